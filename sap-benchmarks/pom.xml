@@ -16,7 +16,6 @@
   <!-- Not published. -->
   <properties>
     <gpg.skip>true</gpg.skip>
-    <japicmp.skip>true</japicmp.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -13,11 +13,6 @@
   <name>sap-cli</name>
   <description>The sap command: parses flags, and calls the library.</description>
 
-  <properties>
-    <!-- The module exports nothing. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>
