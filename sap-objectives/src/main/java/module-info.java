@@ -7,6 +7,9 @@ module org.wsnsap.objectives {
   exports org.wsnsap.objectives;
   exports org.wsnsap.objectives.catalog;
   exports org.wsnsap.objectives.verify;
+  exports org.wsnsap.objectives.internal.term to
+      org.wsnsap.exact,
+      org.wsnsap.memetic;
 
   uses org.wsnsap.objectives.catalog.ObjectiveProvider;
 

@@ -3,6 +3,8 @@ package org.wsnsap.objectives;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Counts;
+import org.wsnsap.objectives.internal.term.CountTerm;
+import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * Scores as much of a problem as the counts alone decide. A solver that keeps counts in its own way
@@ -56,7 +58,7 @@ public final class CountScorer {
     double sum = 0;
     for (int i = 0; i < terms.length; i++) {
       CountTerm term = terms[i];
-      sum += ObjectiveException.check(term, weights[i] * term.value().applyAsDouble(counts));
+      sum += Term.check(term, weights[i] * term.value().applyAsDouble(counts));
     }
     return sum;
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.plain.ViolationReport;
 
 /** An allocation with all that the plain scorer found out about it. Immutable. */
 public final class Evaluation {

@@ -9,6 +9,8 @@ import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * The incremental scorer: a network whose score follows each change, at a cost that does not grow
@@ -215,7 +217,7 @@ public final class Kernel {
     double sum = 0;
     for (int i = 0; i < states.length; i++) {
       WeightedSum.Entry term = terms.get(i);
-      sum += ObjectiveException.check(term.objective(), term.weight() * states[i].value());
+      sum += Term.check(term.objective(), term.weight() * states[i].value());
     }
     return sum;
   }

@@ -6,6 +6,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.kernel.Rescored;
+import org.wsnsap.objectives.internal.term.ClusterTerm;
+import org.wsnsap.objectives.internal.term.CountTerm;
+import org.wsnsap.objectives.internal.term.NetworkTerm;
+import org.wsnsap.objectives.internal.term.SiteTerm;
+import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * A named number to minimise. Write one with a factory below, choosing the first that can express
@@ -29,7 +35,7 @@ public sealed interface Objective permits Term, WeightedSum {
    * Returns the sum of a cost over all sites. A change asks again only for the sites it affects.
    */
   static Objective sumOverSites(String name, ToDoubleFunction<Site> cost) {
-    return sumOverSites(name, cost, (sum, counts) -> sum);
+    return sumOverSites(name, cost, SiteTerm.SUM);
   }
 
   /** Returns a function of the counts and of the sum of a cost over all sites. */
@@ -39,7 +45,7 @@ public sealed interface Objective permits Term, WeightedSum {
 
   /** Returns the mean of a cost over all sites, served or not. */
   static Objective meanOverSites(String name, ToDoubleFunction<Site> cost) {
-    return sumOverSites(name, cost, (sum, counts) -> sum / counts.sites());
+    return sumOverSites(name, cost, SiteTerm.MEAN);
   }
 
   /** Returns the sum of a cost over all clusters. A change asks only for those it affects. */

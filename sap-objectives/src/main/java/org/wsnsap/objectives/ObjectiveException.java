@@ -4,23 +4,8 @@ package org.wsnsap.objectives;
 public final class ObjectiveException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  /** Leaves room to add up a cost for every site without overflow. */
-  private static final double LARGEST = 1e290;
-
-  private ObjectiveException(String message) {
+  /** Makes the exception. The message should name the objective. */
+  public ObjectiveException(String message) {
     super(message);
-  }
-
-  /** Returns the value, if it is a usable number. */
-  static double check(Objective objective, double value) {
-    if (Math.abs(value) <= LARGEST) {
-      return value;
-    }
-    throw new ObjectiveException(
-        "the objective '"
-            + objective.name()
-            + "' gave "
-            + value
-            + ": its costs and its weighted value must be numbers within 1e290 of zero");
   }
 }

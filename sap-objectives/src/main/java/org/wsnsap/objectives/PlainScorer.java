@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.internal.plain.Snapshot;
+import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * Scores an allocation in one linear pass, straight from the definitions. It is the specification
@@ -39,7 +41,7 @@ public final class PlainScorer {
     List<TermValue> terms = new ArrayList<>();
     for (WeightedSum.Entry entry : sum.entries()) {
       Term term = (Term) entry.objective();
-      double value = ObjectiveException.check(term, term.inFull(network));
+      double value = Term.check(term, term.inFull(network));
       terms.add(new TermValue(term.name(), entry.weight(), value));
     }
     Constraints constraints = problem.constraints();

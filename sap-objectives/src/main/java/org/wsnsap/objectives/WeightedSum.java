@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * A sum of objectives, each times its weight (Eq. 1). A negative weight maximises. Immutable.
@@ -93,7 +94,7 @@ public final class WeightedSum implements Objective {
     double sum = 0;
     for (Entry entry : weighted()) {
       Term term = (Term) entry.objective;
-      sum += ObjectiveException.check(term, entry.weight * term.inFull(network));
+      sum += Term.check(term, entry.weight * term.inFull(network));
     }
     return sum;
   }

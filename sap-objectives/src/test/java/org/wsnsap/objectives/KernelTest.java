@@ -12,6 +12,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
+import org.wsnsap.objectives.internal.kernel.CostTotal;
 
 class KernelTest {
   private static Kernel kernel(Objective objective, String row) {
@@ -173,7 +174,7 @@ class KernelTest {
 
   @Test
   void aSiteWithNoCostYetIsNotTheLargest() {
-    CostTable table = new CostTable.Largest(3);
+    CostTotal table = new CostTotal.Largest(3);
     table.set(1, -2);
 
     assertThat(table.total()).isEqualTo(-2);

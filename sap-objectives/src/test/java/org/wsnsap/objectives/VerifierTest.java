@@ -19,6 +19,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.kernel.Rescored;
 import org.wsnsap.objectives.verify.Discrepancy;
 import org.wsnsap.objectives.verify.ObjectiveVerifier;
 

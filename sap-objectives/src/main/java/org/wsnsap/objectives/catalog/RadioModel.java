@@ -3,6 +3,7 @@ package org.wsnsap.objectives.catalog;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Position;
 import org.wsnsap.objectives.Cluster;
 import org.wsnsap.objectives.Objective;
@@ -41,15 +42,17 @@ public final class RadioModel {
 
   /** Returns the joules that the whole network spends in a round. */
   public Objective energyPerRound() {
-    return Objective.sumOverClusters(
-        "radio-energy",
-        cluster -> {
-          double joules = headJoules(cluster);
-          for (int i = 0; i < cluster.size(); i++) {
-            joules += memberJoules(cluster.member(i));
-          }
-          return joules;
-        });
+    return Objective.sumOverSites("radio-energy", this::joulesDueTo);
+  }
+
+  /**
+   * A member is charged with what its head spends on it, which makes the total a sum over sites.
+   */
+  private double joulesDueTo(Site site) {
+    if (site.mode() == Mode.HEAD) {
+      return packetBits * (AGGREGATION + uplinkPerBit[site.index()]);
+    }
+    return site.served() ? memberJoules(site) + packetBits * (ELECTRONICS + AGGREGATION) : 0;
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 import java.util.Arrays;
 import org.wsnsap.model.Counts;
@@ -8,7 +8,7 @@ import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.Network;
 
 /** Follows the clusters of a changing network, and marks the costs that each change makes stale. */
-final class Clusters extends ClusterTable {
+public final class Clusters extends ClusterTable {
   /** A head this much farther than a member's own can be no part of a tie. */
   private static final double CLEARLY = 1 + 4 * Field.TOLERANCE;
 
@@ -19,7 +19,7 @@ final class Clusters extends ClusterTable {
   private StaleSites[] clusterWatchers = {};
   private int excess;
 
-  Clusters(Network network, int maxSize) {
+  public Clusters(Network network, int maxSize) {
     super(network.field());
     this.network = network;
     this.maxSize = maxSize;
@@ -30,13 +30,13 @@ final class Clusters extends ClusterTable {
   }
 
   /** Returns a set that gains each site whose mode or head changes. */
-  StaleSites watchSites() {
+  public StaleSites watchSites() {
     siteWatchers = withOneMore(siteWatchers);
     return siteWatchers[siteWatchers.length - 1];
   }
 
   /** Returns a set that gains each head, or former head, whose cluster changes. */
-  StaleSites watchClusters() {
+  public StaleSites watchClusters() {
     clusterWatchers = withOneMore(clusterWatchers);
     return clusterWatchers[clusterWatchers.length - 1];
   }
@@ -48,12 +48,12 @@ final class Clusters extends ClusterTable {
   }
 
   /** Returns the number of members beyond the size limit, over all clusters. */
-  int excess() {
+  public int excess() {
     return excess;
   }
 
   /** Follows a change that the network has just made. */
-  void changed(int site, Mode from, Mode to) {
+  public void changed(int site, Mode from, Mode to) {
     findHead(site);
     if (from != Mode.HEAD && to != Mode.HEAD) {
       return;

@@ -1,7 +1,7 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 /** The sites whose cost must be asked for again. At first that is all of them. */
-final class StaleSites {
+public final class StaleSites {
   private final int[] sites;
   private final boolean[] held;
   private int count;

@@ -1,12 +1,14 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.term;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.IncrementalState;
+import org.wsnsap.objectives.internal.kernel.Clusters;
 
 /** A function of the whole network, with whatever state its author keeps. */
-record NetworkTerm(
+public record NetworkTerm(
     String name,
     ToDoubleFunction<NetworkView> definition,
     Function<NetworkView, IncrementalState> start)

@@ -1,17 +1,18 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.plain;
 
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.kernel.ClusterTable;
 
 /** A network worked out once from the definitions, with nothing taken from the kernel. */
-final class Snapshot extends ClusterTable {
+public final class Snapshot extends ClusterTable {
   private final Mode[] modes;
   private final Counts counts;
 
   /** Takes over the array. */
-  Snapshot(Field field, Mode[] modes) {
+  public Snapshot(Field field, Mode[] modes) {
     super(field);
     this.modes = modes;
     counts = count(field, modes);
@@ -25,7 +26,7 @@ final class Snapshot extends ClusterTable {
   }
 
   /** Counts the modes, and the heads that each member reaches (Eq. 11-18). */
-  static Counts count(Field field, Mode[] modes) {
+  public static Counts count(Field field, Mode[] modes) {
     Neighbours neighbours = field.neighbours();
     int[] sites = new int[4];
     int outOfRange = 0;

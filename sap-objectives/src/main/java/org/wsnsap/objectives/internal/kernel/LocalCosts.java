@@ -1,12 +1,13 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.IncrementalState;
 
 /** Keeps a total of costs by asking again, when the value is wanted, for those gone stale. */
-record LocalCosts(
-    StaleSites stale, IntToDoubleFunction cost, CostTable table, DoubleUnaryOperator finish)
+public record LocalCosts(
+    StaleSites stale, IntToDoubleFunction cost, CostTotal table, DoubleUnaryOperator finish)
     implements IncrementalState {
   @Override
   public void changed(int site, Mode from, Mode to) {

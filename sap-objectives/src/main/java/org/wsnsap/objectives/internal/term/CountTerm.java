@@ -1,12 +1,15 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.term;
 
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.IncrementalState;
+import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.Rescored;
 
 /** A function of the counts. */
-record CountTerm(String name, ToDoubleFunction<Counts> value) implements Term {
+public record CountTerm(String name, ToDoubleFunction<Counts> value) implements Term {
   @Override
   public double inFull(NetworkView network) {
     return value.applyAsDouble(network.counts());

@@ -1,8 +1,10 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.term;
 
 import java.util.Objects;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Cluster;
+import org.wsnsap.objectives.Site;
 
 /** A view that is pointed at one cluster after another. It lists members only when asked. */
 final class ClusterCursor implements Cluster {

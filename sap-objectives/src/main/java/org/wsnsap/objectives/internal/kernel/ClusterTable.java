@@ -1,18 +1,18 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 import java.util.Arrays;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.NetworkView;
 
 /** Each site's head and distance, and each cluster's size, held in arrays. */
-abstract class ClusterTable implements NetworkView {
+public abstract class ClusterTable implements NetworkView {
   private final Field field;
   private final int[] heads;
   private final double[] distances;
   private final int[] sizes;
 
   /** Starts with no site served. */
-  ClusterTable(Field field) {
+  protected ClusterTable(Field field) {
     this.field = field;
     heads = new int[field.size()];
     distances = new double[field.size()];
@@ -20,7 +20,7 @@ abstract class ClusterTable implements NetworkView {
     Arrays.fill(heads, NO_HEAD);
   }
 
-  final void record(int site, int head, double distance) {
+  protected final void record(int site, int head, double distance) {
     if (heads[site] != NO_HEAD && heads[site] != site) {
       sizes[heads[site]]--;
     }

@@ -1,4 +1,4 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

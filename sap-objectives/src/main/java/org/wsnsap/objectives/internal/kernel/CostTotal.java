@@ -1,19 +1,19 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 import java.util.Arrays;
 
 /** A cost for each site, with a total that depends only on the costs now held. */
-interface CostTable {
+public interface CostTotal {
   void set(int site, double cost);
 
   double total();
 
   /** Totals by adding. */
-  final class Sum implements CostTable {
+  final class Sum implements CostTotal {
     private final double[] costs;
     private final ExactSum sum = new ExactSum();
 
-    Sum(int size) {
+    public Sum(int size) {
       costs = new double[size];
     }
 
@@ -33,10 +33,10 @@ interface CostTable {
   }
 
   /** Totals by taking the largest, in a tree whose node i is the larger of 2i and 2i + 1. */
-  final class Largest implements CostTable {
+  final class Largest implements CostTotal {
     private final double[] tree;
 
-    Largest(int size) {
+    public Largest(int size) {
       tree = new double[2 * size];
       Arrays.fill(tree, Double.NEGATIVE_INFINITY);
     }

@@ -1,11 +1,11 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.kernel;
 
 /**
  * Adds doubles with no rounding, as one long fixed-point number, so that taking a cost out again
  * restores the sum to the last bit. The value depends on the exact sum alone, not on the order of
  * the additions: this is why the kernel cannot drift from the plain scorer.
  */
-final class ExactSum {
+public final class ExactSum {
   // Invariant: the sum is that of digits[i] * 2^(32i - 1075) for i from low to high, and all other
   // digits are zero. A digit may exceed 32 bits, or be negative, until the next carry.
 
@@ -17,7 +17,7 @@ final class ExactSum {
   private int high = -1;
   private int additions;
 
-  void add(double value) {
+  public void add(double value) {
     if (value == 0) {
       return;
     }
@@ -40,7 +40,7 @@ final class ExactSum {
   }
 
   /** Returns the sum, within two units in the last place. */
-  double value() {
+  public double value() {
     carry();
     int top = high;
     while (top >= low && digits[top] == 0) {

@@ -1,4 +1,4 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.plain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +8,13 @@ import java.util.stream.IntStream;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.Violation;
 
 /** Puts into words the constraints that a network breaks. */
-final class ViolationReport {
+public final class ViolationReport {
   private static final int SITES_NAMED = 10;
 
   private final NetworkView network;
@@ -20,7 +24,7 @@ final class ViolationReport {
     this.network = network;
   }
 
-  static List<Violation> of(Problem problem, NetworkView network) {
+  public static List<Violation> of(Problem problem, NetworkView network) {
     ViolationReport report = new ViolationReport(network);
     Constraints limits = problem.constraints();
     Counts counts = network.counts();

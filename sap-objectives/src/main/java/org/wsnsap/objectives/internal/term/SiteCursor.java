@@ -1,7 +1,8 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.term;
 
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Site;
 
 /** A view that is pointed at one site after another. */
 final class SiteCursor implements Site {

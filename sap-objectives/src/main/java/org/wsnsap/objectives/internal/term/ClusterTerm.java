@@ -1,12 +1,19 @@
-package org.wsnsap.objectives;
+package org.wsnsap.objectives.internal.term;
 
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Cluster;
+import org.wsnsap.objectives.IncrementalState;
+import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.CostTotal;
+import org.wsnsap.objectives.internal.kernel.ExactSum;
+import org.wsnsap.objectives.internal.kernel.LocalCosts;
 
 /** A cost for each cluster: their sum, or the largest. */
-record ClusterTerm(
+public record ClusterTerm(
     String name, ToDoubleFunction<Cluster> cost, boolean largest, Objective.Finish finish)
     implements Term {
   @Override
@@ -33,11 +40,11 @@ record ClusterTerm(
     return new LocalCosts(
         clusters.watchClusters(),
         site -> clusters.headOf(site) == site ? costOf(cluster.at(site)) : none,
-        largest ? new CostTable.Largest(size) : new CostTable.Sum(size),
+        largest ? new CostTotal.Largest(size) : new CostTotal.Sum(size),
         total -> finish.value(total, network.counts()));
   }
 
   private double costOf(Cluster cluster) {
-    return ObjectiveException.check(this, cost.applyAsDouble(cluster));
+    return Term.check(this, cost.applyAsDouble(cluster));
   }
 }

@@ -1,0 +1,115 @@
+package org.wsnsap.objectives.internal.term;
+
+import java.util.List;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.Neighbours;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.Site;
+import org.wsnsap.objectives.WeightedSum;
+
+/**
+ * The weighted sums over sites of an objective, as one cost for each state of a site: the table of
+ * costs, asked for entry by entry. A state that no network has costs +∞, and the objective is not
+ * asked about it. For one thread at a time.
+ */
+public final class SiteCosts {
+  private final Field field;
+  private final Neighbours neighbours;
+  private final SiteTerm[] terms;
+  private final double[] weights;
+  private final State state = new State();
+
+  private SiteCosts(Field field, List<WeightedSum.Entry> sums) {
+    this.field = field;
+    neighbours = field.neighbours();
+    terms = sums.stream().map(entry -> (SiteTerm) entry.objective()).toArray(SiteTerm[]::new);
+    weights = new double[terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      boolean mean = terms[i].finish().equals(SiteTerm.MEAN);
+      weights[i] = sums.get(i).weight() / (mean ? field.size() : 1);
+    }
+  }
+
+  /** Returns the costs of those terms of a problem that {@link #includes} accepts. */
+  public static SiteCosts of(Problem problem) {
+    return new SiteCosts(
+        problem.field(),
+        problem.terms().entries().stream()
+            .filter(entry -> entry.weight() != 0 && includes(entry.objective()))
+            .toList());
+  }
+
+  /** Returns whether a term is a plain sum or mean over sites. */
+  public static boolean includes(Objective term) {
+    return term instanceof SiteTerm sum && sum.isLinear();
+  }
+
+  /** Returns whether there is no such term, so that every possible state costs 0. */
+  public boolean isEmpty() {
+    return terms.length == 0;
+  }
+
+  /** Returns the cost of a site as a head. */
+  public double asHead(int site) {
+    return cost(site, Mode.HEAD, site, 0);
+  }
+
+  /** Returns the cost of a site that joins the head at the far end of one of its links. */
+  public double asMember(int site, int link, Mode mode) {
+    if (link >= neighbours.end(site, mode)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return isEmpty() ? 0 : cost(site, mode, neighbours.site(link), neighbours.distance(site, link));
+  }
+
+  /** Returns the cost of a site that sleeps, or is a member out of range of every head. */
+  public double unserved(int site, Mode mode) {
+    int reached = neighbours.end(site, mode) - neighbours.first(site);
+    // Every network has a head, which must then be one of the sites out of reach.
+    return reached == field.size() - 1
+        ? Double.POSITIVE_INFINITY
+        : cost(site, mode, NetworkView.NO_HEAD, 0);
+  }
+
+  private double cost(int site, Mode mode, int head, double distance) {
+    state.index = site;
+    state.mode = mode;
+    state.head = head;
+    state.distance = distance;
+    double sum = 0;
+    for (int i = 0; i < terms.length; i++) {
+      sum += Term.check(terms[i], weights[i] * terms[i].costOf(state));
+    }
+    return sum;
+  }
+
+  private static final class State implements Site {
+    private int index;
+    private Mode mode = Mode.ASLEEP;
+    private int head;
+    private double distance;
+
+    @Override
+    public int index() {
+      return index;
+    }
+
+    @Override
+    public Mode mode() {
+      return mode;
+    }
+
+    @Override
+    public int head() {
+      return head;
+    }
+
+    @Override
+    public double distanceToHead() {
+      return distance;
+    }
+  }
+}
