@@ -10,7 +10,9 @@ public interface Algorithm {
 
   /**
    * Searches until a limit or a cancellation, and returns the best allocation met, which has a
-   * head. The {@link Solver} scores it again, so an algorithm cannot misreport its quality.
+   * head. The {@link Solver} scores it again, so an algorithm cannot misreport its quality, nor
+   * claim a target or a bound that it misses. Report F as its cost: any other cost is taken for a
+   * fault of the objective's incremental state, if it has one.
    *
    * @throws IllegalArgumentException if this algorithm cannot solve such a problem
    */

@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.StopReason;
+import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.objectives.Evaluation;
 
 /** What an {@link Algorithm} found. Immutable. */
 public final class Outcome {
@@ -38,6 +40,18 @@ public final class Outcome {
   public Outcome withLowerBound(double bound) {
     checkArgument(bound > Double.NEGATIVE_INFINITY, "a lower bound cannot be %s", bound);
     return new Outcome(history, stopReason, OptionalDouble.of(bound));
+  }
+
+  Outcome withStopReason(StopReason reason) {
+    return new Outcome(history, reason, lowerBound);
+  }
+
+  /** Returns whether the bound shows a feasible plan to be optimal, or that none is feasible. */
+  boolean proves(Evaluation plan) {
+    double bound = lowerBound.orElse(Double.NEGATIVE_INFINITY);
+    return plan.feasible()
+        ? CountBound.meets(plan.objective(), bound)
+        : bound == Double.POSITIVE_INFINITY;
   }
 
   /** Returns the progress of the search. */

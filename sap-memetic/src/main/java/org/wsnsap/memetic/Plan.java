@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.StopReason;
-import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 
@@ -60,8 +59,7 @@ public final class Plan {
    * infeasible one means that no plan is feasible.
    */
   public boolean proven() {
-    double bound = outcome.lowerBound().orElse(Double.NEGATIVE_INFINITY);
-    return feasible() ? CountBound.meets(objective(), bound) : bound == Double.POSITIVE_INFINITY;
+    return outcome.proves(evaluation);
   }
 
   /** Returns the algorithm's name. */
@@ -89,7 +87,10 @@ public final class Plan {
     return elapsed;
   }
 
-  /** Returns why the search ended. */
+  /**
+   * Returns why the search ended. If it claimed the target or a proof that the final score does not
+   * bear out, the reason is {@link StopReason#STALL}.
+   */
   public StopReason stopReason() {
     return outcome.stopReason();
   }

@@ -161,7 +161,7 @@ public final class Solver {
    *
    * @throws IllegalArgumentException if the algorithm cannot solve such a problem
    * @throws org.wsnsap.objectives.ObjectiveException if an objective gives a value that is no
-   *     usable number
+   *     usable number, or the search's value of it is not that of its definition
    */
   public Plan solve() {
     RunSettings run = approach.seeded ? settings : settings.withSeed(freshSeed());
@@ -171,11 +171,13 @@ public final class Solver {
     Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
     PlainScorer scorer = new PlainScorer(problem);
     Evaluation found = scorer.evaluate(outcome.last().best().genome());
+    FinalCheck check = new FinalCheck(outcome, found);
     if (approach.start != null) {
       Evaluation start = scorer.evaluate(approach.start);
       found = beats(start, found) ? start : found;
     }
-    return new Plan(found, approach.algorithm.name(), run.seed(), outcome, elapsed);
+    Outcome confirmed = check.confirmed(found, run.limits());
+    return new Plan(found, approach.algorithm.name(), run.seed(), confirmed, elapsed);
   }
 
   /** The lower violation wins; between equal violations, the lower F. */

@@ -10,13 +10,14 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.term.OwnState;
 import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * The incremental scorer: a network whose score follows each change, at a cost that does not grow
  * with the field. Price a change, apply it, then undo or commit it. Its numbers are the {@link
  * PlainScorer}'s to the last bit, unless an objective's own state rounds. It allocates nothing in
- * steady use. For one thread at a time.
+ * steady use, except to start such a state afresh. For one thread at a time.
  *
  * <p>A network with no head has F = +∞ and the greatest violation, and no objective is asked.
  */
@@ -28,6 +29,9 @@ public final class Kernel {
 
   /** One for each term; none if the counts decide them all. */
   private final IncrementalState[] states;
+
+  /** Those of the states that users wrote. */
+  private final OwnState[] ownStates;
 
   private final IntConsumer loadSite = this::loadSite;
   private Allocation loading;
@@ -55,6 +59,7 @@ public final class Kernel {
     for (int i = 0; i < states.length; i++) {
       states[i] = ((Term) terms.get(i).objective()).follow(network, this::keepClusters);
     }
+    ownStates = Arrays.stream(states).filter(OwnState.class::isInstance).toArray(OwnState[]::new);
     if (constraints.limitsClusters()) {
       keepClusters();
     }
@@ -161,11 +166,24 @@ public final class Kernel {
     pending = 0;
   }
 
-  /** Moves to another allocation by changing the sites that differ, and commits. */
+  /**
+   * Moves to another allocation by changing the sites that differ, and commits. Nothing that the
+   * kernel did before affects its numbers from here on: the state of an {@link
+   * Objective#incremental} objective is checked before and after the move, and then started afresh.
+   *
+   * @throws ObjectiveException if such a state differs from its definition by more than rounding
+   */
   public void load(Allocation allocation) {
+    for (OwnState state : ownStates) {
+      state.check();
+    }
     loading = allocation;
     network.forEachDifference(allocation, loadSite);
     commit();
+    for (OwnState state : ownStates) {
+      state.restart();
+      objective = Double.NaN;
+    }
   }
 
   private void loadSite(int site) {

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
-import org.wsnsap.objectives.internal.kernel.Rescored;
 import org.wsnsap.objectives.internal.term.ClusterTerm;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.NetworkTerm;
@@ -70,13 +69,15 @@ public sealed interface Objective permits Term, WeightedSum {
 
   /** Returns any function of the whole network. It is called in full for every change. */
   static Objective ofNetwork(String name, ToDoubleFunction<NetworkView> value) {
-    return incremental(name, value, network -> new Rescored(network, value));
+    return new NetworkTerm(Term.named(name), requireNonNull(value), null);
   }
 
   /**
-   * Returns an objective that keeps a state of its own up to date.
+   * Returns an objective that keeps a state of its own up to date. A search often checks the state
+   * by the definition and starts a new one. A difference beyond rounding stops the run with an
+   * {@link ObjectiveException}.
    *
-   * @param inFull the definition: it scores final plans, and the verifier checks the state by it
+   * @param inFull the definition: it scores final plans, and the state is checked by it
    * @param start makes a state for a network, which may not have a head yet; the view follows that
    *     network's changes, and may be kept
    */

@@ -117,7 +117,10 @@ class KernelTest {
             "changed 1 LONG_RANGE ASLEEP",
             "value",
             "undone 1 LONG_RANGE ASLEEP",
-            "changed 1 LONG_RANGE SHORT_RANGE");
+            "value", // loading checks the state before the move,
+            "changed 1 LONG_RANGE SHORT_RANGE",
+            "value", // after it,
+            "value"); // and once it has started afresh
   }
 
   @ParameterizedTest

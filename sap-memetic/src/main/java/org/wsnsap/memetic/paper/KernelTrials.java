@@ -8,6 +8,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.CountScorer;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.term.OwnState;
 
 /**
  * Prices trials on the kernel, and remembers which have failed on the allocations that it met
@@ -35,6 +36,12 @@ final class KernelTrials implements Trials {
   private final boolean countsDecide;
 
   /**
+   * Whether each trial leaves rounding errors in a user's state. Skipping the trials that this
+   * thread happens to remember would then make the plan depend on the threads.
+   */
+  private final boolean trialsRound;
+
+  /**
    * For the current allocation, a bit for each kind of change: two modes, and the heads reached.
    */
   private final long[] failedKinds = new long[4];
@@ -47,6 +54,7 @@ final class KernelTrials implements Trials {
     Allocation asleep = Allocation.of(sites, site -> Mode.ASLEEP);
     kernel = new Kernel(problem, asleep);
     countsDecide = new CountScorer(problem).coversProblem();
+    trialsRound = !OwnState.termsOf(problem).isEmpty();
     memos =
         new Memo[Integer.highestOneBit(Math.min(MOST_MEMOS, 1 + MOST_SITES_REMEMBERED / sites))];
     current = new Memo(new Individual<>(asleep, 0), new long[0]);
@@ -60,9 +68,9 @@ final class KernelTrials implements Trials {
 
   @Override
   public Individual<Allocation> begin(Allocation allocation) {
-    if (!current.scored.genome().equals(allocation)) {
+    if (trialsRound || !current.scored.genome().equals(allocation)) {
       int slot = ((allocation.hashCode() * 0x9E3779B9) >>> 16) & (memos.length - 1);
-      Memo memo = memos[slot];
+      Memo memo = trialsRound ? null : memos[slot];
       loaded = memo == null || !memo.scored.genome().equals(allocation);
       if (memo == null || loaded) {
         memo = new Memo(score(kernel, allocation), everyChange(allocation));
@@ -113,7 +121,9 @@ final class KernelTrials implements Trials {
       return null;
     }
     loaded = false;
-    return score(kernel, current.scored.genome().with(site, mode));
+    Individual<Allocation> changed = score(kernel, current.scored.genome().with(site, mode));
+    // The gain may have been a rounding error, which loading has removed.
+    return changed.beats(current.scored) ? changed : null;
   }
 
   /** Returns the bit for a change's kind, or 0 if it must be priced by itself. */

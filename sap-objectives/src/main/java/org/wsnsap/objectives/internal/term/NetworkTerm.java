@@ -3,15 +3,21 @@ package org.wsnsap.objectives.internal.term;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.Rescored;
 
-/** A function of the whole network, with whatever state its author keeps. */
+/**
+ * A function of the whole network.
+ *
+ * @param start makes the state that the term's author keeps; null if there is none
+ */
 public record NetworkTerm(
     String name,
     ToDoubleFunction<NetworkView> definition,
-    Function<NetworkView, IncrementalState> start)
+    @Nullable Function<NetworkView, IncrementalState> start)
     implements Term {
   @Override
   public double inFull(NetworkView network) {
@@ -20,6 +26,6 @@ public record NetworkTerm(
 
   @Override
   public IncrementalState follow(NetworkView network, Supplier<Clusters> clusters) {
-    return start.apply(network);
+    return start == null ? new Rescored(network, definition) : new OwnState(this, network, start);
   }
 }
