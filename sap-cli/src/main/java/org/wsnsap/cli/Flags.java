@@ -52,7 +52,11 @@ final class Flags {
 
   private static OptionSpec flag(Option option) {
     Help help = help(option);
-    return OptionSpec.builder(option.flag())
+    String[] names =
+        option == Option.MINIMISE
+            ? new String[] {option.flag(), "--minimize"}
+            : new String[] {option.flag()};
+    return OptionSpec.builder(names)
         .type(String[].class)
         .arity("1")
         .paramLabel(help.label)
@@ -81,8 +85,10 @@ final class Flags {
               "The long range: metres for lat and lon, hops for links (2), or the unit of x and y.");
       case SHORT_RANGE -> new Help("R", "The short range (half the long one).");
       case COLUMNS ->
-          new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3.");
+          new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
       case WEIGHTS -> new Help("W,W,W,W,W", "Of FC, OpCiE, SORE, SpCi and NE (-4,0,10,-1,1).");
+      case MINIMISE ->
+          new Help("NAME,...", "As --objective, with the five weights at 0 unless they are given.");
       case OBJECTIVE ->
           new Help("NAME,...", "Adds NAME[,weight=W][,key=value]... to F; see sap objectives.");
       case PLUGIN -> new Help("JAR", "A jar of your own objectives or algorithms.");

@@ -10,8 +10,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sites of a network, in a fixed order, and which of them are in range of each other.
- * Immutable, and safe to share between threads.
+ * The sites of a network, in a fixed order, which of them are in range of each other, and any
+ * {@linkplain #data data} about them. Safe to share between threads. Nothing in it changes, except
+ * that it notes {@linkplain #usedData which data has been asked for}.
  *
  * <p>Every factory throws {@link IllegalArgumentException}, naming the cause, for a field that is
  * empty, past {@link #MAX_SITES} or {@link #MAX_LINKS}, or too large for the heap.
@@ -66,19 +67,28 @@ public final class Field {
   /** Empty when sites go by their numbers. */
   private final List<String> ids;
 
+  private final DataTable data;
+
+  private Field(
+      Kind kind, int size, Ranges ranges, Neighbours neighbours, @Nullable Geometry geometry) {
+    this(kind, size, ranges, neighbours, geometry, List.of(), new DataTable(size, List.of()));
+  }
+
   private Field(
       Kind kind,
       int size,
       Ranges ranges,
       Neighbours neighbours,
       @Nullable Geometry geometry,
-      List<String> ids) {
+      List<String> ids,
+      DataTable data) {
     this.kind = kind;
     this.size = size;
     this.ranges = ranges;
     this.neighbours = neighbours;
     this.geometry = geometry;
     this.ids = ids;
+    this.data = data;
   }
 
   /** Returns the paper's field: a grid, row by row, whose ranges are the 5×5 and 3×3 squares. */
@@ -159,7 +169,7 @@ public final class Field {
     Ranges ranges = new Ranges(longHops, shortHops);
     Capacity.checkSites(sites);
     Neighbours neighbours = HopSearch.neighbours(sites, links, longHops, shortHops);
-    return new Field(Kind.GRAPH, sites, ranges, neighbours, null, List.of());
+    return new Field(Kind.GRAPH, sites, ranges, neighbours, null);
   }
 
   private static Field cells(Geometry geometry) {
@@ -168,7 +178,7 @@ public final class Field {
 
   private static Field placed(Kind kind, Geometry geometry, Ranges ranges) {
     Neighbours neighbours = CellIndex.neighbours(geometry, ranges.longRange, ranges.shortRange);
-    return new Field(kind, geometry.size(), ranges, neighbours, geometry, List.of());
+    return new Field(kind, geometry.size(), ranges, neighbours, geometry);
   }
 
   /** Returns this field with an id of its own for each site, in order. */
@@ -178,7 +188,46 @@ public final class Field {
     for (String id : ids) {
       checkArgument(seen.add(id), "the id '%s' is repeated", id);
     }
-    return new Field(kind, size, ranges, neighbours, geometry, List.copyOf(ids));
+    return new Field(kind, size, ranges, neighbours, geometry, List.copyOf(ids), data);
+  }
+
+  /** Returns this field with a number for each site, in place of any data of that name. */
+  public Field withData(String name, double... values) {
+    double[] copy = values.clone();
+    DataColumn column = new DataColumn(name, "the values given", true, () -> copy);
+    // Values that are at hand are checked at once.
+    new DataTable(size, List.of(column)).get(name);
+    return withData(List.of(column));
+  }
+
+  /** Returns this field with more data on offer, in place of any with the same names. */
+  public Field withData(List<DataColumn> columns) {
+    return new Field(kind, size, ranges, neighbours, geometry, ids, data.with(columns));
+  }
+
+  /**
+   * Returns a number for each site, such as those of a column in the field's file. Case and
+   * punctuation in the name do not matter.
+   *
+   * @throws IllegalArgumentException if there is no such data, or one of its cells is bad
+   */
+  public SiteData data(String name) {
+    return data.get(name);
+  }
+
+  /** Returns whether there is data of a name. Its cells are not checked. */
+  public boolean hasData(String name) {
+    return data.has(name);
+  }
+
+  /** Returns all the data on offer. */
+  public List<DataColumn> dataColumns() {
+    return data.columns();
+  }
+
+  /** Returns the data that {@link #data} has given out so far, which is what plans carry. */
+  public List<SiteData> usedData() {
+    return data.used();
   }
 
   /** Returns how the sites are laid out. */

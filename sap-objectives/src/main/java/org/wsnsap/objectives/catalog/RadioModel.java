@@ -1,13 +1,20 @@
 package org.wsnsap.objectives.catalog;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.NetworkView;
 import org.wsnsap.model.Position;
+import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Cluster;
+import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Site;
+import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.internal.term.ClusterTerm;
 
 /**
  * The first-order radio model of Heinzelman, Chandrakasan and Balakrishnan (2002), with distances
@@ -52,7 +59,7 @@ public final class RadioModel {
     if (site.mode() == Mode.HEAD) {
       return packetBits * (AGGREGATION + uplinkPerBit[site.index()]);
     }
-    return site.served() ? memberJoules(site) + packetBits * (ELECTRONICS + AGGREGATION) : 0;
+    return site.served() ? memberJoules(site.distanceToHead()) + packetBits * (ELECTRONICS + AGGREGATION) : 0;
   }
 
   /**
@@ -65,27 +72,97 @@ public final class RadioModel {
     double[] battery = new double[field.size()];
     Arrays.setAll(
         battery, site -> positive("a battery's joules", batteryJoules.applyAsDouble(site)));
+    return rounds(battery);
+  }
+
+  /**
+   * Returns the same for batteries in a field's data, where an infinite one is mains power. A plan
+   * that draws on no battery counts as lasting longer than any that does.
+   */
+  public Objective roundsUntilFirstEmpty(SiteData batteryJoules) {
+    double[] battery = batteryJoules.stream().toArray();
+    if (battery.length != field.size()) {
+      throw new IllegalArgumentException(
+          "there are " + battery.length + " batteries for " + field.size() + " sites");
+    }
+    Arrays.stream(battery).filter(Double::isFinite).forEach(b -> positive("a battery's joules", b));
+    return rounds(battery);
+  }
+
+  /**
+   * Returns the site whose battery is empty first, and on a tie the first in order. There is none
+   * unless {@link #roundsUntilFirstEmpty} is a term of the objective, and the plan uses a battery.
+   */
+  public static OptionalInt firstEmpty(Evaluation evaluation) {
+    for (WeightedSum.Entry entry : evaluation.problem().terms().entries()) {
+      if (entry.objective() instanceof ClusterTerm term && term.cost() instanceof Drain drain) {
+        return drain.fastest(evaluation.network());
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private Objective rounds(double[] battery) {
+    double fullest =
+        Arrays.stream(battery)
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "every site has mains power, so no battery is ever empty"));
+    // No battery in use drains more slowly. This keeps the rounds finite where none is in use.
+    double leastDrain = packetBits * ELECTRONICS / fullest;
     return Objective.largestOverClusters(
-        "radio-rounds",
-        cluster -> {
-          double drain = headJoules(cluster) / battery[cluster.head()];
-          for (int i = 0; i < cluster.size(); i++) {
-            Site member = cluster.member(i);
-            drain = Math.max(drain, memberJoules(member) / battery[member.index()]);
-          }
-          return drain;
-        },
-        (drain, counts) -> 1 / drain);
+        "radio-rounds", new Drain(battery), (drain, counts) -> 1 / Math.max(drain, leastDrain));
   }
 
-  private double headJoules(Cluster cluster) {
-    int members = cluster.size();
-    return packetBits
-        * (members * ELECTRONICS + (members + 1) * AGGREGATION + uplinkPerBit[cluster.head()]);
+  /** The largest share of its battery that any site of a cluster spends in a round. */
+  private final class Drain implements ToDoubleFunction<Cluster> {
+    private final double[] battery;
+
+    Drain(double[] battery) {
+      this.battery = battery;
+    }
+
+    @Override
+    public double applyAsDouble(Cluster cluster) {
+      double drain = headJoules(cluster.head(), cluster.size()) / battery[cluster.head()];
+      for (int i = 0; i < cluster.size(); i++) {
+        Site member = cluster.member(i);
+        drain = Math.max(drain, memberJoules(member.distanceToHead()) / battery[member.index()]);
+      }
+      return drain;
+    }
+
+    OptionalInt fastest(NetworkView network) {
+      OptionalInt fastest = OptionalInt.empty();
+      double most = 0;
+      for (int site = 0; site < battery.length; site++) {
+        double drain = joules(network, site) / battery[site];
+        if (drain > most) {
+          most = drain;
+          fastest = OptionalInt.of(site);
+        }
+      }
+      return fastest;
+    }
   }
 
-  private double memberJoules(Site member) {
-    return packetBits * sendPerBit(member.distanceToHead());
+  private double joules(NetworkView network, int site) {
+    if (network.mode(site) == Mode.HEAD) {
+      return headJoules(site, network.clusterSize(site));
+    }
+    boolean served = network.headOf(site) != NetworkView.NO_HEAD;
+    return served ? memberJoules(network.distanceToHead(site)) : 0;
+  }
+
+  private double headJoules(int head, int members) {
+    return packetBits * (members * ELECTRONICS + (members + 1) * AGGREGATION + uplinkPerBit[head]);
+  }
+
+  private double memberJoules(double metres) {
+    return packetBits * sendPerBit(metres);
   }
 
   private static double sendPerBit(double metres) {

@@ -5,17 +5,36 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Point;
 import org.wsnsap.model.Position;
+import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.catalog.ClusterShape;
 import org.wsnsap.objectives.catalog.ObjectiveOptions;
 import org.wsnsap.objectives.catalog.ObjectiveProvider;
 import org.wsnsap.objectives.catalog.RadioModel;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 /** Offers the library's own objectives in the way that any other jar would. */
 public final class ShippedObjectives implements ObjectiveProvider {
   private static final String RADIO_OPTIONS =
       "the base station as x, y[, z] or lat, lon; bits (4000)";
+
+  /** Plugins could take these names before the library did, so one that offers any keeps it. */
+  public static final List<Offer> REPLACEABLE =
+      List.of(
+          plain(SitingCosts.HEADS, "the number of heads"),
+          new Offer(
+              "head-cost",
+              "the sum of the heads' costs (the column cost, or 1)",
+              (field, options) -> SitingCosts.headCost(field)),
+          new Offer(
+              "missed-demand",
+              "the demand of the sites that are not served (the column demand, or 1)",
+              (field, options) -> SitingCosts.missedDemand(field)),
+          new Offer(
+              "distance",
+              "the sum of demand times distance to the head (the column demand, or 1)",
+              (field, options) -> SitingCosts.distance(field)));
 
   @Override
   public List<Offer> offers() {
@@ -35,11 +54,20 @@ public final class ShippedObjectives implements ObjectiveProvider {
             "radio-rounds",
             "rounds until a battery is empty; give it a negative weight. Options: "
                 + RADIO_OPTIONS
-                + "; battery (2 joules)",
-            (field, options) -> {
-              double joules = options.number("battery", 2);
-              return radio(field, options).roundsUntilFirstEmpty(site -> joules);
-            }));
+                + "; battery (those of --columns battery=COLUMN, or 2 joules)",
+            ShippedObjectives::rounds));
+  }
+
+  /** A column that is merely called battery may hold anything, so the user must assign it. */
+  private static Objective rounds(Field field, ObjectiveOptions options) {
+    boolean assigned =
+        field.dataColumns().stream()
+            .anyMatch(column -> column.assigned() && column.name().equals(SiteData.BATTERY));
+    if (assigned && options.text("battery").isEmpty()) {
+      return radio(field, options).roundsUntilFirstEmpty(field.data(SiteData.BATTERY));
+    }
+    double joules = options.number("battery", 2);
+    return radio(field, options).roundsUntilFirstEmpty(site -> joules);
   }
 
   private static Offer plain(Objective objective, String description) {

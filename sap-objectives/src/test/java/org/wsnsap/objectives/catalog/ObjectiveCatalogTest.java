@@ -15,8 +15,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.DataColumn;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.objectives.Constraints;
@@ -55,6 +57,15 @@ class ObjectiveCatalogTest {
     }
   }
 
+  /** Offers a name that the library took later. */
+  public static final class Earlier implements ObjectiveProvider {
+    @Override
+    public List<Offer> offers() {
+      Objective own = Objective.ofCounts("heads", counts -> 7);
+      return List.of(new Offer("heads", "a plugin's own", (field, options) -> own));
+    }
+  }
+
   private ObjectiveCatalog loadWith(String provider) throws IOException {
     Path services = Files.createDirectories(jar.resolve("META-INF/services"));
     Files.writeString(services.resolve(ObjectiveProvider.class.getName()), provider);
@@ -65,8 +76,13 @@ class ObjectiveCatalogTest {
 
   private static double valueForALoneHead(
       ObjectiveCatalog catalog, String name, Field field, Map<String, String> options) {
+    return value(catalog, name, field, options, "1");
+  }
+
+  private static double value(
+      ObjectiveCatalog catalog, String name, Field field, Map<String, String> options, String modes) {
     Problem problem = new Problem(field, catalog.create(name, field, options), Constraints.none());
-    return new PlainScorer(problem).objective(Allocation.parse("1"));
+    return new PlainScorer(problem).objective(Allocation.parse(modes));
   }
 
   @Test
@@ -80,7 +96,11 @@ class ObjectiveCatalogTest {
             "SORE",
             "SpCi",
             "cluster-imbalance",
+            "distance",
+            "head-cost",
+            "heads",
             "mean-distance",
+            "missed-demand",
             "radio-energy",
             "radio-rounds");
     for (ObjectiveProvider.Offer offer : SHIPPED.offers()) {
@@ -124,7 +144,7 @@ class ObjectiveCatalogTest {
   void refusesAnUnknownName() {
     assertRefused(
         () -> SHIPPED.create("fc", SITE, Map.of()),
-        "there is no objective 'fc'; on offer: FC, NE, OpCiE, SORE, SpCi, cluster-imbalance, mean-distance, radio-energy, radio-rounds");
+        "there is no objective 'fc'; on offer: FC, NE, OpCiE, SORE, SpCi, cluster-imbalance, distance, head-cost, heads, mean-distance, missed-demand, radio-energy, radio-rounds");
   }
 
   @Test
@@ -154,6 +174,41 @@ class ObjectiveCatalogTest {
 
     assertThat(catalog.offers()).hasSize(SHIPPED.offers().size() + 1);
     assertThat(valueForALoneHead(catalog, "length", SITE, Map.of("word", "seven"))).isEqualTo(5);
+  }
+
+  @Test
+  void aPluginKeepsTheNameOfASitingCost() throws IOException {
+    ObjectiveCatalog catalog = loadWith(Earlier.class.getName());
+
+    assertThat(valueForALoneHead(catalog, "heads", SITE, Map.of())).isEqualTo(7);
+    assertThat(catalog.isShipped("heads")).isFalse();
+    assertThat(catalog.isShipped("distance")).isTrue();
+    assertThat(catalog.isShipped("nothing")).isFalse();
+  }
+
+  // Site 0 is a head, 1 and 2 are its members, and 3 is out of range.
+  @ParameterizedTest
+  @CsvSource({"heads, 1, 1", "head-cost, 1, 2.5", "missed-demand, 1, 40", "distance, 3, 80"})
+  void sitingCostsTakeTheFieldsDataOrOne(String name, double plain, double withData) {
+    Field row = Field.grid(1, 4);
+    Field town = row.withData("demand", 10, 20, 30, 40).withData("cost", 2.5, 9, 9, 9);
+
+    assertThat(value(SHIPPED, name, row, Map.of(), "1322")).isEqualTo(plain);
+    assertThat(value(SHIPPED, name, town, Map.of(), "1322")).isEqualTo(withData);
+  }
+
+  @Test
+  void radioRoundsTakesOnlyBatteriesThatWereAssigned() {
+    Map<String, String> base = Map.of("x", "6", "y", "8");
+    Field assigned = SITE.withData("battery", 0.224);
+    Field named =
+        SITE.withData(List.of(new DataColumn("battery", "a column", false, () -> new double[] {9})));
+
+    assertThat(valueForALoneHead(SHIPPED, "radio-rounds", assigned, base))
+        .isCloseTo(1000, within(1e-9));
+    assertThat(valueForALoneHead(SHIPPED, "radio-rounds", named, base))
+        .isCloseTo(2 / 224e-6, within(1e-9));
+    assertThat(named.usedData()).isEmpty();
   }
 
   @Test

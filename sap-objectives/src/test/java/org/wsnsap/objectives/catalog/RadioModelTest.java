@@ -13,6 +13,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Point;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
@@ -25,8 +26,12 @@ class RadioModelTest {
   private static final RadioModel RADIO = new RadioModel(FIELD, BASE, 4000);
 
   private static double value(Objective objective, String modes) {
+    return evaluate(objective, modes).objective();
+  }
+
+  private static Evaluation evaluate(Objective objective, String modes) {
     return new PlainScorer(new Problem(FIELD, objective, Constraints.none()))
-        .objective(Allocation.parse(modes));
+        .evaluate(Allocation.parse(modes));
   }
 
   // In nanojoules a bit:
@@ -65,6 +70,28 @@ class RadioModelTest {
     Objective lifetime = RADIO.roundsUntilFirstEmpty(site -> site == weak ? joules : 50);
 
     assertThat(value(lifetime, "1221")).isCloseTo(rounds, within(1e-12));
+    assertThat(RadioModel.firstEmpty(evaluate(lifetime, "1221"))).hasValue(weak);
+  }
+
+  @Test
+  void mainsPowerNeverRunsOut() {
+    double mains = Double.POSITIVE_INFINITY;
+    Objective lifetime =
+        RADIO.roundsUntilFirstEmpty(FIELD.withData("b", mains, 0.003, 1, mains).data("b"));
+
+    assertThat(value(lifetime, "1221")).isCloseTo(10, within(1e-12));
+    assertThat(RadioModel.firstEmpty(evaluate(lifetime, "1221"))).hasValue(1);
+    // No site could make 1 J last longer than at 50 nJ a bit.
+    assertThat(value(lifetime, "1001")).isCloseTo(5000, within(1e-9));
+    assertThat(RadioModel.firstEmpty(evaluate(lifetime, "1001"))).isEmpty();
+    assertRefused(
+        () -> RADIO.roundsUntilFirstEmpty(FIELD.withData("b", mains, mains, mains, mains).data("b")),
+        "every site has mains power, so no battery is ever empty");
+  }
+
+  @Test
+  void withoutBatteriesNoSiteIsFirstEmpty() {
+    assertThat(RadioModel.firstEmpty(evaluate(RADIO.energyPerRound(), "1221"))).isEmpty();
   }
 
   @ParameterizedTest

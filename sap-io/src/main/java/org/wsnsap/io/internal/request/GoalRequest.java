@@ -17,6 +17,9 @@ import org.wsnsap.objectives.catalog.ObjectiveCatalog;
 
 /** Makes the problem that the options of {@link Option.Group#GOAL} set on a field. */
 public final class GoalRequest {
+  /** The options that name objectives. */
+  static final List<Option> NAMING = List.of(Option.MINIMISE, Option.OBJECTIVE);
+
   private GoalRequest() {}
 
   /**
@@ -27,11 +30,14 @@ public final class GoalRequest {
    */
   public static Problem problem(Request request, LoadedField loaded, ClassLoader loader) {
     Field field = loaded.field();
-    WeightedSum sum =
-        request.parse(Option.WEIGHTS, GoalRequest::weights).orElseGet(WeightedSum::paper);
-    if (request.has(Option.OBJECTIVE)) {
+    WeightedSum usual =
+        request.has(Option.MINIMISE) ? WeightedSum.paper(0, 0, 0, 0, 0) : WeightedSum.paper();
+    WeightedSum sum = request.parse(Option.WEIGHTS, GoalRequest::weights).orElse(usual);
+    if (NAMING.stream().anyMatch(request::has)) {
       ObjectiveCatalog catalog = ObjectiveCatalog.load(loader);
-      sum = request.apply(Option.OBJECTIVE, sum, (s, text) -> plus(s, text, catalog, field));
+      for (Option option : NAMING) {
+        sum = request.apply(option, sum, (s, text) -> plus(s, text, catalog, field));
+      }
     }
     return new Problem(field, sum, constraints(request, loaded));
   }

@@ -16,6 +16,7 @@ public enum Option {
   COLUMNS(Group.FIELD, Form.ONE),
 
   WEIGHTS(Group.GOAL, Form.ONE),
+  MINIMISE(Group.GOAL, Form.MANY),
   OBJECTIVE(Group.GOAL, Form.MANY),
   PLUGIN(Group.GOAL, Form.PATHS),
   MIN_COVERAGE(Group.GOAL, Form.ONE),

@@ -46,7 +46,7 @@ final class Rehearsal {
   }
 
   private static boolean mixesObjectives(Phase phase) {
-    Set<String> keys = Set.of(Option.WEIGHTS.key(), Option.OBJECTIVE.key());
+    Set<String> keys = Set.of(Option.WEIGHTS.key(), Option.MINIMISE.key(), Option.OBJECTIVE.key());
     return phase.settings().stream()
             .map(setting -> setting.describe(keys::contains))
             .distinct()
