@@ -1,17 +1,18 @@
 package org.wsnsap.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.plan.Shown;
 import org.wsnsap.io.internal.request.FieldRequest;
+import org.wsnsap.io.internal.request.Goal;
 import org.wsnsap.io.internal.request.GoalRequest;
 import org.wsnsap.io.internal.request.Request;
 import org.wsnsap.io.internal.request.SearchRequest;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
-import org.wsnsap.objectives.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,14 +41,20 @@ final class EvaluateCommand extends FieldCommand {
     super(console);
   }
 
+  /** Any objective may be worth measuring. */
+  @Override
+  List<String> doubts(Goal goal) {
+    return List.of();
+  }
+
   @Override
   int run(Request request, ClassLoader loader) throws IOException {
     LoadedField loaded = FieldRequest.load(request);
-    Problem problem = GoalRequest.problem(request, loaded, loader);
+    Goal goal = GoalRequest.goal(request, loaded, loader);
     Allocation allocation = SearchRequest.allocation(chromosome, loaded.field());
-    Evaluation evaluation = new PlainScorer(problem).evaluate(allocation);
+    Evaluation evaluation = new PlainScorer(goal.problem()).evaluate(allocation);
     outputs.check(request, file -> PlanWriter.check(file, loaded.field()));
-    announce(request, loaded);
+    announce(request, loaded, goal);
 
     String command = commandFor(request, "--chromosome", chromosome);
     outputs.deliver(console, Shown.of(evaluation), PlanWriter.of(evaluation).command(command));

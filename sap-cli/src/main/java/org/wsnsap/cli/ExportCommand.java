@@ -14,6 +14,7 @@ import org.wsnsap.exact.ExactModel;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.io.internal.request.FieldRequest;
+import org.wsnsap.io.internal.request.Goal;
 import org.wsnsap.io.internal.request.GoalRequest;
 import org.wsnsap.io.internal.request.Request;
 import picocli.CommandLine;
@@ -46,7 +47,8 @@ final class ExportCommand extends FieldCommand {
   @Override
   int run(Request request, ClassLoader loader) throws IOException {
     LoadedField loaded = FieldRequest.load(request);
-    ExactModel whole = ExactModel.of(GoalRequest.problem(request, loaded, loader));
+    Goal goal = GoalRequest.goal(request, loaded, loader);
+    ExactModel whole = ExactModel.of(goal.problem());
     ExactModel model = heads == null ? whole : whole.withHeads(heads);
     Map<Path, ExactModel.Format> formats = new LinkedHashMap<>();
     for (Path file : files) {
@@ -54,7 +56,7 @@ final class ExportCommand extends FieldCommand {
       Outputs.checkNoInput(file, request);
       OutputFile.checkWritable(file);
     }
-    announce(request, loaded);
+    announce(request, loaded, goal);
     formats.forEach((file, format) -> OutputFile.write(file, out -> model.write(out, format)));
     return Sap.DONE;
   }

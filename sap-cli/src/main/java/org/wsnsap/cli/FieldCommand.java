@@ -2,15 +2,20 @@ package org.wsnsap.cli;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wsnsap.io.LoadedField;
+import org.wsnsap.io.internal.request.DataAdvice;
+import org.wsnsap.io.internal.request.Goal;
+import org.wsnsap.io.internal.request.GoalAdvice;
 import org.wsnsap.io.internal.request.Option;
 import org.wsnsap.io.internal.request.Plugins;
 import org.wsnsap.io.internal.request.Request;
+import org.wsnsap.io.internal.request.SharedPositions;
 import org.wsnsap.objectives.Evaluation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,12 +55,24 @@ abstract class FieldCommand implements Callable<Integer> {
     }
   }
 
-  /** Says what was read. Call it after the last check, so that a refusal is the only message. */
-  final void announce(Request request, LoadedField loaded) {
+  /** Returns the ways in which a goal is pointless for this command. */
+  List<String> doubts(Goal goal) {
+    return GoalAdvice.forSearch(goal);
+  }
+
+  /**
+   * Says what was read and used. Call it after the last check, so that a refusal is the only
+   * message.
+   */
+  final void announce(Request request, LoadedField loaded, Goal goal) {
     if (!request.has(Option.GRID)) {
       console.say("read " + loaded.description());
     }
+    DataAdvice.notes(goal).forEach(console::say);
     loaded.warnings().forEach(console::warn);
+    DataAdvice.warnings(loaded.field()).forEach(console::warn);
+    SharedPositions.warning(goal.problem()).ifPresent(console::warn);
+    doubts(goal).forEach(console::warn);
   }
 
   /** Says which constraints a plan breaks, and returns the exit status. */

@@ -15,6 +15,8 @@ import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.io.internal.plan.Shown;
 import org.wsnsap.io.internal.request.FieldRequest;
+import org.wsnsap.io.internal.request.Goal;
+import org.wsnsap.io.internal.request.GoalAdvice;
 import org.wsnsap.io.internal.request.GoalRequest;
 import org.wsnsap.io.internal.request.Option;
 import org.wsnsap.io.internal.request.Request;
@@ -27,6 +29,7 @@ import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Network;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,6 +45,7 @@ import picocli.CommandLine.Mixin;
       "%nExamples:",
       "  sap solve --sites samples/orchard.csv --range 30 --min-coverage 1 --out plan.html",
       "  sap solve --map samples/marsh.txt --objective mean-distance,weight=2 --time-limit 5s",
+      "  sap solve --sites samples/villages.csv --range 4 --minimise missed-demand --max-heads 5",
       "  sap solve --grid 10 --algorithm paper-ma --generations 500 --seed 1 --json"
     })
 final class SolveCommand extends FieldCommand {
@@ -70,9 +74,10 @@ final class SolveCommand extends FieldCommand {
   int run(Request request, ClassLoader loader) throws IOException {
     SearchRequest search = SearchRequest.of(request, loader);
     LoadedField loaded = FieldRequest.load(request);
-    Solver solver = search.solver(GoalRequest.problem(request, loaded, loader));
+    Goal goal = GoalRequest.goal(request, loaded, loader);
+    Solver solver = search.solver(goal.problem());
     outputs.check(request, file -> PlanWriter.check(file, loaded.field()));
-    announce(request, loaded);
+    announce(request, loaded, goal);
 
     AtomicReference<@Nullable Generation<Allocation>> latest = new AtomicReference<>();
     Plan plan =
@@ -85,8 +90,8 @@ final class SolveCommand extends FieldCommand {
     }
     String command = commandFor(request.with(Option.SEED, Long.toString(plan.seed())));
     outputs.deliver(console, Shown.of(plan), PlanWriter.of(plan).command(command));
-    if (plan.feasible() && !request.has(Option.MIN_COVERAGE)) {
-      adviseOnCoverage(plan.evaluation().counts());
+    if (plan.feasible() && !request.has(Option.MIN_COVERAGE) && !GoalAdvice.rewardsNoCoverage(goal)) {
+      adviseOnCoverage(plan.evaluation(), demands(request, loaded));
     }
     int status = verdict(plan.evaluation());
     if (!plan.feasible()) {
@@ -126,13 +131,16 @@ final class SolveCommand extends FieldCommand {
         + (best.violation() > 0 ? "  infeasible" : "");
   }
 
-  private void adviseOnCoverage(Counts counts) {
+  private void adviseOnCoverage(Evaluation evaluation, String demands) {
+    Counts counts = evaluation.counts();
     int unserved = counts.sites() - counts.served();
     if (100L * unserved > (long) MOST_UNSERVED_PER_CENT * counts.sites()) {
       console.warn(
           ("the plan leaves " + unserved + " of " + counts.sites() + " sites unserved")
-              + (" (" + Decimals.percent(1 - counts.coverage()) + "); to serve them all,")
-              + " add --min-coverage 1");
+              + (" (" + Decimals.percent(1 - counts.coverage()) + "); ")
+              + (demands.isEmpty() || FullCoverage.isFound(evaluation.problem())
+                  ? "to serve them all, add --min-coverage 1"
+                  : "serving them all may be impossible under " + demands));
     }
   }
 }

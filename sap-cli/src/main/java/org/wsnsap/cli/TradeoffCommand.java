@@ -10,6 +10,8 @@ import org.wsnsap.io.TradeoffWriter;
 import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.io.internal.plan.Curve;
 import org.wsnsap.io.internal.request.FieldRequest;
+import org.wsnsap.io.internal.request.Goal;
+import org.wsnsap.io.internal.request.GoalAdvice;
 import org.wsnsap.io.internal.request.GoalRequest;
 import org.wsnsap.io.internal.request.Option;
 import org.wsnsap.io.internal.request.Request;
@@ -49,14 +51,20 @@ final class TradeoffCommand extends FieldCommand {
   }
 
   @Override
+  List<String> doubts(Goal goal) {
+    return GoalAdvice.forCurve(goal);
+  }
+
+  @Override
   int run(Request typed, ClassLoader loader) throws IOException {
     Request request =
         typed.with(Option.TIME_LIMIT, typed.value(Option.TIME_LIMIT).orElse(USUAL_TIME));
     SearchRequest search = SearchRequest.of(request, loader);
     LoadedField loaded = FieldRequest.load(request);
-    Tradeoff tradeoff = search.tradeoff(GoalRequest.problem(request, loaded, loader));
+    Goal goal = GoalRequest.goal(request, loaded, loader);
+    Tradeoff tradeoff = search.tradeoff(goal.problem());
     outputs.check(request, TradeoffWriter::check);
-    announce(request, loaded);
+    announce(request, loaded, goal);
 
     AtomicReference<@Nullable Plan> latest = new AtomicReference<>();
     List<Plan> plans =

@@ -105,6 +105,22 @@ class SparkStudyTest {
   }
 
   @Test
+  void executorsReadTheSitesData() throws IOException {
+    Files.writeString(directory.resolve("town.csv"), "x,y,people\n0,0,5\n9,0,2\n99,0,11\n");
+    Path spec =
+        Files.writeString(
+            directory.resolve("spec.json"),
+            """
+        {"runs": 1, "settings": [{"generations": 3}],
+         "instances": [{"sites": "town.csv", "range": 10, "columns": "demand=people",
+                        "minimise": "missed-demand", "maxHeads": 1}]}
+        """);
+
+    assertThat(submit(spec, "--out", directory.resolve("out"))).isZero();
+    assertThat(directory.resolve("out/runs.csv")).content().contains("missed-demand=7");
+  }
+
+  @Test
   void refusesBadInputWithOneMessage() throws IOException {
     Path spec = Files.writeString(directory.resolve("spec.json"), "{\"rusn\": 1}");
 

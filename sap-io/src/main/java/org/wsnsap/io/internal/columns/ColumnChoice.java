@@ -21,6 +21,9 @@ final class ColumnChoice {
   private final Function<String, InputException> error;
   private final Map<Role, Integer> chosen = new EnumMap<>(Role.class);
 
+  /** Data may share its column with any other role. */
+  private final Map<Role, Integer> data = new EnumMap<>(Role.class);
+
   ColumnChoice(Header header, ColumnSpec spec, Function<String, InputException> error) {
     this.header = header;
     this.spec = spec;
@@ -29,7 +32,12 @@ final class ColumnChoice {
 
   Columns make() {
     for (Role role : Role.values()) {
-      spec.value(role).ifPresent(v -> take(role, spec.column(role).orElseGet(() -> named(v))));
+      Optional<Integer> given = spec.value(role).map(v -> spec.column(role).orElseGet(() -> named(v)));
+      if (role.isData()) {
+        given.ifPresent(column -> data.put(role, column));
+      } else {
+        given.ifPresent(column -> take(role, column));
+      }
     }
     if (!spec.givesPosition()) {
       findPosition();
@@ -43,6 +51,7 @@ final class ColumnChoice {
     if (!spec.mentions(Role.ID)) {
       findId();
     }
+    chosen.putAll(data);
     return new Columns(header, Collections.unmodifiableMap(chosen), unit());
   }
 
@@ -92,7 +101,7 @@ final class ColumnChoice {
   }
 
   private IntStream freeColumns() {
-    return IntStream.range(0, header.texts().size()).filter(c -> !chosen.containsValue(c));
+    return IntStream.range(0, header.texts().size()).filter(c -> !chosen.containsValue(c) && !data.containsValue(c));
   }
 
   private void take(Role role, int column) {

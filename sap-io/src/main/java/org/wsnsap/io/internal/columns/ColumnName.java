@@ -21,6 +21,14 @@ public record ColumnName(List<String> words) {
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
+  /** A prefix is a word of its own where a capital follows it, as in {@code mAh}. */
+  private static final Pattern NOT_JOULES =
+      Pattern.compile(
+          "\\b(?:pct|per ?cent(?:age)?|volts?|voltage|(?:[mk] ?)?(?:v|ah|wh)|[mk] ?j)\\b");
+
+  private static final Pattern BATTERY =
+      Pattern.compile("battery(?: (?:j|joules?|" + NOT_JOULES.pattern() + "))?");
+
   private static final String SITE =
       "(?:site|node|sensor|station|mote|device|turb|turbine|point|estacao|estacion)";
   private static final String CODE = "(?:id|code|cd|number|no|nr|num)";
@@ -66,6 +74,21 @@ public record ColumnName(List<String> words) {
       case "mustbeawake", "mustawake" -> Optional.of(Role.MUST_BE_AWAKE);
       default -> Optional.empty();
     };
+  }
+
+  /** Returns the kind of data that a text names, with or without a unit: {@code Cost (EUR)}. */
+  public static Optional<Role> dataRole(String text) {
+    String name = String.join(" ", of(text.split("[(\\[]", 2)[0]).words);
+    return switch (name) {
+      case "demand" -> Optional.of(Role.DEMAND);
+      case "cost" -> Optional.of(Role.COST);
+      default -> Optional.of(Role.BATTERY).filter(role -> BATTERY.matcher(name).matches());
+    };
+  }
+
+  /** Returns whether a text states a unit for a battery that is not the joule. */
+  public static boolean statesOtherThanJoules(String text) {
+    return text.contains("%") || NOT_JOULES.matcher(String.join(" ", of(text).words)).find();
   }
 
   /** Returns whether this names a height, which is a coordinate only at the user's word. */

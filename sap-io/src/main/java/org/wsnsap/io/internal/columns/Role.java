@@ -14,7 +14,10 @@ public enum Role {
   RULE,
   MUST_BE_HEAD,
   NEVER_HEAD,
-  MUST_BE_AWAKE;
+  MUST_BE_AWAKE,
+  DEMAND,
+  COST,
+  BATTERY;
 
   /** Returns the role's key in {@code --columns}. */
   public String key() {
@@ -28,6 +31,11 @@ public enum Role {
 
   /** Returns whether the column holds rules. */
   public boolean isRule() {
-    return this != ID && !isCoordinate();
+    return this != ID && !isCoordinate() && !isData();
+  }
+
+  /** Returns whether the column holds data that the shipped objectives know by the role's key. */
+  public boolean isData() {
+    return this == DEMAND || this == COST || this == BATTERY;
   }
 }

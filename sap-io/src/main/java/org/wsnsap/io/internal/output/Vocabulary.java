@@ -3,16 +3,24 @@ package org.wsnsap.io.internal.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Point;
+import org.wsnsap.model.SiteData;
 
 /** The words for modes and coordinates that saved plans are written and read in. */
 public final class Vocabulary {
   /** The format in which plans are saved. */
   public static final int FORMAT = 1;
+
+  /** An infinite value of data, such as the battery of a site on mains power. */
+  public static final String INFINITE = "inf";
+
+  private static final Set<String> PLANS_OWN =
+      Set.of("id", "x", "y", "z", "lat", "lon", "kind", "mode", "head", "distance");
 
   private Vocabulary() {}
 
@@ -64,6 +72,20 @@ public final class Vocabulary {
     return field.kind() == Field.Kind.SPACE
         ? new double[] {point.x(), point.y(), point.z()}
         : new double[] {point.x(), point.y()};
+  }
+
+  /** Returns the heading of a column of data, which must not be mistaken for one of a plan's own. */
+  public static String heading(SiteData data) {
+    String name = data.name();
+    return PLANS_OWN.contains(name.toLowerCase(Locale.ROOT)) ? "data_" + name : name;
+  }
+
+  /** Returns the demand to show: that which was used, if its total is positive and finite. */
+  public static Optional<SiteData> demand(Field field) {
+    return field.usedData().stream()
+        .filter(data -> data.name().equalsIgnoreCase(SiteData.DEMAND))
+        .filter(data -> data.stream().sum() > 0 && Double.isFinite(data.stream().sum()))
+        .findFirst();
   }
 
   /** Returns a distance for people, in the field's unit. */

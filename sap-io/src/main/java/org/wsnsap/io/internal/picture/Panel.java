@@ -3,6 +3,7 @@ package org.wsnsap.io.internal.picture;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.wsnsap.model.NetworkView;
 
 /** A rectangle of the page that shows all or part of a flat field. */
 final class Panel {
-  /** Past so many sites, links are left out, and so is a mark that another of its kind hides. */
+  /** Past so many sites, links and demand are left out, and so is a mark that another of its kind hides. */
   static final int CROWD = 150_000;
 
   private static final double LARGEST_MARK = 6;
@@ -98,7 +99,11 @@ final class Panel {
         : Math.max(rough, 260 / Math.sqrt(sites.length + 1.0));
   }
 
-  void drawOn(Markup svg) {
+  double markRadius() {
+    return Math.max(0.6, Math.min(LARGEST_MARK, 0.21 * spacing()));
+  }
+
+  void drawOn(Markup svg, Optional<DemandDiscs> demand) {
     svg.open(
         "svg",
         "x",
@@ -113,10 +118,11 @@ final class Panel {
         DoubleStream.of(frame.left(), frame.top(), frame.width, frame.height)
             .mapToObj(Decimals::pixels)
             .collect(Collectors.joining(" ")));
-    double radius = Math.max(0.6, Math.min(LARGEST_MARK, 0.21 * spacing()));
+    double radius = markRadius();
     guides(svg);
     stems(svg, radius);
     if (sites.length <= CROWD) {
+      demand.ifPresent(discs -> discs.drawOn(svg, this, radius));
       links(svg, radius);
     }
     for (Mark mark : Mark.values()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,9 +54,11 @@ public final class Picture {
   public String svg() {
     double bottom = bottom(panels.get(panels.size() - 1));
     String label = "Sensor plan for " + Wording.count(network.field().size(), "site");
-    Markup svg = Markup.svg(WIDTH, bottom + 2 * ROW + MARGIN, label);
+    Optional<DemandDiscs> demand = Vocabulary.demand(network.field()).map(DemandDiscs::new);
+    int rows = demand.isPresent() ? 4 : 2;
+    Markup svg = Markup.svg(WIDTH, bottom + rows * ROW + MARGIN, label);
     for (Panel panel : panels) {
-      panel.drawOn(svg);
+      panel.drawOn(svg, demand);
       scaleBar(svg, panel);
     }
     if (panels.size() > 1) {
@@ -67,6 +70,8 @@ public final class Picture {
     }
     svg.open("g", "fill", "#595959").label(caption(), MARGIN, bottom + ROW - 4, "start").close();
     legend(svg, bottom + 2 * ROW - 4);
+    double markRadius = panels.get(panels.size() - 1).markRadius();
+    demand.ifPresent(discs -> discs.legend(svg, MARGIN, bottom + 3.5 * ROW - 4, markRadius));
     return svg.finish();
   }
 

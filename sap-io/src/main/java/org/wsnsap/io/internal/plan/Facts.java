@@ -5,12 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.io.internal.output.TextTable;
+import org.wsnsap.io.internal.output.Vocabulary;
 import org.wsnsap.io.internal.text.Wording;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Counts;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.catalog.RadioModel;
 
 /** What the terminal and the report both say of a plan. */
 final class Facts {
@@ -34,6 +40,7 @@ final class Facts {
                 + " of "
                 + Wording.count(counts.sites(), "site")
                 + " served)"));
+    Vocabulary.demand(shown.field()).ifPresent(data -> facts.put("Demand", served(shown, data)));
     facts.put(
         "Modes",
         Wording.count(counts.heads(), "head")
@@ -46,8 +53,29 @@ final class Facts {
                 + counts.outOfRange()
                 + " out of range, "
                 + Wording.count(counts.overlaps(), "overlap")));
+    RadioModel.firstEmpty(evaluation)
+        .ifPresent(site -> facts.put("Battery", firstEmpty(shown, site)));
+    List<String> used = shown.field().usedData().stream().map(SiteData::toString).toList();
+    if (!used.isEmpty()) {
+      facts.put("Data", Wording.oneLine(String.join("; ", used)));
+    }
     shown.plan().ifPresent(plan -> facts.put("Search", search(plan)));
     return facts;
+  }
+
+  private static String served(Shown shown, SiteData demand) {
+    double all = demand.stream().sum();
+    double served =
+        IntStream.range(0, shown.field().size())
+            .filter(site -> shown.network().headOf(site) != NetworkView.NO_HEAD)
+            .mapToDouble(demand::at)
+            .sum();
+    return Decimals.percent(served / all) + " (" + number(served) + " of " + number(all) + " served)";
+  }
+
+  private static String firstEmpty(Shown shown, int site) {
+    return ("the first to be empty is that of site " + Wording.excerpt(shown.field().id(site)))
+        + (shown.network().mode(site) == Mode.HEAD ? ", a head" : ", a member");
   }
 
   static TextTable terms(Shown shown) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.io.internal.output.Vocabulary;
 
 /** Writes one JSON object, with a line for each of its keys, and for each object in a list. */
 final class JsonStream {
@@ -39,6 +40,15 @@ final class JsonStream {
       json.writeNumber(Decimals.exact(value));
     }
     json.writeEndArray();
+  }
+
+  /** Writes a value of a site's data. JSON has no number for an infinite one. */
+  static void datum(JsonGenerator json, double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeNumber(Decimals.exact(value));
+    } else {
+      json.writeString(Vocabulary.INFINITE);
+    }
   }
 
   private static final class Layout extends MinimalPrettyPrinter {

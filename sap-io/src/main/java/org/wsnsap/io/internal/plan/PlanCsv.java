@@ -2,11 +2,13 @@ package org.wsnsap.io.internal.plan;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.wsnsap.io.internal.output.CsvRow;
 import org.wsnsap.io.internal.output.Vocabulary;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
 
 /** A plan as a table with a row for each site. */
 public final class PlanCsv {
@@ -17,7 +19,10 @@ public final class PlanCsv {
     Field field = network.field();
     CsvRow header = new CsvRow().text("id");
     Vocabulary.axes(field).forEach(header::text);
-    out.write(header.text("mode").text("head").text("distance").line());
+    header.text("mode").text("head").text("distance");
+    List<SiteData> used = field.usedData();
+    used.forEach(data -> header.text(Vocabulary.heading(data)));
+    out.write(header.line());
     for (int site = 0; site < field.size(); site++) {
       CsvRow row = new CsvRow().text(field.id(site));
       DoubleStream.of(Vocabulary.coordinates(field, site)).forEach(row::number);
@@ -25,6 +30,13 @@ public final class PlanCsv {
       row.text(Vocabulary.word(network.mode(site)))
           .text(head == NetworkView.NO_HEAD ? "" : field.id(head))
           .number(network.distanceToHead(site));
+      for (SiteData data : used) {
+        if (Double.isFinite(data.at(site))) {
+          row.number(data.at(site));
+        } else {
+          row.text(Vocabulary.INFINITE);
+        }
+      }
       out.write(row.line());
     }
   }

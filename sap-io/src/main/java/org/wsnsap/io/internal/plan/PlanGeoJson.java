@@ -3,20 +3,24 @@ package org.wsnsap.io.internal.plan;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.wsnsap.io.internal.output.Vocabulary;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
 
 /** A plan as GeoJSON (RFC 7946). A flat field keeps its own coordinates. */
 public final class PlanGeoJson {
   private final NetworkView network;
   private final Field field;
+  private final List<SiteData> used;
   private final JsonGenerator json;
 
   private PlanGeoJson(NetworkView network, JsonGenerator json) {
     this.network = network;
     this.field = network.field();
+    this.used = field.usedData();
     this.json = json;
   }
 
@@ -80,6 +84,10 @@ public final class PlanGeoJson {
     json.writeStringField("mode", Vocabulary.word(network.mode(site)));
     json.writeStringField("head", head == NetworkView.NO_HEAD ? null : field.id(head));
     json.writeNumberField("distance", network.distanceToHead(site));
+    for (SiteData data : used) {
+      json.writeFieldName(Vocabulary.heading(data));
+      JsonStream.datum(json, data.at(site));
+    }
     json.writeEndObject();
     json.writeObjectFieldStart("geometry");
     json.writeStringField("type", geometry);

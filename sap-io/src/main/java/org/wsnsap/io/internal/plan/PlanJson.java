@@ -5,15 +5,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.io.internal.output.Vocabulary;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.TermValue;
 import org.wsnsap.objectives.Violation;
+import org.wsnsap.objectives.catalog.RadioModel;
 
 /** A plan as JSON. */
 public final class PlanJson {
@@ -64,12 +67,28 @@ public final class PlanJson {
     byTerm("shares", terms, TermValue::share, json);
     json.writeNumberField("coverage", evaluation.coverage());
     json.writeNumberField("largestCluster", evaluation.largestCluster());
+    OptionalInt firstEmpty = RadioModel.firstEmpty(evaluation);
+    if (firstEmpty.isPresent()) {
+      json.writeStringField("firstEmpty", shown.field().id(firstEmpty.getAsInt()));
+    }
+    dataSources(shown.field().usedData(), json);
     if (!evaluation.feasible()) {
       violations(shown, json);
     }
     if (shown.plan().isPresent()) {
       search(shown.plan().get(), json);
     }
+  }
+
+  private static void dataSources(List<SiteData> used, JsonGenerator json) throws IOException {
+    if (used.isEmpty()) {
+      return;
+    }
+    json.writeObjectFieldStart("dataSources");
+    for (SiteData data : used) {
+      json.writeStringField(data.name(), data.source());
+    }
+    json.writeEndObject();
   }
 
   private static void counts(Counts counts, JsonGenerator json) throws IOException {
@@ -143,6 +162,23 @@ public final class PlanJson {
       json.writeArrayFieldStart("positions");
       for (int site = 0; site < field.size(); site++) {
         JsonStream.coordinates(json, Vocabulary.coordinates(field, site));
+      }
+      json.writeEndArray();
+    }
+    dataValues(field, json);
+    json.writeEndObject();
+  }
+
+  private static void dataValues(Field field, JsonGenerator json) throws IOException {
+    List<SiteData> used = field.usedData();
+    if (used.isEmpty()) {
+      return;
+    }
+    json.writeObjectFieldStart("data");
+    for (SiteData data : used) {
+      json.writeArrayFieldStart(data.name());
+      for (int site = 0; site < field.size(); site++) {
+        JsonStream.datum(json, data.at(site));
       }
       json.writeEndArray();
     }

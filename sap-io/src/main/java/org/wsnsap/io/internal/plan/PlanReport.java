@@ -24,6 +24,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
 
 /** A plan as one HTML page. */
 public final class PlanReport {
@@ -36,11 +37,12 @@ public final class PlanReport {
     Field field = shown.field();
     HtmlPage page = new HtmlPage("Sensor plan for " + Wording.count(field.size(), "site"));
     Facts.faults(shown).forEach(page::alert);
+    List<SiteData> used = field.usedData();
     Picture picture = Picture.of(shown.network());
     page.facts(Facts.of(shown))
         .figure(picture.svg(), "Point at a site for its details.")
         .script(
-            PlanReport.class, "hover.js", picture.spots(site -> describe(shown.network(), site)))
+            PlanReport.class, "hover.js", picture.spots(site -> describe(shown.network(), used, site)))
         .heading("Terms")
         .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
         .table(Facts.terms(shown))
@@ -63,7 +65,7 @@ public final class PlanReport {
     }
   }
 
-  private static String describe(NetworkView network, int site) {
+  private static String describe(NetworkView network, List<SiteData> used, int site) {
     Field field = network.field();
     String place =
         DoubleStream.of(Vocabulary.coordinates(field, site))
@@ -80,10 +82,20 @@ public final class PlanReport {
                       + Vocabulary.length(field, network.distanceToHead(site)))
                   + (" from head " + Wording.excerpt(field.id(network.headOf(site))));
         };
+    StringBuilder numbers = new StringBuilder();
+    for (SiteData data : used) {
+      double value = data.at(site);
+      numbers
+          .append("; ")
+          .append(Wording.excerpt(data.name()))
+          .append(' ')
+          .append(Double.isFinite(value) ? Facts.number(value) : Vocabulary.INFINITE);
+    }
     return Wording.excerpt(field.id(site))
         + (place.isEmpty() ? "" : " (" + place + ")")
         + ": "
-        + role;
+        + role
+        + numbers;
   }
 
   private static Chart clusterSizes(Shown shown) {

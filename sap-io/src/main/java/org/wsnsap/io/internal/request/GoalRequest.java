@@ -18,7 +18,7 @@ import org.wsnsap.objectives.catalog.ObjectiveCatalog;
 /** Makes the problem that the options of {@link Option.Group#GOAL} set on a field. */
 public final class GoalRequest {
   /** The options that name objectives. */
-  static final List<Option> NAMING = List.of(Option.MINIMISE, Option.OBJECTIVE);
+  private static final List<Option> NAMING = List.of(Option.MINIMISE, Option.OBJECTIVE);
 
   private GoalRequest() {}
 
@@ -29,17 +29,27 @@ public final class GoalRequest {
    * @throws IllegalArgumentException for a value that makes no sense
    */
   public static Problem problem(Request request, LoadedField loaded, ClassLoader loader) {
+    return goal(request, loaded, loader).problem();
+  }
+
+  /** Returns the {@link #problem}, and which of the library's objectives it has. */
+  public static Goal goal(Request request, LoadedField loaded, ClassLoader loader) {
     Field field = loaded.field();
     WeightedSum usual =
         request.has(Option.MINIMISE) ? WeightedSum.paper(0, 0, 0, 0, 0) : WeightedSum.paper();
     WeightedSum sum = request.parse(Option.WEIGHTS, GoalRequest::weights).orElse(usual);
+    Set<String> shipped = new LinkedHashSet<>();
     if (NAMING.stream().anyMatch(request::has)) {
       ObjectiveCatalog catalog = ObjectiveCatalog.load(loader);
       for (Option option : NAMING) {
         sum = request.apply(option, sum, (s, text) -> plus(s, text, catalog, field));
+        request.values(option).stream()
+            .map(text -> Values.list(text).get(0))
+            .filter(catalog::isShipped)
+            .forEach(shipped::add);
       }
     }
-    return new Problem(field, sum, constraints(request, loaded));
+    return new Goal(new Problem(field, sum, constraints(request, loaded)), shipped);
   }
 
   private static WeightedSum weights(String text) {

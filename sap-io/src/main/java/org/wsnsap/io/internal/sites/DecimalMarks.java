@@ -2,11 +2,9 @@ package org.wsnsap.io.internal.sites;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.wsnsap.io.internal.table.Separator;
-import org.wsnsap.io.internal.table.Table;
-import org.wsnsap.io.internal.text.Numeral;
 import org.wsnsap.io.internal.text.Numeral.Mark;
-import org.wsnsap.io.internal.text.Warnings;
 import org.wsnsap.io.internal.text.Wording;
 
 /**
@@ -14,39 +12,53 @@ import org.wsnsap.io.internal.text.Wording;
  * one, which holds only if the rest of the table does not use the other.
  */
 final class DecimalMarks {
+  /**
+   * A number that may have been misread.
+   *
+   * @param serious whether anything speaks against the reading, beyond the separator's custom
+   */
+  record Doubt(int line, String question, boolean serious) {
+    String refusal() {
+      return question + ": save the table without thousands separators, and with one decimal mark";
+    }
+  }
+
   private record Sighting(int line, String text) {}
 
   private final Map<Mark, Sighting> sure = new EnumMap<>(Mark.class);
   private final Map<Mark, Sighting> ambiguous = new EnumMap<>(Mark.class);
 
-  void note(int line, String text, Numeral numeral) {
-    Map<Mark, Sighting> sightings = numeral.ambiguous() ? ambiguous : sure;
-    if (!sightings.containsKey(numeral.mark())) {
-      sightings.put(numeral.mark(), new Sighting(line, Wording.quote(text)));
+  /** Notes a number's mark, and whether it could as well part thousands. */
+  void note(int line, String text, Mark mark, boolean mayPartThousands) {
+    Map<Mark, Sighting> sightings = mayPartThousands ? ambiguous : sure;
+    if (!sightings.containsKey(mark)) {
+      sightings.put(mark, new Sighting(line, Wording.quote(text)));
     }
   }
 
-  /** Judges the table once all its numbers are noted. */
-  void check(Table table, Warnings warnings) {
-    ambiguous.forEach((mark, doubt) -> check(table, mark, doubt, warnings));
+  /** Takes the decimal marks that other columns surely have as evidence for this one. */
+  void learnFrom(DecimalMarks others) {
+    others.sure.forEach(sure::putIfAbsent);
   }
 
-  private void check(Table table, Mark mark, Sighting doubt, Warnings warnings) {
-    String question = doubt.text + " may have a decimal mark or a thousands separator";
-    String advice = ": save the table without thousands separators, and with one decimal mark";
+  /** Judges the numbers once they are all noted. */
+  Optional<Doubt> doubt(Separator separator) {
+    return ambiguous.entrySet().stream()
+        .flatMap(entry -> doubt(separator, entry.getKey(), entry.getValue()).stream())
+        .findFirst();
+  }
+
+  private Optional<Doubt> doubt(Separator separator, Mark mark, Sighting number) {
+    String question = number.text + " may have a decimal mark or a thousands separator";
     Mark otherMark = mark == Mark.POINT ? Mark.COMMA : Mark.POINT;
     Sighting other = sure.getOrDefault(otherMark, ambiguous.get(otherMark));
     if (other != null) {
       String witness = ", as line " + other.line + " has " + other.text;
-      throw table.file().error(doubt.line, question + witness + advice);
+      return Optional.of(new Doubt(number.line, question + witness, true));
     }
-    Mark usual = table.separator() == Separator.SEMICOLON ? Mark.COMMA : Mark.POINT;
-    if (sure.containsKey(mark) || mark == usual) {
-      return;
-    }
-    if (table.separator() == Separator.COMMA) {
-      throw table.file().error(doubt.line, question + advice);
-    }
-    warnings.add(doubt.line, question + "; it is read as a decimal mark");
+    Mark usual = separator == Separator.SEMICOLON ? Mark.COMMA : Mark.POINT;
+    return sure.containsKey(mark) || mark == usual
+        ? Optional.empty()
+        : Optional.of(new Doubt(number.line, question, separator == Separator.COMMA));
   }
 }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.ColumnSpec;
@@ -20,7 +22,7 @@ import org.wsnsap.io.internal.text.Wording;
 import org.wsnsap.objectives.SiteRule;
 
 /**
- * Picks the id and the rules out of each GeoJSON feature in turn. The first feature settles where
+ * Picks the id, the rules and the data out of each GeoJSON feature in turn. The first feature settles where
  * the ids are: in its {@code id} member, or else in the property with the surest name.
  */
 final class FeatureProperties {
@@ -29,7 +31,7 @@ final class FeatureProperties {
   private static final int MEMBER_RANK = -1;
 
   /** What the name of a property says that it holds. */
-  private record Meaning(int idRank, Optional<Role> rules) {}
+  private record Meaning(int idRank, Optional<Role> rules, List<Role> assignedData) {}
 
   private record Id(String source, int rank, String value) {}
 
@@ -38,16 +40,18 @@ final class FeatureProperties {
   private final Map<String, Meaning> meanings = new HashMap<>();
   private final Map<Role, String> sources = new EnumMap<>(Role.class);
   private final Set<SiteRule> rules = EnumSet.noneOf(SiteRule.class);
+  private final FeatureData data;
   private @Nullable Id id;
 
-  FeatureProperties(TextFile file, ColumnSpec spec) {
+  FeatureProperties(TextFile file, ColumnSpec spec, DataReader data) {
     for (Role role : Role.values()) {
       if (spec.value(role).isPresent() && (role.isCoordinate() || spec.column(role).isPresent())) {
-        throw file.error("for GeoJSON, --columns can only name the properties of ids and rules");
+        throw file.error("for GeoJSON, --columns can only name the properties of ids, rules and data");
       }
     }
     this.file = file;
     this.spec = spec;
+    this.data = new FeatureData(data);
   }
 
   /** Reads or skips the value of one member of the current feature. */
@@ -76,19 +80,27 @@ final class FeatureProperties {
     } else if (meaning.idRank != ColumnName.NO_ID) {
       offerId(key, meaning.idRank, parser);
     }
+    meaning.assignedData.forEach(role -> sources.putIfAbsent(role, key));
+    data.read(key, meaning.assignedData, parser);
     parser.skipChildren();
   }
 
   private Meaning meaningOf(String key) {
-    for (Role role : Role.values()) {
-      if (spec.value(role).filter(name -> ColumnSpec.isSameName(name, key)).isPresent()) {
-        return new Meaning(0, Optional.of(role).filter(Role::isRule));
-      }
+    List<Role> assigned =
+        Stream.of(Role.values())
+            .filter(role -> spec.value(role).filter(v -> ColumnSpec.isSameName(v, key)).isPresent())
+            .toList();
+    if (!assigned.isEmpty()) {
+      return new Meaning(
+          assigned.contains(Role.ID) ? 0 : ColumnName.NO_ID,
+          Optional.of(assigned.get(0)).filter(Role::isRule),
+          assigned.stream().filter(Role::isData).toList());
     }
     ColumnName name = ColumnName.of(key);
     return new Meaning(
         spec.mentions(Role.ID) ? ColumnName.NO_ID : name.idRank(),
-        name.ruleRole().filter(role -> !spec.mentions(role)));
+        name.ruleRole().filter(role -> !spec.mentions(role)),
+        List.of());
   }
 
   private void offerId(String source, int rank, JsonParser parser) throws IOException {
@@ -111,15 +123,18 @@ final class FeatureProperties {
       sites.warnings().add(line, "this feature's id is not used, as the first feature has none");
     }
     sites.rule(line, rules);
+    data.endSite(line);
   }
 
   void forget() {
     id = null;
     rules.clear();
+    data.forget();
   }
 
   /** Checks that what the user named was there, and returns the properties that were read. */
   String finish(int sites) {
+    data.finish();
     for (Role role : Role.values()) {
       if (sites > 0 && spec.value(role).isPresent() && !sources.containsKey(role)) {
         String name = Wording.quote(spec.value(role).get());

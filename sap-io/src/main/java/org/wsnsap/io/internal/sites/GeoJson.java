@@ -28,15 +28,15 @@ final class GeoJson {
   private final Sites sites;
   private final FeatureProperties properties;
 
-  private GeoJson(TextFile file, JsonParser parser, ColumnSpec spec) {
+  private GeoJson(TextFile file, JsonParser parser, ColumnSpec spec, DataReader data) {
     this.file = file;
     this.parser = parser;
-    this.sites = new Sites(file);
-    this.properties = new FeatureProperties(file, spec);
+    this.sites = new Sites(file, data);
+    this.properties = new FeatureProperties(file, spec, data);
   }
 
-  static Sites read(TextFile file, ColumnSpec spec) {
-    return JsonFile.read(file, parser -> new GeoJson(file, parser, spec).readAll());
+  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
+    return JsonFile.read(file, parser -> new GeoJson(file, parser, spec, data).readAll());
   }
 
   /** Several objects may follow each other, as in newline-delimited GeoJSON. */

@@ -14,16 +14,20 @@ public final class SiteFile {
 
   /** Returns the sites in a file. */
   public static Sites read(TextFile file, ColumnSpec spec) {
+    return read(file, spec, new DataReader(file, spec));
+  }
+
+  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
     String start = file.start();
     if (JsonFile.recognises(start)) {
-      return GeoJson.read(file, spec);
+      return GeoJson.read(file, spec, data);
     }
     if (Tsplib.recognises(start)) {
-      return Tsplib.read(file, spec);
+      return Tsplib.read(file, spec, data);
     }
     if (MARKUP.matcher(start).lookingAt()) {
       throw file.error("XML, KML, GPX and HTML are not read: export the sites as CSV or GeoJSON");
     }
-    return SiteTable.read(file, spec);
+    return SiteTable.read(file, spec, data);
   }
 }

@@ -2,6 +2,7 @@ package org.wsnsap.io.internal.sites;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,9 +43,9 @@ final class SiteTable {
   /** The most cells that a row has without raising a doubt: the header's, or the first site's. */
   private int mostCells;
 
-  private SiteTable(TextFile file, ColumnSpec spec) {
+  private SiteTable(TextFile file, ColumnSpec spec, DataReader data) {
     this.file = file;
-    this.sites = new Sites(file);
+    this.sites = new Sites(file, data);
     this.layout = TableLayout.find(file, spec, sites.warnings());
     this.columns = layout.columns();
     this.ruleRoles = columns.byRole().keySet().stream().filter(Role::isRule).toList();
@@ -61,14 +62,41 @@ final class SiteTable {
         || (!columns.header().texts().isEmpty() && columns.header().texts().get(column).isEmpty());
   }
 
-  static Sites read(TextFile file, ColumnSpec spec) {
-    SiteTable table = new SiteTable(file, spec);
+  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
+    SiteTable table = new SiteTable(file, spec, data);
+    table.findData();
     try (Rows rows = table.layout.table().rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         table.add(row);
       }
     }
     return table.finish(spec);
+  }
+
+  /** Any column that holds no id, coordinate or rule may hold data. */
+  private void findData() {
+    List<String> names = columns.header().texts();
+    Set<Integer> taken = new HashSet<>();
+    columns
+        .byRole()
+        .forEach(
+            (role, column) -> {
+              if (role.isData()) {
+                String name = column < names.size() ? names.get(column) : "";
+                sites.data().assign(role, column, name, source(column, name));
+              } else {
+                taken.add(column);
+              }
+            });
+    for (int column = 0; column < names.size(); column++) {
+      if (!taken.contains(column)) {
+        sites.data().offer(column, names.get(column), source(column, names.get(column)));
+      }
+    }
+  }
+
+  private static String source(int column, String name) {
+    return name.isBlank() ? "column " + (column + 1) : "the column " + Wording.quote(name.strip());
   }
 
   private void add(Row row) {
@@ -156,6 +184,7 @@ final class SiteTable {
       rules.addAll(RuleWords.parse(file, line, role, row.cell(columns.of(role))));
     }
     sites.rule(line, rules);
+    sites.data().add(line, row::cell);
   }
 
   private double number(Row row, Role role) {
@@ -177,7 +206,9 @@ final class SiteTable {
           (role.key() + " (column " + (column + 1) + ") is ")
               + (text.isBlank() ? "empty" : Wording.quote(text) + ", which is not a number"));
     }
-    marks.note(row.line(), text, numeral.get());
+    // Degrees never reach a thousand, so any mark in them is the decimal one.
+    boolean ambiguous = numeral.get().ambiguous() && !columns.has(Role.LAT);
+    marks.note(row.line(), text, numeral.get().mark(), ambiguous);
     return numeral.get().value();
   }
 
@@ -189,13 +220,20 @@ final class SiteTable {
       }
     }
 
-    // Degrees never reach a thousand, so any mark in them is the decimal one.
+    marks.doubt(layout.table().separator()).ifPresent(this::report);
+    sites.data().finish(marks, layout.table().separator());
     if (!columns.has(Role.LAT)) {
-      marks.check(layout.table(), sites.warnings());
       warnOfUnusedHeight(spec);
     }
     sites.describe("the columns " + columns.describe(), columns.unit());
     return sites;
+  }
+
+  private void report(DecimalMarks.Doubt doubt) {
+    if (doubt.serious()) {
+      throw file.error(doubt.line(), doubt.refusal());
+    }
+    sites.warnings().add(doubt.line(), doubt.question() + "; it is read as a decimal mark");
   }
 
   private void warnOfUnusedHeight(ColumnSpec spec) {

@@ -30,6 +30,7 @@ public final class Sites {
   private final Room room;
   private final Warnings warnings;
   private final Ids ids;
+  private final DataReader data;
   private final Map<SiteRule, BitSet> rules = new EnumMap<>(SiteRule.class);
 
   /** One of these two stays empty. */
@@ -41,7 +42,8 @@ public final class Sites {
   private String origin = "";
   private Optional<Unit> unit = Optional.empty();
 
-  Sites(TextFile file) {
+  Sites(TextFile file, DataReader data) {
+    this.data = data;
     this.file = file;
     this.room = new Room(file);
     this.warnings = new Warnings(file);
@@ -54,6 +56,15 @@ public final class Sites {
 
   Warnings warnings() {
     return warnings;
+  }
+
+  DataReader data() {
+    return data;
+  }
+
+  /** Returns a hash of the positions, in order. */
+  int positionsHash() {
+    return places.isEmpty() ? points.hashCode() : places.hashCode();
   }
 
   /** Notes where in the file the sites come from, and the unit if the file states it. */
@@ -115,7 +126,7 @@ public final class Sites {
     if (size() == 0) {
       throw file.error("the file has no sites");
     }
-    Field field = ids.applyTo(place(longRange, shortRange));
+    Field field = ids.applyTo(place(longRange, shortRange)).withData(data.columns(positionsHash()));
     RangeAdvice.on(field, hasColumns).ifPresent(warnings::add);
     Constraints constraints = Constraints.none();
     for (Map.Entry<SiteRule, BitSet> rule : rules.entrySet()) {

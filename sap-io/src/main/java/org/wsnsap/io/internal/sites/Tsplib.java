@@ -31,9 +31,9 @@ final class Tsplib {
   private int dimension;
   private int dimensionLine;
 
-  private Tsplib(TextFile file, boolean named) {
+  private Tsplib(TextFile file, boolean named, DataReader data) {
     this.file = file;
-    this.sites = new Sites(file);
+    this.sites = new Sites(file, data);
     this.named = named;
   }
 
@@ -41,11 +41,11 @@ final class Tsplib {
     return SIGN.matcher(start).find();
   }
 
-  static Sites read(TextFile file, ColumnSpec spec) {
+  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
     if (Stream.of(Role.values()).anyMatch(role -> spec.value(role).isPresent())) {
       throw file.error("a TSPLIB file says what its columns hold: leave out --columns");
     }
-    Tsplib tsplib = new Tsplib(file, !spec.mentions(Role.ID));
+    Tsplib tsplib = new Tsplib(file, !spec.mentions(Role.ID), data);
     try (Lines lines = file.lines()) {
       tsplib.readKeywords(lines);
       tsplib.readNodes(lines);

@@ -14,7 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wsnsap.io.InputException;
+import org.wsnsap.io.internal.request.DataAdvice;
+import org.wsnsap.io.internal.request.Goal;
+import org.wsnsap.io.internal.request.GoalAdvice;
 import org.wsnsap.io.internal.request.Option;
+import org.wsnsap.io.internal.request.SharedPositions;
 import org.wsnsap.io.internal.study.spec.Entry;
 import org.wsnsap.io.internal.study.spec.Phase;
 import org.wsnsap.io.internal.study.spec.Spec;
@@ -25,6 +29,7 @@ final class Rehearsal {
 
   private final Spec spec;
   private final Workbench bench;
+  private final Set<Goal> goals = new LinkedHashSet<>();
 
   private Rehearsal(Spec spec, Workbench bench) {
     this.spec = spec;
@@ -38,6 +43,12 @@ final class Rehearsal {
       found.addAll(rehearsal.blaming(instance, () -> bench.load(instance)));
     }
     rehearsal.phases();
+    for (Goal goal : rehearsal.goals) {
+      found.addAll(DataAdvice.notes(goal));
+      found.addAll(DataAdvice.warnings(goal.problem().field()));
+      SharedPositions.warning(goal.problem()).ifPresent(found::add);
+      found.addAll(GoalAdvice.forSearch(goal));
+    }
     found.forEach(warnings);
     if (spec.phases().stream().anyMatch(Rehearsal::mixesObjectives)) {
       warnings.accept(
@@ -95,7 +106,9 @@ final class Rehearsal {
                   key,
                   instance.line());
             }
-            return bench.solver(instance.overlaidWith(setting));
+            Entry run = instance.overlaidWith(setting);
+            goals.add(bench.goal(run));
+            return bench.solver(run);
           });
     }
   }

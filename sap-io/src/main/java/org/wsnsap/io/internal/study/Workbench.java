@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.request.FieldRequest;
+import org.wsnsap.io.internal.request.Goal;
 import org.wsnsap.io.internal.request.GoalRequest;
 import org.wsnsap.io.internal.request.Option;
 import org.wsnsap.io.internal.request.Plugins;
@@ -19,14 +20,13 @@ import org.wsnsap.io.internal.study.spec.Entry;
 import org.wsnsap.io.internal.study.spec.Spec;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.objectives.Problem;
 
 /** Makes a study's runs in one process, on any number of threads. Each field is read once. */
 public final class Workbench implements AutoCloseable {
   private final Map<String, Path> files;
   private final Plugins plugins;
   private final Map<Request, LoadedField> fields = new ConcurrentHashMap<>();
-  private final Map<Request, Problem> problems = new ConcurrentHashMap<>();
+  private final Map<Request, Goal> goals = new ConcurrentHashMap<>();
 
   /**
    * Opens a study's jars.
@@ -55,21 +55,26 @@ public final class Workbench implements AutoCloseable {
 
   Solver solver(Entry options) {
     Request request = located(options.request());
-    Solver solver = SearchRequest.of(request, plugins.loader()).solver(problem(request));
+    Solver solver = SearchRequest.of(request, plugins.loader()).solver(goal(request).problem());
     return request.has(Option.THREADS) ? solver : solver.threads(1);
   }
 
   /** Checks an instance's field and goal, and returns the field's warnings. */
   List<String> load(Entry instance) {
     Request request = located(instance.request());
-    problem(request);
+    goal(request);
     return field(request).warnings();
   }
 
-  private Problem problem(Request request) {
-    return problems.computeIfAbsent(
+  /** Returns what a run would solve. */
+  Goal goal(Entry options) {
+    return goal(located(options.request()));
+  }
+
+  private Goal goal(Request request) {
+    return goals.computeIfAbsent(
         only(request, Option.Group.FIELD, Option.Group.GOAL),
-        key -> GoalRequest.problem(key, field(key), plugins.loader()));
+        key -> GoalRequest.goal(key, field(key), plugins.loader()));
   }
 
   private LoadedField field(Request request) {

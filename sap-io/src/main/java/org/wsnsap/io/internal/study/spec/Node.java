@@ -51,7 +51,8 @@ record Node(
       node.items.add(current(file, parser));
     }
     while (node.kind == JsonToken.START_OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
+      // Both spellings name the same runs.
+      String key = parser.currentName().equals("minimize") ? "minimise" : parser.currentName();
       parser.nextToken();
       Node value = current(file, parser);
       if (node.members.put(key, value) != null) {
