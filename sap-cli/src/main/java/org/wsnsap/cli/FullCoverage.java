@@ -26,12 +26,15 @@ final class FullCoverage {
 
   private FullCoverage(Problem given) {
     problem =
-        new Problem(given.field(), PaperTerms.FIELD_COVERAGE, given.constraints().withMinCoverage(1));
+        new Problem(
+            given.field(), PaperTerms.FIELD_COVERAGE, given.constraints().withMinCoverage(1));
     neighbours = given.field().neighbours();
     sites = given.field().size();
   }
 
-  /** Tries the most heads, which suit a limit on cluster size, and then few, by greedy set cover. */
+  /**
+   * Tries the most heads, which suit a limit on cluster size, and then few, by greedy set cover.
+   */
   static boolean isFound(Problem problem) {
     FullCoverage search = new FullCoverage(problem);
     BitSet all = new BitSet();

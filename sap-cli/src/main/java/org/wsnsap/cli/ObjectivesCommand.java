@@ -13,7 +13,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code sap objectives}. */
-@Command(name = "objectives", description = "Lists the objectives that --minimise and --objective can name.")
+@Command(
+    name = "objectives",
+    description = "Lists the objectives that --minimise and --objective can name.")
 final class ObjectivesCommand implements Callable<Integer> {
   private final Console console;
   @Spec private CommandSpec spec;

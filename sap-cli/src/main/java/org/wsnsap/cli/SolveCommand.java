@@ -90,7 +90,9 @@ final class SolveCommand extends FieldCommand {
     }
     String command = commandFor(request.with(Option.SEED, Long.toString(plan.seed())));
     outputs.deliver(console, Shown.of(plan), PlanWriter.of(plan).command(command));
-    if (plan.feasible() && !request.has(Option.MIN_COVERAGE) && !GoalAdvice.rewardsNoCoverage(goal)) {
+    if (plan.feasible()
+        && !request.has(Option.MIN_COVERAGE)
+        && !GoalAdvice.rewardsNoCoverage(goal)) {
       adviseOnCoverage(plan.evaluation(), demands(request, loaded));
     }
     int status = verdict(plan.evaluation());

@@ -44,7 +44,8 @@ class SiteDataTest {
 
   @Test
   void minimiseKeepsWeightsThatAreGiven() throws IOException {
-    Run run = Run.of("evaluate --grid 2 --chromosome 1333 --minimise heads --weights 0,0,0,0,4 --json");
+    Run run =
+        Run.of("evaluate --grid 2 --chromosome 1333 --minimise heads --weights 0,0,0,0,4 --json");
 
     assertThat(run.json().get("objective").asDouble()).isEqualTo(8);
   }
@@ -53,7 +54,8 @@ class SiteDataTest {
   void objectivesSayWhatTheyUsed() {
     String evaluate = "evaluate" + STREET + "--chromosome 1321 ";
 
-    assertThat(Run.of(evaluate + "--minimise distance --minimise head-cost --columns cost=none").err())
+    assertThat(
+            Run.of(evaluate + "--minimise distance --minimise head-cost --columns cost=none").err())
         .contains("distance uses demand from the column 'Demand'", "each site's cost as 1");
     assertThat(Run.of(evaluate + "--columns cost=Demand").err())
         .contains("warning: --columns takes cost from the column 'Demand', but no objective");
@@ -134,7 +136,10 @@ class SiteDataTest {
             """);
     Run run = Run.of("study", spec, "--out", folder.resolve("out"));
 
-    assertThat(run.err()).contains("head-cost uses cost from", "best plan for heads serves next to");
-    assertThat(folder.resolve("out/runs.csv")).content().contains("minimise=head-cost", "head-cost=9");
+    assertThat(run.err())
+        .contains("head-cost uses cost from", "best plan for heads serves next to");
+    assertThat(folder.resolve("out/runs.csv"))
+        .content()
+        .contains("minimise=head-cost", "head-cost=9");
   }
 }

@@ -19,6 +19,12 @@ public final class ShortWalks {
 
     Objective walk =
         Objective.sumOverSites("walk", site -> people.at(site.index()) * site.distanceToHead());
-    return Solver.on(town).minimise(walk).minCoverage(1).maxHeads(20).seed(1).generations(5).solve();
+    return Solver.on(town)
+        .minimise(walk)
+        .minCoverage(1)
+        .maxHeads(20)
+        .seed(1)
+        .generations(5)
+        .solve();
   }
 }

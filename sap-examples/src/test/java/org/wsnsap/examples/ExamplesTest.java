@@ -18,10 +18,12 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.catalog.ObjectiveCatalog;
+import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.verify.ObjectiveVerifier;
 
 /** Runs every example, and reads what it prints. */
@@ -53,6 +55,16 @@ class ExamplesTest {
   @Test
   void longLifeIsFeasible() {
     assertThat(printedBy(LongLife::main)).singleElement().asString().endsWith(" rounds");
+  }
+
+  @Test
+  void shortWalksAreTheShippedDistance() {
+    Evaluation plan = ShortWalks.plan(Path.of("../samples/villages.csv")).evaluation();
+
+    assertThat(plan.feasible()).isTrue();
+    assertThat(plan.objective())
+        .isPositive()
+        .isEqualTo(plan.valueOf(SitingCosts.distance(plan.problem().field())));
   }
 
   @Test

@@ -41,9 +41,9 @@ public final class SiteReader {
    *
    * <p>The keys are {@code id}, {@code x}, {@code y}, {@code z}, {@code lat}, {@code lon}, {@code
    * rule}, {@code must_be_head}, {@code never_head} and {@code must_be_awake}, and for {@linkplain
-   * org.wsnsap.model.Field#data data} {@code demand}, {@code cost} and {@code battery}. A value is a number
-   * from 1, a name in the header, or {@code none}. Columns left out are found by their names,
-   * except that {@code x} and {@code y} given without {@code z} make a flat field.
+   * org.wsnsap.model.Field#data data} {@code demand}, {@code cost} and {@code battery}. A value is
+   * a number from 1, a name in the header, or {@code none}. Columns left out are found by their
+   * names, except that {@code x} and {@code y} given without {@code z} make a flat field.
    */
   public SiteReader columns(String spec) {
     return new SiteReader(file, longRange, shortRange, ColumnSpec.parse(spec));

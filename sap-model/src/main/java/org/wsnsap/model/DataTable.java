@@ -30,7 +30,8 @@ final class DataTable {
 
   /** Returns a table with more columns, which take the place of any with their names. */
   DataTable with(List<DataColumn> more) {
-    Set<String> names = more.stream().map(column -> plain(column.name())).collect(Collectors.toSet());
+    Set<String> names =
+        more.stream().map(column -> plain(column.name())).collect(Collectors.toSet());
     Stream<DataColumn> kept = columns.stream().filter(c -> !names.contains(plain(c.name())));
     DataTable table = new DataTable(sites, Stream.concat(kept, more.stream()).toList());
     table.fetched.putAll(fetched);

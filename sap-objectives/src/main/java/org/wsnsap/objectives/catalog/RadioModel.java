@@ -59,7 +59,9 @@ public final class RadioModel {
     if (site.mode() == Mode.HEAD) {
       return packetBits * (AGGREGATION + uplinkPerBit[site.index()]);
     }
-    return site.served() ? memberJoules(site.distanceToHead()) + packetBits * (ELECTRONICS + AGGREGATION) : 0;
+    return site.served()
+        ? memberJoules(site.distanceToHead()) + packetBits * (ELECTRONICS + AGGREGATION)
+        : 0;
   }
 
   /**

@@ -80,7 +80,11 @@ class ObjectiveCatalogTest {
   }
 
   private static double value(
-      ObjectiveCatalog catalog, String name, Field field, Map<String, String> options, String modes) {
+      ObjectiveCatalog catalog,
+      String name,
+      Field field,
+      Map<String, String> options,
+      String modes) {
     Problem problem = new Problem(field, catalog.create(name, field, options), Constraints.none());
     return new PlainScorer(problem).objective(Allocation.parse(modes));
   }
@@ -202,7 +206,8 @@ class ObjectiveCatalogTest {
     Map<String, String> base = Map.of("x", "6", "y", "8");
     Field assigned = SITE.withData("battery", 0.224);
     Field named =
-        SITE.withData(List.of(new DataColumn("battery", "a column", false, () -> new double[] {9})));
+        SITE.withData(
+            List.of(new DataColumn("battery", "a column", false, () -> new double[] {9})));
 
     assertThat(valueForALoneHead(SHIPPED, "radio-rounds", assigned, base))
         .isCloseTo(1000, within(1e-9));

@@ -85,7 +85,8 @@ class RadioModelTest {
     assertThat(value(lifetime, "1001")).isCloseTo(5000, within(1e-9));
     assertThat(RadioModel.firstEmpty(evaluate(lifetime, "1001"))).isEmpty();
     assertRefused(
-        () -> RADIO.roundsUntilFirstEmpty(FIELD.withData("b", mains, mains, mains, mains).data("b")),
+        () ->
+            RADIO.roundsUntilFirstEmpty(FIELD.withData("b", mains, mains, mains, mains).data("b")),
         "every site has mains power, so no battery is ever empty");
   }
 

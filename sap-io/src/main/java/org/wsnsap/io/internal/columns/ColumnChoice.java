@@ -32,7 +32,8 @@ final class ColumnChoice {
 
   Columns make() {
     for (Role role : Role.values()) {
-      Optional<Integer> given = spec.value(role).map(v -> spec.column(role).orElseGet(() -> named(v)));
+      Optional<Integer> given =
+          spec.value(role).map(v -> spec.column(role).orElseGet(() -> named(v)));
       if (role.isData()) {
         given.ifPresent(column -> data.put(role, column));
       } else {
@@ -101,7 +102,8 @@ final class ColumnChoice {
   }
 
   private IntStream freeColumns() {
-    return IntStream.range(0, header.texts().size()).filter(c -> !chosen.containsValue(c) && !data.containsValue(c));
+    return IntStream.range(0, header.texts().size())
+        .filter(c -> !chosen.containsValue(c) && !data.containsValue(c));
   }
 
   private void take(Role role, int column) {

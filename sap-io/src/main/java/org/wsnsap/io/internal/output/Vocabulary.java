@@ -74,7 +74,9 @@ public final class Vocabulary {
         : new double[] {point.x(), point.y()};
   }
 
-  /** Returns the heading of a column of data, which must not be mistaken for one of a plan's own. */
+  /**
+   * Returns the heading of a column of data, which must not be mistaken for one of a plan's own.
+   */
   public static String heading(SiteData data) {
     String name = data.name();
     return PLANS_OWN.contains(name.toLowerCase(Locale.ROOT)) ? "data_" + name : name;

@@ -16,7 +16,10 @@ import org.wsnsap.model.NetworkView;
 
 /** A rectangle of the page that shows all or part of a flat field. */
 final class Panel {
-  /** Past so many sites, links and demand are left out, and so is a mark that another of its kind hides. */
+  /**
+   * Past so many sites, links and demand are left out, and so is a mark that another of its kind
+   * hides.
+   */
   static final int CROWD = 150_000;
 
   private static final double LARGEST_MARK = 6;

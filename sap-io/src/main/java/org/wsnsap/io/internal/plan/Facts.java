@@ -70,7 +70,12 @@ final class Facts {
             .filter(site -> shown.network().headOf(site) != NetworkView.NO_HEAD)
             .mapToDouble(demand::at)
             .sum();
-    return Decimals.percent(served / all) + " (" + number(served) + " of " + number(all) + " served)";
+    return Decimals.percent(served / all)
+        + " ("
+        + number(served)
+        + " of "
+        + number(all)
+        + " served)";
   }
 
   private static String firstEmpty(Shown shown, int site) {

@@ -42,7 +42,9 @@ public final class PlanReport {
     page.facts(Facts.of(shown))
         .figure(picture.svg(), "Point at a site for its details.")
         .script(
-            PlanReport.class, "hover.js", picture.spots(site -> describe(shown.network(), used, site)))
+            PlanReport.class,
+            "hover.js",
+            picture.spots(site -> describe(shown.network(), used, site)))
         .heading("Terms")
         .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
         .table(Facts.terms(shown))

@@ -53,7 +53,13 @@ public final class DataAdvice {
   public static List<String> warnings(Field field) {
     return field.dataColumns().stream()
         .filter(column -> column.assigned() && used(field, column.name()).isEmpty())
-        .map(c -> "--columns takes " + c.name() + " from " + c.source() + ", but no objective uses it")
+        .map(
+            c ->
+                "--columns takes "
+                    + c.name()
+                    + " from "
+                    + c.source()
+                    + ", but no objective uses it")
         .toList();
   }
 
@@ -68,7 +74,9 @@ public final class DataAdvice {
   }
 
   private static Optional<DataColumn> assigned(Field field, String name) {
-    return field.dataColumns().stream().filter(c -> c.assigned() && c.name().equals(name)).findAny();
+    return field.dataColumns().stream()
+        .filter(c -> c.assigned() && c.name().equals(name))
+        .findAny();
   }
 
   private static Optional<SiteData> used(Field field, String name) {

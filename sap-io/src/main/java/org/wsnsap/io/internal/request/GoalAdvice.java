@@ -61,7 +61,9 @@ public final class GoalAdvice {
     return goal.problem().minServed() == 0 && hasOnly(goal, BEST_WITH_FEW_SERVED);
   }
 
-  /** Returns whether all terms are among some shipped ones, each weighted in its usual direction. */
+  /**
+   * Returns whether all terms are among some shipped ones, each weighted in its usual direction.
+   */
   private static boolean hasOnly(Goal goal, Set<String> names) {
     List<String> terms = weighted(goal);
     return !terms.isEmpty()
@@ -69,7 +71,9 @@ public final class GoalAdvice {
             .allMatch(
                 name ->
                     names.contains(name)
-                        && (name.equals(ROUNDS) ? goal.weightOf(name) < 0 : goal.weightOf(name) > 0));
+                        && (name.equals(ROUNDS)
+                            ? goal.weightOf(name) < 0
+                            : goal.weightOf(name) > 0));
   }
 
   private static List<String> weighted(Goal goal) {

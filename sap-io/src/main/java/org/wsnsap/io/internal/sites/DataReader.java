@@ -25,7 +25,7 @@ import org.wsnsap.model.DataColumn;
  */
 final class DataReader {
   /** 8 MB of numbers. */
-  static final int MOST_OWN_CELLS = 1_000_000;
+  private static final int MOST_OWN_CELLS = 1_000_000;
 
   private static final int FIRST_PASS = -1;
 
@@ -35,7 +35,8 @@ final class DataReader {
    * @param place the column's number in the file, from 0
    * @param role null for the user's own data
    */
-  private record Entry(String name, String source, int place, @Nullable Role role, DataCells cells) {}
+  private record Entry(
+      String name, String source, int place, @Nullable Role role, DataCells cells) {}
 
   private final TextFile file;
   private final ColumnSpec spec;
@@ -96,16 +97,23 @@ final class DataReader {
     return entry;
   }
 
-  /** Returns whether a column's next cell is wanted. */
-  boolean wants(int place) {
-    return open.stream().anyMatch(entry -> entry.place == place && entry.cells.isOpen());
-  }
-
-  /** Leaves one of the user's own columns to a later pass, unless this is that pass. */
-  void postpone(int place) {
-    if (wanted == FIRST_PASS) {
-      open.stream().filter(e -> e.role == null && e.place == place).forEach(e -> e.cells.drop());
+  /**
+   * Returns whether a column's next cell is wanted.
+   *
+   * @param costly whether the cell should be read only if it is sure to be used; the user's own
+   *     column then waits for a later pass
+   */
+  boolean wants(int place, boolean costly) {
+    boolean wants = false;
+    for (Entry entry : open) {
+      if (entry.place == place) {
+        if (costly && entry.role == null && wanted == FIRST_PASS) {
+          entry.cells.drop();
+        }
+        wants |= entry.cells.isOpen();
+      }
     }
+    return wants;
   }
 
   /** Takes the next site's cells, by their places. */
@@ -142,7 +150,10 @@ final class DataReader {
                     entry.name,
                     entry.source,
                     entry.role != null && spec.mentions(entry.role),
-                    () -> entry.cells.isDropped() ? readAgain(entry, positions) : entry.cells.values()))
+                    () ->
+                        entry.cells.isDropped()
+                            ? readAgain(entry, positions)
+                            : entry.cells.values()))
         .toList();
   }
 

@@ -44,11 +44,9 @@ final class FeatureData {
       }
       data.offer(place, key, source);
     }
-    if (parser.hasToken(JsonToken.VALUE_STRING)) {
-      // A string may be a whole image, past the parser's limit, so none is read without need.
-      data.postpone(place);
-    }
-    if (!parser.hasToken(JsonToken.VALUE_NULL) && data.wants(place)) {
+    // A string may be a whole image, past the parser's limit, so none is read without need.
+    boolean costly = parser.hasToken(JsonToken.VALUE_STRING);
+    if (!parser.hasToken(JsonToken.VALUE_NULL) && data.wants(place, costly)) {
       row.put(place, parser.getText());
     }
   }

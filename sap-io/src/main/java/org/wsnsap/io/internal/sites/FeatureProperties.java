@@ -22,8 +22,9 @@ import org.wsnsap.io.internal.text.Wording;
 import org.wsnsap.objectives.SiteRule;
 
 /**
- * Picks the id, the rules and the data out of each GeoJSON feature in turn. The first feature settles where
- * the ids are: in its {@code id} member, or else in the property with the surest name.
+ * Picks the id, the rules and the data out of each GeoJSON feature in turn. The first feature
+ * settles where the ids are: in its {@code id} member, or else in the property with the surest
+ * name.
  */
 final class FeatureProperties {
   private static final int MAX_KNOWN_NAMES = 1000;
@@ -46,7 +47,8 @@ final class FeatureProperties {
   FeatureProperties(TextFile file, ColumnSpec spec, DataReader data) {
     for (Role role : Role.values()) {
       if (spec.value(role).isPresent() && (role.isCoordinate() || spec.column(role).isPresent())) {
-        throw file.error("for GeoJSON, --columns can only name the properties of ids, rules and data");
+        throw file.error(
+            "for GeoJSON, --columns can only name the properties of ids, rules and data");
       }
     }
     this.file = file;
