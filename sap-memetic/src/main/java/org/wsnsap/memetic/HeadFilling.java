@@ -1,136 +1,134 @@
 package org.wsnsap.memetic;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Neighbours;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
-import org.wsnsap.objectives.Evaluation;
-import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
 
-/** Makes plans with a given number of heads, greedily, for {@link Tradeoff} to start from. */
+/**
+ * Makes plans greedily, for {@link Tradeoff} to start from. It never asks the objective, and leaves
+ * no cluster too large unless the rules keep its members awake.
+ */
 final class HeadFilling {
-  /** A site, and how many it would newly serve when that was last worked out. */
-  private record Candidate(int site, int gain) {}
-
-  private static final Comparator<Candidate> MOST_FIRST =
-      Comparator.comparingInt(Candidate::gain).reversed().thenComparingInt(Candidate::site);
-
   private final Problem problem;
   private final Field field;
   private final Constraints constraints;
+  private final int[] mayBeHeads;
 
   HeadFilling(Problem problem) {
     this.problem = problem;
     field = problem.field();
     constraints = problem.constraints();
+    mayBeHeads =
+        IntStream.range(0, field.size()).filter(s -> constraints.allows(s, Mode.HEAD)).toArray();
+  }
+
+  /**
+   * Returns a plan that serves as many sites as it can with few heads. Under a limit on cluster
+   * size that takes several rounds, and no more are begun once a condition holds.
+   */
+  Allocation cover(BooleanSupplier outOfTime) {
+    GreedyCover greedy = withDemandedHeads();
+    greedy.extend(mayBeHeads, constraints.maxHeads(), 1);
+    Allocation plan = around(greedy.heads());
+    while (limitsClusters() && plan.count(Mode.ASLEEP) > 0 && !outOfTime.getAsBoolean()) {
+      Allocation wider = around(continuing(plan, constraints.maxHeads()).heads());
+      if (wider.count(Mode.HEAD) == plan.count(Mode.HEAD)) {
+        break;
+      }
+      plan = wider;
+    }
+    return plan;
   }
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
   int[] byUse(Allocation allocation) {
     int[] heads = allocation.sites(Mode.HEAD).toArray();
-    int[] demanded =
-        IntStream.of(heads).filter(site -> !constraints.allows(site, Mode.LONG_RANGE)).toArray();
-    return extend(demanded, IntStream.of(heads), heads.length);
+    GreedyCover greedy = withDemandedHeads();
+    greedy.extend(heads, heads.length, 0);
+    return greedy.heads();
   }
 
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
-  Evaluation grow(Allocation allocation, int count) {
-    int[] heads = allocation.sites(Mode.HEAD).toArray();
-    IntStream allowed =
-        IntStream.range(0, field.size()).filter(site -> constraints.allows(site, Mode.HEAD));
-    return heads.length >= count ? settle(allocation) : around(extend(heads, allowed, count));
+  Allocation grow(Allocation allocation, int count) {
+    Allocation settled = settle(allocation);
+    if (settled.count(Mode.HEAD) >= count) {
+      return settled;
+    }
+    GreedyCover greedy = continuing(settled, count);
+    greedy.extend(mayBeHeads, count, 0);
+    return around(greedy.heads());
   }
 
   /** Returns the plan in which every other site joins these heads if it can, as cheaply. */
-  Evaluation around(int[] heads) {
+  Allocation around(int[] heads) {
     return settle(FirstFit.around(problem, IntStream.of(heads)));
   }
 
   /**
-   * Scores an allocation, after putting to sleep the members that a cluster has too many. A solver
-   * counts such a member and an unserved site alike, but only the second may be on the curve.
+   * Puts to sleep the members that a cluster has too many. A solver counts such a member and an
+   * unserved site alike, but only the second may be on the curve.
    */
-  Evaluation settle(Allocation allocation) {
-    PlainScorer scorer = new PlainScorer(problem);
-    Evaluation scored = scorer.evaluate(allocation);
-    if (constraints.maxClusterSize() >= field.size()) {
-      return scored;
+  Allocation settle(Allocation allocation) {
+    if (!limitsClusters()) {
+      return allocation;
     }
-    NetworkView network = scored.network();
-    int[] sizes = IntStream.range(0, field.size()).map(network::clusterSize).toArray();
+    Network network = new Network(field, allocation);
+    int[] sizes = new int[field.size()];
     BitSet sleepers = new BitSet();
-    for (Mode mode : List.of(Mode.LONG_RANGE, Mode.SHORT_RANGE)) {
-      for (int site : allocation.sites(mode).toArray()) {
-        int head = network.headOf(site);
-        if (head != NetworkView.NO_HEAD
-            && sizes[head] > constraints.maxClusterSize()
-            && constraints.allows(site, Mode.ASLEEP)) {
-          sizes[head]--;
-          sleepers.set(site);
+    // Members that must stay awake take their places first, then those in short range.
+    for (boolean maySleep : List.of(false, true)) {
+      for (Mode mode : List.of(Mode.SHORT_RANGE, Mode.LONG_RANGE)) {
+        for (int site : allocation.sites(mode).toArray()) {
+          if (constraints.allows(site, Mode.ASLEEP) == maySleep) {
+            int head = network.headOf(site);
+            if (head != NetworkView.NO_HEAD && ++sizes[head] > constraints.maxClusterSize()) {
+              sleepers.set(site, maySleep);
+            }
+          }
         }
       }
     }
-    return scorer.evaluate(
-        Allocation.of(
-            field.size(), site -> sleepers.get(site) ? Mode.ASLEEP : allocation.mode(site)));
+    return Allocation.of(
+        field.size(), site -> sleepers.get(site) ? Mode.ASLEEP : allocation.mode(site));
   }
 
-  /** Appends the candidate that serves the most new sites, until there are so many heads. */
-  private int[] extend(int[] heads, IntStream candidates, int count) {
-    BitSet taken = new BitSet();
-    BitSet served = new BitSet();
-    IntStream.Builder chosen = IntStream.builder();
-    IntConsumer choose =
-        site -> {
-          taken.set(site);
-          chosen.add(site);
-          reach(site).forEach(served::set);
-        };
-    IntStream.of(heads).forEach(choose);
-    PriorityQueue<Candidate> queue =
-        candidates
-            .filter(site -> !taken.get(site))
-            .mapToObj(site -> candidate(site, served))
-            .collect(Collectors.toCollection(() -> new PriorityQueue<>(MOST_FIRST)));
-    int missing = count - heads.length;
-    while (missing > 0 && !queue.isEmpty()) {
-      // Gains only fall, so one that is still as high as it was is the highest.
-      Candidate stale = queue.remove();
-      Candidate fresh = candidate(stale.site, served);
-      if (fresh.gain < stale.gain) {
-        queue.add(fresh);
-      } else {
-        choose.accept(fresh.site);
-        missing--;
+  private boolean limitsClusters() {
+    return constraints.maxClusterSize() < field.size();
+  }
+
+  private GreedyCover withDemandedHeads() {
+    GreedyCover greedy = new GreedyCover(problem);
+    constraints.sites(SiteRule.MUST_BE_HEAD).forEach(greedy::add);
+    return greedy;
+  }
+
+  /**
+   * Returns a cover that goes on from a plan. Under a limit on cluster size it adds heads among the
+   * sleeping sites: a head elsewhere may reach them without being their nearest.
+   */
+  private GreedyCover continuing(Allocation plan, int mostHeads) {
+    GreedyCover greedy = new GreedyCover(problem);
+    if (!limitsClusters()) {
+      plan.sites(Mode.HEAD).forEach(greedy::add);
+      return greedy;
+    }
+    for (int site = 0; site < field.size(); site++) {
+      if (plan.mode(site) != Mode.ASLEEP) {
+        greedy.keep(site, plan.mode(site) == Mode.HEAD);
       }
     }
-    return chosen.build().toArray();
-  }
-
-  private Candidate candidate(int site, BitSet served) {
-    Neighbours neighbours = field.neighbours();
-    int gain = served.get(site) ? 0 : 1;
-    for (int link = neighbours.first(site); link < neighbours.end(site); link++) {
-      gain += served.get(neighbours.site(link)) ? 0 : 1;
-    }
-    return new Candidate(site, gain);
-  }
-
-  private IntStream reach(int site) {
-    Neighbours neighbours = field.neighbours();
-    return IntStream.concat(
-        IntStream.of(site),
-        IntStream.range(neighbours.first(site), neighbours.end(site)).map(neighbours::site));
+    int[] asleep = IntStream.of(mayBeHeads).filter(s -> plan.mode(s) == Mode.ASLEEP).toArray();
+    greedy.extend(asleep, mostHeads, 1);
+    return greedy;
   }
 }

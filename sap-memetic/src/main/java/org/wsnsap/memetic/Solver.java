@@ -164,10 +164,23 @@ public final class Solver {
    *     usable number, or the search's value of it is not that of its definition
    */
   public Plan solve() {
-    RunSettings run = approach.seeded ? settings : settings.withSeed(freshSeed());
+    return seeded().run();
+  }
+
+  /** Returns this solver with a seed: its own, or else one drawn now. */
+  Solver seeded() {
+    return approach.seeded ? this : seed(freshSeed());
+  }
+
+  /** Returns a plan under this solver's algorithm and seed. */
+  Plan plan(Evaluation found, Outcome outcome, Duration elapsed) {
+    return new Plan(found, approach.algorithm.name(), settings.seed(), outcome, elapsed);
+  }
+
+  private Plan run() {
     long began = System.nanoTime();
     Outcome outcome =
-        approach.algorithm.search(new Search(problem, run, approach.start, approach.listener));
+        approach.algorithm.search(new Search(problem, settings, approach.start, approach.listener));
     Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
     PlainScorer scorer = new PlainScorer(problem);
     Evaluation found = scorer.evaluate(outcome.last().best().genome());
@@ -176,12 +189,11 @@ public final class Solver {
       Evaluation start = scorer.evaluate(approach.start);
       found = beats(start, found) ? start : found;
     }
-    Outcome confirmed = check.confirmed(found, run.limits());
-    return new Plan(found, approach.algorithm.name(), run.seed(), confirmed, elapsed);
+    return plan(found, check.confirmed(found, settings.limits()), elapsed);
   }
 
   /** The lower violation wins; between equal violations, the lower F. */
-  static boolean beats(Evaluation rival, Evaluation holder) {
+  private static boolean beats(Evaluation rival, Evaluation holder) {
     return rival.violation() == holder.violation()
         ? rival.objective() < holder.objective()
         : rival.violation() < holder.violation();

@@ -3,6 +3,7 @@ package org.wsnsap.memetic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
@@ -119,6 +121,35 @@ class TradeoffTest {
     assertThat(curve)
         .allMatch(plan -> plan.stopReason() == StopReason.TIME && plan.evaluations() == 0);
     assertThat(served(curve.get(curve.size() - 1))).isEqualTo(144);
+  }
+
+  @Test
+  void aCurveCutShortStillEndsAtTheHeadsNeeded() {
+    Tradeoff tradeoff = Tradeoff.on(Field.grid(30, 30)).seed(1);
+
+    for (Tradeoff cut :
+        List.of(tradeoff.timeLimit(Duration.ofNanos(1)), tradeoff.cancelWhen(() -> true))) {
+      List<Plan> curve = cut.solve();
+      assertThat(curve).map(TradeoffTest::heads).startsWith(1).endsWith(36);
+      assertThat(curve).allMatch(plan -> served(plan) == 25 * heads(plan));
+    }
+  }
+
+  @Test
+  void plansThatWouldOutlastTheLimitAreThinnedEvenly() {
+    Objective slow =
+        Objective.ofNetwork(
+            "slow",
+            network -> {
+              Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(25));
+              return 0;
+            });
+    Tradeoff tradeoff = Tradeoff.on(new Problem(Field.grid(1, 205), slow, Constraints.none()));
+
+    for (Tradeoff cut :
+        List.of(tradeoff.timeLimit(Duration.ofMillis(50)), tradeoff.cancelWhen(() -> true))) {
+      assertThat(cut.solve()).map(TradeoffTest::heads).containsExactly(1, 11, 21, 31, 41);
+    }
   }
 
   @Test
