@@ -8,7 +8,7 @@ import org.wsnsap.model.SiteData;
 
 /** Shows demand as a disc behind each mark. The area around the mark is in proportion to it. */
 final class DemandDiscs {
-  /** The radius for the largest demand, in radii of a mark. Neighbours' discs then barely touch. */
+  /** The radius for the largest demand, in radii of a mark: under two thirds of the spacing. */
   private static final double LARGEST = 3;
 
   private static final String FILL = "#fbe7bb";
