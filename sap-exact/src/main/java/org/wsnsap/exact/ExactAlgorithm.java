@@ -1,5 +1,8 @@
 package org.wsnsap.exact;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
@@ -14,20 +17,24 @@ import org.wsnsap.objectives.SiteRule;
 
 /**
  * Finds the optimum and proves it, or proves that no plan is feasible. Stopped early, it gives its
- * best plan and a valid lower bound. With no limit it works on the proof however long it takes.
- * Past a million links it attempts none, and gives the memetic algorithm's plan. Immutable.
+ * best plan and a valid lower bound. With no limit it works on the proof however long it takes. On
+ * a field too large for a proof it attempts none, and gives the memetic algorithm's plan.
+ * Immutable.
  *
  * <pre>{@code
  * Plan plan = Solver.on(Field.grid(18, 18)).algorithm(new ExactAlgorithm()).solve();
  * }</pre>
  *
- * <p>It takes the paper's five terms, with weights of OpCiE, SORE and NE that are not negative, and
- * every constraint but a limit on the size of clusters. OR-Tools' native library loads with the
- * first search.
+ * <p>It takes every constraint, and any weighted sum of the paper's five terms and of plain sums or
+ * means over sites. The weights of OpCiE, SORE and NE may not be negative. OR-Tools' native library
+ * loads with the first search.
  */
 public final class ExactAlgorithm implements Algorithm {
   /** Past this no proof is in reach, and the native solvers are slow to stop. */
   private static final int MAX_LINKS = 1_000_000;
+
+  /** The same limit where members are assigned to heads, with a variable and a row a state. */
+  private static final int MAX_STATES = 250_000;
 
   /** The start need only be good: the proof finds whatever it missed. */
   private static final int START_STALL = 30;
@@ -63,10 +70,14 @@ public final class ExactAlgorithm implements Algorithm {
   @Override
   public Outcome search(Search search) {
     Scope scope = Scope.of(search.problem());
-    if (memeticStart && search.problem().field().neighbours().links() > MAX_LINKS) {
+    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES);
+    if (excess.isPresent()) {
+      checkArgument(
+          memeticStart,
+          "the field is too large to solve without a memetic start: %s",
+          excess.get());
       return Algorithm.memetic().search(search);
     }
-    scope.checkLinks(MAX_LINKS, "to solve without a memetic start");
     NativeLibrary.load();
     Progress progress = new Progress(search);
     if (memeticStart) {

@@ -3,19 +3,23 @@ package org.wsnsap.exact;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.wsnsap.objectives.Problem;
 
 /**
  * A problem as one integer program, to be written for another solver. Its least cost is the least F
  * of any feasible plan. Writing it needs no native library. Immutable.
  *
- * <p>In a solution, site i, counted from 0, is a head if {@code head_i} is 1; or else a short-range
- * member if {@code near_i} or {@code stray_i} is; or else a long-range member if {@code served_i}
- * is; or else asleep.
+ * <p>In a solution, site i, counted from 0, is a head if {@code head_i} is 1. Or else it is a
+ * short-range member if {@code near_i}, {@code stray_i} or a variable {@code short_i_…} is; or else
+ * a long-range member if {@code served_i} or a variable {@code long_i_…} is; or else asleep.
  */
 public final class ExactModel {
   /** The program is built in memory, and its file has some 20 to 40 bytes a link. */
   private static final int MAX_LINKS = 3_000_000;
+
+  /** Each state of a site is a variable and a row: some 150 bytes of the file. */
+  private static final int MAX_STATES = 1_000_000;
 
   /** A format of model files. */
   public enum Format {
@@ -43,7 +47,8 @@ public final class ExactModel {
    */
   public static ExactModel of(Problem problem) {
     Scope scope = Scope.of(problem);
-    scope.checkLinks(MAX_LINKS, "to export");
+    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES);
+    checkArgument(excess.isEmpty(), "the field is too large to export: %s", excess.orElse(""));
     return new ExactModel(scope, 1, scope.countBound().mostHeads());
   }
 

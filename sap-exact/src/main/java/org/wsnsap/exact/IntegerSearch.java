@@ -38,6 +38,18 @@ final class IntegerSearch {
   }
 
   /**
+   * Sets the search up for an assignment model. Pseudo-costs learn that heads, and not links, are
+   * the variables to branch on; and probing so many links costs more than it finds.
+   */
+  void tuneForAssignment() {
+    solver
+        .getParameters()
+        .setSearchBranching(SatParameters.SearchBranching.PSEUDO_COST_SEARCH)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0);
+  }
+
+  /**
    * Searches for solutions that cost less than a ceiling, and returns a lower bound on the cost of
    * every solution, from the solver's own bound and not from its verdict of optimality.
    *
@@ -46,8 +58,7 @@ final class IntegerSearch {
    * @param solutions is given each better solution, on the calling thread
    */
   double boundBelow(double ceiling, double margin, Consumer<long[]> solutions, Stop stop) {
-    double mostUnits = Math.min(2 * WholeCosts.LARGEST_SUM, (ceiling - margin) / costs.unit());
-    long cutoff = (long) Math.floor(mostUnits);
+    long cutoff = costs.unitsWithin(ceiling - margin);
     CpModel model = model(cutoff, stop);
     solver.getParameters().setAbsoluteGapLimit(margin / costs.unit());
     Collector collector = new Collector();
@@ -60,33 +71,31 @@ final class IntegerSearch {
               return stop.due();
             });
     collector.handOver(solutions);
-    double aboveCutoff = Double.isFinite(ceiling) ? cutoff + 1.0 : Double.POSITIVE_INFINITY;
-    return costs.atLeast(
-        switch (status) {
-          case INFEASIBLE -> aboveCutoff;
-          case OPTIMAL, FEASIBLE -> solver.bestObjectiveBound();
-          case UNKNOWN -> Math.min(boundSoFar(), aboveCutoff);
-          default ->
-              throw new IllegalStateException(
-                  "CP-SAT refused the model: " + solver.getSolutionInfo());
-        });
+    double aboveCutoff = Double.isFinite(ceiling) ? costs.atLeast(cutoff + 1) : ceiling;
+    return switch (status) {
+      case INFEASIBLE -> aboveCutoff;
+      case OPTIMAL, FEASIBLE, UNKNOWN -> Math.min(boundSoFar(status), aboveCutoff);
+      default ->
+          throw new IllegalStateException("CP-SAT refused the model: " + solver.getSolutionInfo());
+    };
   }
 
   /**
    * Stopped before its search, the solver leaves the bound at a 0 that it never proved. Its
    * callback for bounds is no way round that: in OR-Tools 9.15 it crashes the JVM.
    */
-  private double boundSoFar() {
-    return solver.bestObjectiveBound() == 0
+  private double boundSoFar(CpSolverStatus status) {
+    long units = solver.response().getInnerObjectiveLowerBound();
+    return units == 0 && status == CpSolverStatus.UNKNOWN
         ? Double.NEGATIVE_INFINITY
-        : solver.bestObjectiveBound();
+        : costs.atLeast(units);
   }
 
   private CpModel model(long cutoff, Stop stop) {
     CpModel model = new CpModel();
     CpModelProto.Builder proto = model.getBuilder();
     CpObjectiveProto.Builder objective = proto.getObjectiveBuilder();
-    objective.addDomain((long) (-2 * WholeCosts.LARGEST_SUM)).addDomain(cutoff);
+    objective.addDomain(costs.unitsWithin(Double.NEGATIVE_INFINITY)).addDomain(cutoff);
     for (int index = 0; index < program.variables().size(); index++) {
       Program.Variable variable = program.variables().get(index);
       proto.addVariablesBuilder().addDomain(variable.lower()).addDomain(variable.upper());

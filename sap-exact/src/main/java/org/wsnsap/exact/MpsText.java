@@ -29,7 +29,7 @@ final class MpsText {
     }
     out.append("BOUNDS\n");
     for (Program.Variable variable : program.variables()) {
-      String kind = variable.lower() == variable.upper() ? "FX" : "UP";
+      String kind = variable.isFixed() ? "FX" : "UP";
       line(kind, "BOUND", variable.name(), Integer.toString(variable.upper()));
     }
     out.append("ENDATA\n");

@@ -15,7 +15,11 @@ final class Program {
     EQUAL
   }
 
-  record Variable(String name, int lower, int upper) {}
+  record Variable(String name, int lower, int upper) {
+    boolean isFixed() {
+      return lower == upper;
+    }
+  }
 
   record Row(
       String name, ImmutableIntArray variables, ImmutableIntArray factors, Sense sense, int side) {
@@ -28,11 +32,17 @@ final class Program {
   static final class Sum {
     private final ImmutableIntArray.Builder variables = ImmutableIntArray.builder();
     private final ImmutableIntArray.Builder factors = ImmutableIntArray.builder();
+    private boolean empty = true;
+
+    boolean isEmpty() {
+      return empty;
+    }
 
     Sum plus(int factor, int variable) {
       if (factor != 0) {
         variables.add(variable);
         factors.add(factor);
+        empty = false;
       }
       return this;
     }
@@ -56,6 +66,10 @@ final class Program {
     }
     variables.add(new Variable(name, lower, upper));
     return variables.size() - 1;
+  }
+
+  void fix(int variable, int value) {
+    variables.set(variable, new Variable(variables.get(variable).name(), value, value));
   }
 
   /** Adds to the cost of each of some variables. */
@@ -88,27 +102,5 @@ final class Program {
 
   double cost(int variable) {
     return costs[variable];
-  }
-
-  /**
-   * Returns a lower bound on the cost, from a price for each row. By weak duality any prices give a
-   * valid one, so it rests on no solver's word or tolerances.
-   */
-  double boundAt(double[] prices) {
-    double[] reduced = Arrays.copyOf(costs, variables.size());
-    double bound = 0;
-    for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
-      double price = row.sense == Sense.EQUAL ? prices[index] : Math.min(0, prices[index]);
-      bound += price * row.side;
-      for (int term = 0; price != 0 && term < row.size(); term++) {
-        reduced[row.variables.get(term)] -= price * row.factors.get(term);
-      }
-    }
-    for (int index = 0; index < reduced.length; index++) {
-      Variable variable = variables.get(index);
-      bound += reduced[index] * (reduced[index] < 0 ? variable.upper : variable.lower);
-    }
-    return bound;
   }
 }

@@ -1,28 +1,30 @@
 package org.wsnsap.exact;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Outcome;
-import org.wsnsap.memetic.internal.bound.CountBound;
+import org.wsnsap.model.Allocation;
 
 /**
  * Raises the lowest bound of any part of the plans, until it meets the best plan. A part's bound
- * comes from neighbour counts, then from its linear relaxation, and last from its integer program.
+ * starts from counts, then comes from its linear relaxation, and last from its integer program.
  *
  * <p>Invariant: every feasible plan is no better than the best so far, or than {@code setAside}, or
  * than the bound of an open part that holds it.
  */
 final class Proof {
-  private record Open(Part part, double bound, boolean relaxed) {}
+  /** A part that needs more work. Once relaxed, it has its rows' prices, if GLOP found any. */
+  private record Open(Part part, double bound, boolean relaxed, Optional<double[]> prices) {}
 
   private final Scope scope;
   private final Progress progress;
   private final PriorityQueue<Open> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Open::bound)
-              .thenComparingInt(entry -> entry.part.heads())
+              .thenComparingInt(entry -> entry.part.fewestHeads())
               .thenComparingInt(entry -> entry.part.fewestAwake()));
 
   /** The least bound of the parts that need no more work, or that no more work would settle. */
@@ -34,20 +36,28 @@ final class Proof {
   Proof(Scope scope, Progress progress) {
     this.scope = scope;
     this.progress = progress;
-    CountBound counts = scope.countBound();
-    for (int heads = 1; heads <= counts.mostHeads(); heads++) {
-      keep(new Part(heads, heads, scope.sites()), counts.withHeads(heads), false);
+    int most = scope.countBound().mostHeads();
+    if (scope.hasSiteCosts()) {
+      begin(List.of(Part.withHeads(1, most, scope.sites())), Double.NEGATIVE_INFINITY);
+    } else {
+      // For the paper's terms alone, neighbour counts rule out most head counts at once.
+      for (int heads = 1; heads <= most; heads++) {
+        begin(List.of(Part.withHeads(heads, heads, scope.sites())), Double.NEGATIVE_INFINITY);
+      }
     }
   }
 
   Outcome run() {
     while (!open.isEmpty() && !settles(open.element().bound) && !progress.due()) {
       Open lowest = open.remove();
+      Part part = lowest.part;
       try {
-        if (lowest.relaxed) {
-          solve(lowest.part, lowest.bound);
+        if (!lowest.relaxed) {
+          relax(lowest);
+        } else if (scope.dividesByHeads() && part.fewestHeads() < part.mostHeads()) {
+          begin(part.halvesByHeads(), lowest.bound);
         } else {
-          keep(lowest.part, Math.max(lowest.bound, relax(lowest.part)), true);
+          solve(lowest);
         }
       } catch (Stop.Abandoned e) {
         open.add(lowest);
@@ -59,47 +69,70 @@ final class Proof {
         : progress.outcome(progress.stopReason().orElse(StopReason.STALL), bound);
   }
 
-  private double relax(Part part) {
-    Program program = Formulation.of(scope, part, progress).program();
-    double bound = prices.map(program::boundAt).orElse(Double.NEGATIVE_INFINITY);
-    if (settles(bound)) {
-      return bound;
+  private void begin(List<Part> parts, double known) {
+    for (Part part : parts) {
+      keep(new Open(part, Math.max(known, scope.startingBound(part)), false, Optional.empty()));
     }
-    prices = Relaxation.prices(program, scope.magnitude(), progress);
-    return Math.max(bound, prices.map(program::boundAt).orElse(bound));
   }
 
-  private void solve(Part part, double known) {
+  private void relax(Open entry) {
+    Program program = Formulation.of(scope, entry.part, progress).program();
+    double bound = Math.max(entry.bound, boundAtPrices(program));
+    if (!settles(bound)) {
+      prices = Relaxation.prices(program, scope.magnitude(), progress);
+      bound = Math.max(bound, boundAtPrices(program));
+    }
+    keep(new Open(entry.part, bound, true, prices));
+  }
+
+  private double boundAtPrices(Program program) {
+    return prices
+        .map(rows -> new DualBound(program, rows).value())
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private void solve(Open entry) {
+    Part part = entry.part;
     Formulation model = Formulation.of(scope, part, progress);
+    Program program = model.program();
     double before = progress.best();
-    double tolerance = scope.tolerance(Math.min(Math.abs(known), Math.abs(before)));
-    IntegerSearch search =
-        new IntegerSearch(
-            model.program(), WholeCosts.of(model.program(), unit(part), tolerance / 8));
+    DualBound.ofCheapestChoices(program).fixVariables(before);
+    entry.prices.ifPresent(rows -> new DualBound(program, rows).fixVariables(before));
+    double tolerance = scope.tolerance(Math.min(Math.abs(entry.bound), Math.abs(before)));
+    WholeCosts costs = WholeCosts.of(program, unit(part), tolerance / 8);
+    IntegerSearch search = new IntegerSearch(program, costs);
+    if (scope.assignsMembers()) {
+      search.tuneForAssignment();
+    }
     double found =
-        search.boundBelow(
-            before, tolerance / 2, values -> progress.offer(model.decode(values)), progress);
-    double bound = Math.max(known, found);
+        search.boundBelow(before, tolerance / 2, values -> offer(model.decode(values)), progress);
+    // The plans that the fixing left out cost at least as much as the best one did.
+    double bound = Math.max(entry.bound, Math.min(found, before));
     if (scope.dividesByAwake() && part.fewestAwake() < part.mostAwake()) {
-      part.halves().forEach(half -> keep(half, bound, false));
+      begin(part.halvesByAwake(), bound);
     } else if (progress.best() < before) {
-      keep(part, bound, true);
+      keep(new Open(part, bound, true, entry.prices));
     } else {
       setAside = Math.min(setAside, bound);
     }
   }
 
-  /** Returns a cost that divides all of a part's costs, if the weights have one digit each. */
+  private void offer(Allocation plan) {
+    progress.offer(scope.assignsMembers() ? EqualCosts.preferred(scope.problem(), plan) : plan);
+  }
+
+  /** Returns a cost that divides all of a part's costs, if they are round numbers. */
   private double unit(Part part) {
     double digit = Math.pow(10, Math.floor(Math.log10(scope.magnitude())));
-    return digit / scope.sites() / part.heads() / (scope.dividesByAwake() ? part.mostAwake() : 1);
+    int heads = scope.dividesByHeads() ? part.mostHeads() : 1;
+    return digit / scope.sites() / heads / (scope.dividesByAwake() ? part.mostAwake() : 1);
   }
 
-  private void keep(Part part, double bound, boolean relaxed) {
-    if (settles(bound)) {
-      setAside = Math.min(setAside, bound);
+  private void keep(Open entry) {
+    if (settles(entry.bound)) {
+      setAside = Math.min(setAside, entry.bound);
     } else {
-      open.add(new Open(part, bound, relaxed));
+      open.add(entry);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.wsnsap.exact;
 
+import com.google.common.primitives.Doubles;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -9,16 +10,19 @@ import java.util.Optional;
 
 /** Solves a program's linear relaxation with GLOP, for the prices of its rows. */
 final class Relaxation {
+  /** Larger costs, in units, are cut down to this, or GLOP would lose sight of the small ones. */
+  private static final double LARGEST_COST = 1e9;
+
   private Relaxation() {}
 
   /**
-   * Returns the prices at which {@link Program#boundAt} is highest, unless stopped or infeasible.
+   * Returns the prices at which the {@link DualBound} is highest, unless stopped or infeasible.
    *
    * @param magnitude the scale of the program's total cost, and the price of breaking a soft row
    */
   static Optional<double[]> prices(Program program, double magnitude, Stop stop) {
     // GLOP's tolerances are absolute, so it gets costs near 1.
-    double unit = magnitude / program.variables().size();
+    double unit = Math.max(Double.MIN_NORMAL, magnitude / program.variables().size());
     MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     try {
       load(solver, program, unit, magnitude, stop);
@@ -43,7 +47,9 @@ final class Relaxation {
       stop.abandonIfDue(index);
       Program.Variable variable = program.variables().get(index);
       columns[index] = solver.makeNumVar(variable.lower(), variable.upper(), "");
-      objective.setCoefficient(columns[index], program.cost(index) / unit);
+      double cost =
+          Doubles.constrainToRange(program.cost(index) / unit, -LARGEST_COST, LARGEST_COST);
+      objective.setCoefficient(columns[index], cost);
     }
     for (Program.Row row : program.rows()) {
       stop.abandonIfDue(solver.numConstraints());

@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
@@ -24,12 +26,44 @@ import org.wsnsap.objectives.Problem;
 class BruteForceTest {
   @Provide
   Arbitrary<Problem> problems() {
+    return Arbitraries.oneOf(paperProblems(), tables());
+  }
+
+  @Provide
+  Arbitrary<Problem> paperProblems() {
     return SmallProblems.problems(6);
   }
 
+  @Provide
+  Arbitrary<Problem> tables() {
+    return SmallTables.problems(0);
+  }
+
+  @Provide
+  Arbitrary<Problem> tablesOfAllSizes() {
+    return SmallTables.problems(25);
+  }
+
   @Property(seed = "1", tries = 250)
-  void provesTheOptimumFromNoPlan(@ForAll("problems") Problem problem) {
+  void provesTheOptimumFromNoPlan(@ForAll("paperProblems") Problem problem) {
     assertSettled(Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve());
+  }
+
+  @Property(seed = "6", tries = 300)
+  void provesTheOptimumOfAnyTable(@ForAll("tables") Problem problem) {
+    assertSettled(Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve());
+  }
+
+  @Property(seed = "7", tries = 200)
+  void claimsNothingFalseOfCostsOfVeryDifferentSizes(@ForAll("tablesOfAllSizes") Problem problem) {
+    Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve();
+    double optimum = SmallProblems.optimum(problem);
+    assertThat(plan.feasible()).isEqualTo(Double.isFinite(optimum));
+    boolean tableAlone = problem.terms().entries().size() == 1;
+    double tolerance = 1e-9 * Math.abs(optimum) + (tableAlone && optimum != 0 ? 0 : 1e-11);
+    assertThat(plan.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum + tolerance);
+    Statistics.collect(plan.proven());
+    Statistics.coverage(proven -> proven.check(true).percentage(share -> share > 90));
   }
 
   @Property(seed = "2", tries = 20)
@@ -38,7 +72,7 @@ class BruteForceTest {
         Solver.on(problem).algorithm(new ExactAlgorithm()).seed(1).generations(1).solve());
   }
 
-  @Property(seed = "3", tries = 60)
+  @Property(seed = "3", tries = 100)
   void keepsItsBoundValidWheneverItIsCancelled(
       @ForAll("problems") Problem problem, @ForAll @IntRange(max = 25) int looks) {
     AtomicInteger left = new AtomicInteger(looks);
@@ -52,14 +86,14 @@ class BruteForceTest {
         .isLessThanOrEqualTo(SmallProblems.optimum(problem) + 1e-9);
   }
 
-  @Property(seed = "4", tries = 60)
+  @Property(seed = "4", tries = 100)
   void boundsEachHeadCountAtThePricesOfAny(@ForAll("problems") Problem problem) {
     NativeLibrary.load();
     Scope scope = Scope.of(problem);
     double[] optima = SmallProblems.optimaByHeads(problem);
     List<Program> programs =
         IntStream.rangeClosed(1, scope.countBound().mostHeads())
-            .mapToObj(heads -> new Part(heads, heads, scope.sites()))
+            .mapToObj(heads -> Part.withHeads(heads, heads, scope.sites()))
             .map(part -> Formulation.of(scope, part, () -> false).program())
             .toList();
     for (Program priced : programs) {
@@ -67,13 +101,13 @@ class BruteForceTest {
           Relaxation.prices(priced, scope.magnitude(), () -> false)
               .orElse(new double[priced.rows().size()]);
       for (int heads = 1; heads <= programs.size(); heads++) {
-        assertThat(programs.get(heads - 1).boundAt(prices))
+        assertThat(new DualBound(programs.get(heads - 1), prices).value())
             .isLessThanOrEqualTo(optima[heads] + 1e-9);
       }
     }
   }
 
-  @Property(seed = "5", tries = 60)
+  @Property(seed = "5", tries = 120)
   void exportsAModelThatAnotherSolverTakesToTheOptimum(@ForAll("problems") Problem problem)
       throws IOException {
     double[] optima = SmallProblems.optimaByHeads(problem);

@@ -1,9 +1,18 @@
 package org.wsnsap.exact;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Scanner;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +39,52 @@ class ExactModelTest {
         .contains("\n choose_heads: + 1 heads_is_1 = 1\n", "\nBounds\n 0 <= head_0 <= 1\n")
         .contains("\n 1 <= one <= 1\n", "\nGenerals\n head_0\n")
         .endsWith("\nEnd\n");
+  }
+
+  @Provide
+  Arbitrary<Problem> problems() {
+    return Arbitraries.oneOf(SmallProblems.problems(6), SmallTables.problems(25));
+  }
+
+  @Property(seed = "1", tries = 100)
+  void writesTheSameModelInEitherFormat(@ForAll("problems") Problem problem) throws IOException {
+    StringBuilder lp = new StringBuilder();
+    StringBuilder mps = new StringBuilder();
+    ExactModel.of(problem).write(lp, ExactModel.Format.LP);
+    ExactModel.of(problem).write(mps, ExactModel.Format.MPS);
+    StringBuilder translated = new StringBuilder();
+    new MpsText(readLp(lp.toString()), translated).write();
+    assertThat(translated.toString()).isEqualTo(mps.toString());
+  }
+
+  /** Reads an LP file whose terms each have a sign and a factor. Names must not repeat. */
+  private static Program readLp(String text) {
+    String[] sections = text.split("Minimize\n F:|Subject To|Bounds|Generals|End", -1);
+    Program program = new Program();
+    Map<String, Integer> variables = new LinkedHashMap<>();
+    for (Scanner in = new Scanner(sections[3]); in.hasNext(); ) {
+      int lower = Integer.parseInt(in.next());
+      String name = in.skip(" <=").next();
+      int upper = Integer.parseInt(in.skip(" <=").next());
+      assertThat(variables.put(name, program.variable(name, lower, upper))).isNull();
+    }
+    assertThat(sections[4].strip().split("\\s+")).containsExactlyElementsOf(variables.keySet());
+    for (Scanner in = new Scanner(sections[1]); in.hasNext(); ) {
+      program.charge(
+          Double.parseDouble(in.next() + in.next()), requireNonNull(variables.get(in.next())));
+    }
+    for (Scanner in = new Scanner(sections[2]); in.hasNext(); ) {
+      String name = in.next().replace(":", "");
+      Program.Sum sum = new Program.Sum();
+      while (in.hasNext("[+-]")) {
+        sum.plus(Integer.parseInt(in.next() + in.next()), requireNonNull(variables.get(in.next())));
+      }
+      assertThat(sum.isEmpty()).isFalse();
+      Program.Sense sense = in.next().equals("=") ? Program.Sense.EQUAL : Program.Sense.AT_MOST;
+      program.require(name, sum, sense, Integer.parseInt(in.next()));
+    }
+    assertThat(program.rows()).map(Program.Row::name).doesNotHaveDuplicates();
+    return program;
   }
 
   @ParameterizedTest

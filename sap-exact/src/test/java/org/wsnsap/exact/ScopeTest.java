@@ -10,8 +10,11 @@ import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
+import org.wsnsap.objectives.Cluster;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 class ScopeTest {
   private final Solver solver =
@@ -26,13 +29,22 @@ class ScopeTest {
 
   @Test
   void refusesACustomObjectiveEvenUnderThePapersNames() {
-    assertRefused(solver.minimise(Objective.ofCounts("NE", Counts::asleep)), "'NE' is a custom");
-    assertRefused(solver.minimise(Objective.ofCounts("F", Counts::asleep)), "'F' is a custom");
+    assertRefused(solver.minimise(Objective.ofCounts("NE", Counts::asleep)), "'NE' is neither");
+    assertRefused(solver.minimise(Objective.ofCounts("F", Counts::asleep)), "'F' is neither");
   }
 
   @Test
-  void refusesALimitOnClustersThatCanBind() {
-    assertRefused(solver.maxClusterSize(14), "size of clusters");
+  void refusesByNameWhatIsNotLinear() {
+    List<Objective> objectives =
+        List.of(
+            Objective.sumOverSites("squared", Site::distanceToHead, (sum, counts) -> sum * sum),
+            Objective.sumOverClusters("sizes", Cluster::size),
+            Objective.ofNetwork("whole", network -> network.clusterSize(0)));
+    for (Objective objective : objectives) {
+      assertRefused(
+          solver.minimise(WeightedSum.of(1, SitingCosts.HEADS).plus(1, objective)),
+          "'" + objective.name() + "' is neither one of the paper's terms nor a plain sum");
+    }
   }
 
   @Test

@@ -50,7 +50,7 @@ final class SmallProblems {
     return Arrays.stream(optimaByHeads(problem)).min().orElseThrow();
   }
 
-  private static WeightedSum weights(UniformRandomProvider random) {
+  static WeightedSum weights(UniformRandomProvider random) {
     boolean round = random.nextBoolean();
     double[] sizes = new double[5];
     Arrays.setAll(
@@ -65,7 +65,7 @@ final class SmallProblems {
         sizes[4] / 2);
   }
 
-  private static Constraints constraints(int size, UniformRandomProvider random) {
+  static Constraints constraints(int size, UniformRandomProvider random) {
     double coverage = List.of(0.0, 0.0, random.nextDouble(), 1.0).get(random.nextInt(4));
     Constraints constraints = Constraints.none().withMinCoverage(coverage);
     if (random.nextBoolean()) {
