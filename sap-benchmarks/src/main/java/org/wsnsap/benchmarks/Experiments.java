@@ -1,10 +1,12 @@
 package org.wsnsap.benchmarks;
 
 import org.wsnsap.benchmarks.experiment.Ablation;
+import org.wsnsap.benchmarks.experiment.Costs;
 import org.wsnsap.benchmarks.experiment.Growth;
 import org.wsnsap.benchmarks.experiment.Optima;
 import org.wsnsap.benchmarks.experiment.PaperTimes;
 import org.wsnsap.benchmarks.experiment.Race;
+import org.wsnsap.benchmarks.experiment.Records;
 import org.wsnsap.benchmarks.experiment.Throughput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +19,8 @@ import picocli.CommandLine.Command;
     showDefaultValues = true,
     subcommands = {
       Optima.class,
+      Costs.class,
+      Records.class,
       Race.class,
       Ablation.class,
       Growth.class,

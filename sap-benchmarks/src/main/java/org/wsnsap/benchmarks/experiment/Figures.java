@@ -1,12 +1,15 @@
 package org.wsnsap.benchmarks.experiment;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.wsnsap.evolution.Limits;
+import org.wsnsap.benchmarks.race.Trace;
 import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.memetic.Plan;
 
 /** How the experiments sum up and print what they measure. */
 final class Figures {
@@ -17,6 +20,18 @@ final class Figures {
     return Median.withDefaults().evaluate(values.toArray());
   }
 
+  /** Returns the milliseconds that runs took to the optimum, in order: +∞ for a miss. */
+  static double[] millisToOptimum(List<Trace> runs) {
+    return runs.stream().mapToDouble(run -> 1000 * run.secondsToOptimum()).sorted().toArray();
+  }
+
+  /** Returns how many runs reached the optimum, as in 9/10. */
+  static String arrivals(List<Trace> runs) {
+    return Arrays.stream(millisToOptimum(runs)).filter(Double::isFinite).count()
+        + "/"
+        + runs.size();
+  }
+
   static double seconds(Duration time) {
     return time.toNanos() / 1e9;
   }
@@ -24,7 +39,12 @@ final class Figures {
   /** Returns by how many percent F is above a reference. */
   static double gap(double objective, double reference) {
     double gap = 100 * (objective - reference) / Math.abs(reference);
-    return objective <= reference + Limits.TARGET_TOLERANCE ? 0 : gap;
+    return objective <= reference + Trace.tolerance(reference) ? 0 : gap;
+  }
+
+  /** Returns a plan's gap: +∞ if it is not feasible. */
+  static double gap(Plan plan, double reference) {
+    return plan.feasible() ? gap(plan.objective(), reference) : Double.POSITIVE_INFINITY;
   }
 
   static void header(String... cells) {

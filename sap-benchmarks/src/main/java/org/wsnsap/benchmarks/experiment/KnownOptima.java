@@ -2,15 +2,16 @@ package org.wsnsap.benchmarks.experiment;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import com.google.common.collect.Comparators;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import org.apache.commons.csv.CSVRecord;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.benchmarks.race.Trace;
 import org.wsnsap.io.FieldReader;
@@ -18,65 +19,96 @@ import org.wsnsap.io.SiteReader;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Problem;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
-/** The problems of a folder's {@code optima.csv}, whose optima are proven. */
+/** The problems of {@code optima.csv} and {@code costs.csv}, whose optima are proven. */
 final class KnownOptima {
-  /** A problem, named by its field and, after an {@code @}, its minimum coverage. */
+  /**
+   * A problem. One with the paper's objective is named by its field and minimum coverage, as in
+   * {@code lakes.txt@1}. Any other is named by its cost, field and range, as in {@code
+   * haul:scatter-300.csv:20}.
+   */
   record Row(String name, Problem problem, double optimum) {}
 
-  @Option(names = "--fields", description = "The folder of optima.csv and the files that it names.")
-  private Path folder = Path.of("sap-benchmarks", "fields");
+  private static final String OPTIMA = "optima.csv";
+  private static final String COSTS = "costs.csv";
+
+  @Mixin private FieldFolder folder;
 
   /**
-   * Returns the rows of these names, or all for none. A row whose file is absent is passed over.
+   * Returns the rows of these names from either table, or for none all of {@code optima.csv}. A row
+   * whose file is absent is passed over.
    */
   List<Row> read(List<String> names) {
-    List<Row> rows = new ArrayList<>();
-    Set<String> unknown = new TreeSet<>(names);
-    for (String line : lines()) {
-      String[] cells = line.split(",", -1);
-      boolean grid = cells[0].equals("grid");
-      String field = grid ? "grid-" + cells[1] : Path.of(cells[1]).getFileName().toString();
-      String name = cells[3].isEmpty() ? field : field + "@" + cells[3];
-      if (!names.isEmpty() && !names.contains(name)) {
-        continue;
-      }
-      unknown.remove(name);
-      if (grid || Files.exists(folder.resolve(cells[1]))) {
-        double coverage = cells[3].isEmpty() ? 0 : Double.parseDouble(cells[3]);
-        Problem problem = Solver.on(field(cells)).minCoverage(coverage).problem();
-        rows.add(new Row(name, problem, Double.parseDouble(cells[6])));
-      } else {
-        System.err.println("passing over " + name + ": there is no " + folder.resolve(cells[1]));
-      }
+    if (names.isEmpty()) {
+      return rows(folder.table(OPTIMA));
     }
-    checkArgument(unknown.isEmpty(), "optima.csv has no row named %s", unknown);
+    Map<String, CSVRecord> byName = new HashMap<>();
+    // A folder needs only the tables that are asked of it.
+    names.stream()
+        .map(name -> name.contains(":") ? COSTS : OPTIMA)
+        .distinct()
+        .forEach(table -> folder.table(table).forEach(line -> byName.put(name(line), line)));
+    List<String> unknown = names.stream().filter(name -> !byName.containsKey(name)).toList();
+    checkArgument(unknown.isEmpty(), "%s and %s have no row named %s", OPTIMA, COSTS, unknown);
+    return rows(names.stream().map(byName::get).toList());
+  }
+
+  /** Returns all the rows of {@code costs.csv} whose files are there. */
+  List<Row> readCosts() {
+    return rows(folder.table(COSTS));
+  }
+
+  private List<Row> rows(List<CSVRecord> lines) {
+    List<Row> rows = new ArrayList<>();
+    for (CSVRecord line : lines) {
+      field(line).ifPresent(field -> rows.add(row(line, field)));
+    }
     checkArgument(!rows.isEmpty(), "%s has none of these fields", folder);
     return rows;
   }
 
-  private List<String> lines() {
-    try {
-      List<String> lines = Files.readAllLines(folder.resolve("optima.csv"));
-      return lines.subList(1, lines.size());
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "cannot read optima.csv in " + folder + ": see --fields", e);
+  private static String name(CSVRecord line) {
+    String field = Path.of(line.get("field")).getFileName().toString();
+    if (line.isMapped("cost")) {
+      return line.get("cost") + ":" + field + cell(line, "range").map(":"::concat).orElse("");
     }
+    return (line.get("kind").equals("grid") ? "grid-" + field : field)
+        + cell(line, "minCoverage").map("@"::concat).orElse("");
   }
 
-  private Field field(String[] cells) {
-    Path file = folder.resolve(cells[1]);
-    if (cells[0].equals("grid")) {
-      String[] sides = cells[1].split("x", -1);
-      return Field.grid(Integer.parseInt(sides[0]), Integer.parseInt(sides[sides.length - 1]));
-    } else if (cells[0].equals("map")) {
+  private static Row row(CSVRecord line, Field field) {
+    Solver solver = Solver.on(field);
+    solver = cell(line, "minCoverage").map(Double::valueOf).map(solver::minCoverage).orElse(solver);
+    solver = cell(line, "maxHeads").map(Integer::valueOf).map(solver::maxHeads).orElse(solver);
+    if (line.isMapped("cost")) {
+      solver = solver.minimise(ListedCosts.named(line.get("cost"), field));
+    }
+    return new Row(name(line), solver.problem(), Double.parseDouble(line.get("optimum")));
+  }
+
+  private Optional<Field> field(CSVRecord line) {
+    if (line.get("kind").equals("grid")) {
+      String[] sides = line.get("field").split("x", -1);
+      return Optional.of(
+          Field.grid(Integer.parseInt(sides[0]), Integer.parseInt(sides[sides.length - 1])));
+    }
+    return folder.file(line, name(line)).map(file -> field(line, file));
+  }
+
+  private static Field field(CSVRecord line, Path file) {
+    if (line.get("kind").equals("map")) {
       return FieldReader.map(file).field();
     }
-    SiteReader reader = FieldReader.sites(file, Double.parseDouble(cells[2]));
-    boolean hasNoHeader = cells[1].endsWith("pems-bay-sensors.csv");
+    SiteReader reader = FieldReader.sites(file, Double.parseDouble(line.get("range")));
+    boolean hasNoHeader = file.endsWith("pems-bay-sensors.csv");
     return (hasNoHeader ? reader.columns("id=1,lat=2,lon=3") : reader).read().field();
+  }
+
+  private static Optional<String> cell(CSVRecord line, String column) {
+    return line.isMapped(column) && !line.get(column).isEmpty()
+        ? Optional.of(line.get(column))
+        : Optional.empty();
   }
 
   /** Returns a contender's runs on a row, with the seeds from 1. */
@@ -88,10 +120,15 @@ final class KnownOptima {
 
   /** Runs a contender on the rows in turn for some seconds, with seeds that are not measured. */
   static void warmUp(Contender contender, List<Row> rows) {
-    long end = System.nanoTime() + Duration.ofSeconds(3).toNanos();
+    warmUp(contender, rows, Duration.ofSeconds(3));
+  }
+
+  static void warmUp(Contender contender, List<Row> rows, Duration time) {
+    long end = System.nanoTime() + time.toNanos();
     for (int turn = 0; System.nanoTime() < end; turn++) {
       Row row = rows.get(turn % rows.size());
-      contender.time(row.problem, row.optimum, -1 - turn, Duration.ofSeconds(1));
+      contender.time(
+          row.problem, row.optimum, -1 - turn, Comparators.min(time, Duration.ofSeconds(1)));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
+import org.wsnsap.benchmarks.race.Trace;
 import org.wsnsap.exact.ExactAlgorithm;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
@@ -38,11 +39,8 @@ public final class Optima implements Runnable {
         "no limit: worst gap %",
         "proof s");
     for (KnownOptima.Row row : rows) {
-      double[] millis =
-          KnownOptima.runs(memetic, row, seeds, LIMIT).stream()
-              .mapToDouble(trace -> 1000 * trace.secondsToOptimum())
-              .sorted()
-              .toArray();
+      List<Trace> runs = KnownOptima.runs(memetic, row, seeds, LIMIT);
+      double[] millis = Figures.millisToOptimum(runs);
       Solver solver = Solver.on(row.problem()).threads(Contender.CORES);
       List<Plan> unlimited =
           LongStream.rangeClosed(1, seeds).mapToObj(seed -> solver.seed(seed).solve()).toList();
@@ -51,21 +49,20 @@ public final class Optima implements Runnable {
       Figures.row(
           row.name(),
           row.problem().field().size(),
-          Arrays.stream(millis).filter(Double::isFinite).count() + "/" + seeds,
+          Figures.arrivals(runs),
           Figures.median(Arrays.stream(millis)),
           millis[seeds - 1],
           unlimited.stream()
               .mapToDouble(plan -> Figures.seconds(plan.elapsed()))
               .max()
               .orElseThrow(),
-          unlimited.stream().mapToDouble(plan -> gap(plan, row)).max().orElseThrow(),
-          proof.proven() && gap(proof, row) == 0 ? Figures.seconds(proof.elapsed()) : Double.NaN);
+          unlimited.stream()
+              .mapToDouble(plan -> Figures.gap(plan, row.optimum()))
+              .max()
+              .orElseThrow(),
+          proof.proven() && Figures.gap(proof, row.optimum()) == 0
+              ? Figures.seconds(proof.elapsed())
+              : Double.NaN);
     }
-  }
-
-  private static double gap(Plan plan, KnownOptima.Row row) {
-    return plan.feasible()
-        ? Figures.gap(plan.objective(), row.optimum())
-        : Double.POSITIVE_INFINITY;
   }
 }

@@ -6,7 +6,7 @@ import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.objectives.Problem;
 
-/** A solver in a race, for the paper's objective and a minimum coverage. */
+/** A solver in a race. */
 public record Contender(String name, Runner runner) {
   /** Every contender gets this many cores. The exact solver's proof uses one of them. */
   public static final int CORES = 2;
@@ -31,7 +31,7 @@ public record Contender(String name, Runner runner) {
                 .threads(CORES)
                 .generations(Integer.MAX_VALUE)
                 .timeLimit(trace.limit())
-                .target(trace.optimum())
+                .target(trace.target())
                 .listener(
                     generation -> {
                       if (generation.best().violation() == 0) {

@@ -1,6 +1,9 @@
 package org.wsnsap.benchmarks.race;
 
 import org.wsnsap.model.Field;
+import org.wsnsap.objectives.Kernel;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.WeightedSum;
 
 /** How a peer sees a plan: a small whole number a site, scored incrementally. For one thread. */
 interface Encoding {
@@ -13,7 +16,7 @@ interface Encoding {
   /** Returns F: +∞ with no head. */
   double objective();
 
-  /** Returns how many more sites must be served. */
+  /** Returns how far the plan is from feasible, as {@link Kernel#violation()} does. */
   long shortfall();
 
   /**
@@ -26,6 +29,15 @@ interface Encoding {
       trace.offer(objective);
     }
     return Double.isFinite(objective) ? objective + penalty * (double) shortfall() : 1e6;
+  }
+
+  /** Returns the fastest encoding with one yes-or-no variable a site, written for its objective. */
+  static Encoding ofHeads(Problem problem) {
+    return hasPaperObjective(problem) ? new HeadsOnly(problem) : new NearestHeads(problem);
+  }
+
+  static boolean hasPaperObjective(Problem problem) {
+    return problem.objective().equals(WeightedSum.paper());
   }
 
   /** Returns about what one served site adds to the paper's F: the unit of heat and penalties. */

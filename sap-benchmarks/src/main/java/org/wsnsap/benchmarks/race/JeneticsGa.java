@@ -32,13 +32,15 @@ final class JeneticsGa {
   private static final double PENALTY_IN_SITES = 8;
 
   private final Field field;
+  private final Tweaks tweaks;
   private final Encoding encoding;
   private final UniformRandomProvider random;
   private final Trace trace;
   private byte[] held;
 
-  private JeneticsGa(Field field, Encoding encoding, long seed, Trace trace) {
-    this.field = field;
+  private JeneticsGa(Problem problem, Encoding encoding, long seed, Trace trace) {
+    field = problem.field();
+    tweaks = new Tweaks(problem, encoding.values());
     this.encoding = encoding;
     this.trace = trace;
     random = new SplitMix64(seed);
@@ -49,7 +51,7 @@ final class JeneticsGa {
     return Contender.onEachCore(
         name,
         (problem, seed, trace) ->
-            new JeneticsGa(problem.field(), encoding.apply(problem), seed, trace).run());
+            new JeneticsGa(problem, encoding.apply(problem), seed, trace).run());
   }
 
   private void run() {
@@ -105,7 +107,7 @@ final class JeneticsGa {
       System.arraycopy(mate, from, genes, from, random.nextInt(genes.length - from + 1));
     }
     for (int left = random.nextInt(MOST_TWEAKS); left >= 0; left--) {
-      Tweaks.Tweak tweak = Tweaks.draw(field, encoding.values(), site -> genes[site], random);
+      Tweaks.Tweak tweak = tweaks.draw(site -> genes[site], random);
       genes[tweak.site()] = (byte) tweak.value();
       genes[tweak.otherSite()] = (byte) tweak.otherValue();
     }

@@ -16,15 +16,10 @@ import org.wsnsap.objectives.Problem;
 
 /**
  * Timefold's simulated annealing on one thread. It cools over its time limit, so one long run would
- * arrive late on an easy field: it runs again and again instead, each time for longer.
+ * arrive late on an easy field: it runs again and again instead, each time for longer. {@link
+ * Tuning} has its settings, and how they were found.
  */
 final class TimefoldAnnealing {
-  private static final double HEAT_IN_SITES = 1;
-
-  /** A site that must be served is worth most of a head, and it takes more heat to move past it. */
-  private static final double PENALTY_IN_SITES = 15;
-
-  private static final double HEAT_UNDER_PENALTY = 3;
   private static final long FIRST_MILLIS = 20;
   private static final double GROWTH = 1.5;
 
@@ -34,16 +29,16 @@ final class TimefoldAnnealing {
     return Contender.onEachCore(
         name,
         (problem, seed, trace) -> {
-          double worth = Encoding.worthOfASite(problem.field());
-          double heat = worth * (problem.minServed() > 0 ? HEAT_UNDER_PENALTY : HEAT_IN_SITES);
+          Tuning tuning = Tuning.forTimefold(problem);
           Encoding encoding = encodingOf.apply(problem);
+          Tweaks tweaks = new Tweaks(problem, encoding.values());
           TimefoldModel.Run run =
               new TimefoldModel.Run(
-                  problem.field(), encoding, PENALTY_IN_SITES * worth, new SplitMix64(seed), trace);
-          TimefoldModel.Layout best =
-              TimefoldModel.Layout.of(run, site -> site == 0 ? 1 : encoding.values() - 2);
+                  problem.field(), encoding, tweaks, tuning.penalty(), new SplitMix64(seed), trace);
+          int[] start = tweaks.start(run.random());
+          TimefoldModel.Layout best = TimefoldModel.Layout.of(run, site -> start[site]);
           SolverFactory<TimefoldModel.Layout> factory =
-              SolverFactory.create(config(heat, run.random().nextLong()));
+              SolverFactory.create(config(tuning.temperature(), run.random().nextLong()));
           for (double millis = FIRST_MILLIS; !trace.isOver(); millis *= GROWTH) {
             long allowed = Math.min((long) millis, 1 + trace.left().toMillis());
             TerminationConfig end = new TerminationConfig().withMillisecondsSpentLimit(allowed);

@@ -27,13 +27,18 @@ import org.wsnsap.model.Field;
 @SuppressWarnings("NullAway.Init") // Timefold wants constructors without arguments.
 public final class TimefoldModel {
   /** Timefold's scores are whole numbers, and higher is better. */
-  static final double POINTS_A_UNIT = 1e9;
+  static final double POINTS_A_UNIT = 1e11;
 
   private TimefoldModel() {}
 
   /** What the parts of one run share. */
   record Run(
-      Field field, Encoding encoding, double penalty, UniformRandomProvider random, Trace trace) {}
+      Field field,
+      Encoding encoding,
+      Tweaks tweaks,
+      double penalty,
+      UniformRandomProvider random,
+      Trace trace) {}
 
   /** A site and its value. */
   @PlanningEntity
@@ -133,10 +138,10 @@ public final class TimefoldModel {
 
     @Override
     protected void doMoveOnGenuineVariables(ScoreDirector<Layout> director) {
-      set(director, tweak.site(), tweak.value());
       if (tweak.otherSite() != tweak.site()) {
         set(director, tweak.otherSite(), tweak.otherValue());
       }
+      set(director, tweak.site(), tweak.value());
     }
 
     private static void set(ScoreDirector<Layout> director, int site, int value) {
@@ -172,12 +177,7 @@ public final class TimefoldModel {
 
         @Override
         public TweakMove next() {
-          return new TweakMove(
-              Tweaks.draw(
-                  run.field,
-                  layout.values.size(),
-                  site -> layout.cells.get(site).value,
-                  run.random));
+          return new TweakMove(run.tweaks.draw(site -> layout.cells.get(site).value, run.random));
         }
       };
     }

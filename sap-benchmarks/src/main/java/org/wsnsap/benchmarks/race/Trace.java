@@ -21,8 +21,14 @@ public final class Trace {
     this.limit = limit;
   }
 
-  double optimum() {
-    return optimum;
+  /** Returns how near F must be to an optimum that is listed with ten digits, to be the same. */
+  public static double tolerance(double optimum) {
+    return 1e-8 * Math.abs(optimum);
+  }
+
+  /** Returns the target that ends one of the library's runs when this trace has arrived. */
+  double target() {
+    return optimum + tolerance(optimum) - Limits.TARGET_TOLERANCE;
   }
 
   Duration limit() {
@@ -37,14 +43,13 @@ public final class Trace {
   }
 
   private synchronized void record(double objective) {
-    checkState(
-        objective >= optimum - Limits.TARGET_TOLERANCE, "F %s is below the optimum", objective);
+    checkState(objective >= optimum - tolerance(optimum), "F %s is below the optimum", objective);
     best = Math.min(best, objective);
     bestAtSeconds.put((System.nanoTime() - began) / 1e9, best);
   }
 
   boolean arrived() {
-    return best <= optimum + Limits.TARGET_TOLERANCE;
+    return best <= optimum + tolerance(optimum);
   }
 
   boolean isOver() {

@@ -1,34 +1,91 @@
 package org.wsnsap.benchmarks.race;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.wsnsap.model.Field;
+import org.apache.commons.rng.sampling.PermutationSampler;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Problem;
 
-/** The small changes that both peers make. Moving a head to a neighbour is not one they ship. */
+/**
+ * The small changes that all the peers make. Moving a head to a neighbour is not one they ship.
+ * Under a limit on heads they start with that many and keep them, as suits the listed costs.
+ */
 final class Tweaks {
-  private Tweaks() {}
+  private static final int HEAD = 1;
+
+  /** Of every ten draws over heads, so many are shifts. One more is the loss of a head. */
+  private static final int SHIFTS = 8;
+
+  /** The share of the shifts that keep within the short range. Both annealers gain much by it. */
+  private static final double SHORT_SHIFTS = 0.75;
+
+  private static final int MOST_TRIES_FOR_A_HEAD = 100;
 
   /** Sets one site to a value and another to another. The two sites may be the same. */
   record Tweak(int site, int value, int otherSite, int otherValue) {}
 
-  /** Draws a shift of a head, the loss of one, or another value for any site. */
-  static Tweak draw(
-      Field field, int values, IntUnaryOperator valueOf, UniformRandomProvider random) {
-    int site = random.nextInt(field.size());
-    int kind = random.nextInt(values == 2 ? 10 : 40);
-    if (kind < 9) {
-      for (int tries = 0; tries < 100 && valueOf.applyAsInt(site) != 1; tries++) {
-        site = random.nextInt(field.size());
-      }
+  private final Neighbours neighbours;
+  private final int sites;
+  private final int values;
+  private final int maxHeads;
+
+  /** Makes the changes for sites that take so many values. */
+  Tweaks(Problem problem, int values) {
+    neighbours = problem.field().neighbours();
+    sites = problem.field().size();
+    maxHeads = problem.constraints().maxHeads();
+    this.values = values;
+  }
+
+  /** Returns the values to start from: one head, or at random as many as the limit. */
+  int[] start(UniformRandomProvider random) {
+    int[] start = new int[sites];
+    Arrays.fill(start, values - 2);
+    int[] heads =
+        keepsCount() ? new PermutationSampler(random, sites, maxHeads).sample() : new int[] {0};
+    for (int head : heads) {
+      start[head] = HEAD;
     }
-    Neighbours neighbours = field.neighbours();
+    return start;
+  }
+
+  /**
+   * Draws a shift of a head, the loss of one, or another value for any site. Where the number of
+   * heads is kept, a move of a head to any site takes the place of the last two.
+   */
+  Tweak draw(IntUnaryOperator valueOf, UniformRandomProvider random) {
+    int kind = random.nextInt(values == 2 ? 10 : 40);
+    int site = kind <= SHIFTS || keepsCount() ? someHead(valueOf, random) : random.nextInt(sites);
     int value = valueOf.applyAsInt(site);
-    if (kind < 8 && value == 1 && neighbours.first(site) < neighbours.end(site)) {
-      int other = neighbours.site(random.nextInt(neighbours.first(site), neighbours.end(site)));
-      return new Tweak(site, valueOf.applyAsInt(other), other, value);
+    int first = neighbours.first(site);
+    if (kind < SHIFTS && value == HEAD && first < neighbours.end(site)) {
+      boolean near = first < neighbours.shortEnd(site) && random.nextDouble() < SHORT_SHIFTS;
+      int end = near ? neighbours.shortEnd(site) : neighbours.end(site);
+      return exchange(site, neighbours.site(random.nextInt(first, end)), valueOf);
+    }
+    if (keepsCount()) {
+      return exchange(site, random.nextInt(sites), valueOf);
     }
     int changed = (value + 1 + random.nextInt(values - 1)) % values;
     return new Tweak(site, changed, site, changed);
+  }
+
+  private boolean keepsCount() {
+    return maxHeads < sites;
+  }
+
+  private int someHead(IntUnaryOperator valueOf, UniformRandomProvider random) {
+    int site = random.nextInt(sites);
+    for (int tries = 0;
+        tries < MOST_TRIES_FOR_A_HEAD && valueOf.applyAsInt(site) != HEAD;
+        tries++) {
+      site = random.nextInt(sites);
+    }
+    return site;
+  }
+
+  private static Tweak exchange(int site, int other, IntUnaryOperator valueOf) {
+    return new Tweak(site, valueOf.applyAsInt(other), other, valueOf.applyAsInt(site));
   }
 }

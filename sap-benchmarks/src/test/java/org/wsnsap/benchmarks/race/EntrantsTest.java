@@ -18,12 +18,14 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.Site;
 
 class EntrantsTest {
   static List<Contender> contenders() {
-    return Entrants.all();
+    return Entrants.on(Problem.paper(Field.grid(1, 1)));
   }
 
   /** The trace refuses an F below the optimum, so a contender that scores wrongly fails too. */
@@ -37,16 +39,40 @@ class EntrantsTest {
     assertThat(trace.bestAt(0)).isInfinite();
   }
 
+  static List<Contender> peersOnCosts() {
+    return Entrants.on(twoMedians()).stream().filter(each -> each.name().contains(",")).toList();
+  }
+
+  private static Problem twoMedians() {
+    Objective distance = Objective.sumOverSites("distance", Site::distanceToHead);
+    return Solver.on(Field.grid(3, 6)).minimise(distance).minCoverage(1).maxHeads(2).problem();
+  }
+
+  @ParameterizedTest
+  @MethodSource("peersOnCosts")
+  void everyPeerFindsTheCentresOfTwoSquares(Contender contender) {
+    double optimum = 2 * (4 + 4 * Math.sqrt(2));
+    Trace trace = contender.time(twoMedians(), optimum, 1, Duration.ofMinutes(1));
+
+    assertThat(trace.bestAt(trace.secondsToOptimum())).isCloseTo(optimum, within(1e-9));
+  }
+
   @Property(seed = "1", tries = 30)
-  void headsAloneScoreAsTheirBestAllocationDoes(@ForAll long seed) {
-    Problem problem = Solver.on(Field.grid(7, 11)).minCoverage(0.9).problem();
+  void headsAloneScoreAsTheirBestAllocationDoes(@ForAll long seed, @ForAll boolean paper) {
+    Solver solver = Solver.on(Field.grid(7, 11)).minCoverage(0.9);
+    Objective costs =
+        Objective.sumOverSites(
+            "costs",
+            site ->
+                site.served() ? site.index() * (0.5 - site.distanceToHead()) : site.index() % 3);
+    Problem problem = (paper ? solver : solver.minimise(costs).maxHeads(8)).problem();
     UniformRandomProvider random = new SplitMix64(seed);
-    Encoding headsOnly = new HeadsOnly(problem);
+    List<Encoding> encodings = List.of(Encoding.ofHeads(problem), new HeadsOnKernel(problem));
     int[] isHead = new int[77];
-    for (int step = 0; step <= 60; step++) {
+    for (int step = 0; step <= 200; step++) {
       int site = random.nextInt(77);
-      isHead[site] = step == 60 || random.nextInt(5) == 0 ? 1 : 0;
-      headsOnly.set(site, isHead[site]);
+      isHead[site] = step == 200 || random.nextInt(5) == 0 ? 1 : 0;
+      encodings.forEach(encoding -> encoding.set(site, isHead[site]));
     }
 
     Network heads =
@@ -62,7 +88,9 @@ class EntrantsTest {
                         .findFirst()
                         .orElse(Mode.ASLEEP));
     Evaluation plain = new PlainScorer(problem).evaluate(best);
-    assertThat(headsOnly.objective()).isCloseTo(plain.objective(), within(1e-9));
-    assertThat(headsOnly.shortfall()).isEqualTo(plain.violation());
+    for (Encoding encoding : encodings) {
+      assertThat(encoding.objective()).isCloseTo(plain.objective(), within(1e-9));
+      assertThat(encoding.shortfall()).isEqualTo(plain.violation());
+    }
   }
 }
