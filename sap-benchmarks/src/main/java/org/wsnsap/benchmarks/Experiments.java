@@ -1,6 +1,7 @@
 package org.wsnsap.benchmarks;
 
 import org.wsnsap.benchmarks.experiment.Ablation;
+import org.wsnsap.benchmarks.experiment.BackEnds;
 import org.wsnsap.benchmarks.experiment.Costs;
 import org.wsnsap.benchmarks.experiment.Growth;
 import org.wsnsap.benchmarks.experiment.Optima;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
       Optima.class,
       Costs.class,
       Records.class,
+      BackEnds.class,
       Race.class,
       Ablation.class,
       Growth.class,
