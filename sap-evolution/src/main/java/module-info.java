@@ -9,4 +9,6 @@ module org.wsnsap.evolution {
 
   exports org.wsnsap.evolution;
   exports org.wsnsap.evolution.study;
+  exports org.wsnsap.evolution.internal to
+      org.wsnsap.memetic;
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import org.wsnsap.evolution.internal.Watchdog;
 
 /**
  * An evolutionary algorithm, assembled from parts. Immutable: one may serve many runs at once.

@@ -31,6 +31,12 @@ public record Individual<G>(G genome, double cost, double violation) {
 
   /** Returns whether this individual is strictly better than another. */
   public boolean beats(Individual<?> other) {
-    return violation == other.violation ? cost < other.cost : violation < other.violation;
+    return beats(violation, cost, other.violation, other.cost);
+  }
+
+  /** Returns whether one score is strictly better than another, without making individuals. */
+  public static boolean beats(
+      double violation, double cost, double otherViolation, double otherCost) {
+    return violation == otherViolation ? cost < otherCost : violation < otherViolation;
   }
 }

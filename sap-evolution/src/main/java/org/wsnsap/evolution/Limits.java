@@ -105,10 +105,6 @@ public final class Limits {
     return (generations & evaluations & stall & nanos) != NO_LIMIT;
   }
 
-  long nanos() {
-    return nanos;
-  }
-
   boolean reachesTarget(Individual<?> individual) {
     return individual.cost() <= target + TARGET_TOLERANCE && individual.violation() == 0;
   }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.internal.History;
+import org.wsnsap.evolution.internal.Watchdog;
 
 /** One run of an {@link Evolution}. */
 final class Loop<G> {

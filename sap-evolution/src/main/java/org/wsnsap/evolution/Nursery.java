@@ -9,6 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.internal.Watchdog;
+import org.wsnsap.evolution.internal.WorkerPool;
 
 /**
  * Makes batches of individuals on a run's threads. Each has a stream derived from the seed, the
@@ -24,7 +26,7 @@ final class Nursery<G> implements AutoCloseable {
   private final List<@Nullable Operators<G>> operators;
   private final Limits limits;
   private final Watchdog watchdog;
-  private final Crew crew;
+  private final WorkerPool pool;
   private final SplitMix64 batchSeeds;
 
   /** The first place in this batch that reached the target: later ones do not count. */
@@ -37,7 +39,7 @@ final class Nursery<G> implements AutoCloseable {
     this.watchdog = watchdog;
     operators = new ArrayList<>(Collections.nCopies(settings.threads(), null));
     limits = settings.limits();
-    crew = new Crew(settings.threads());
+    pool = new WorkerPool(settings.threads());
     batchSeeds = new SplitMix64(new SplitMix64(settings.seed()).nextLong());
   }
 
@@ -47,7 +49,7 @@ final class Nursery<G> implements AutoCloseable {
     List<@Nullable Child<G>> made = new ArrayList<>(Collections.nCopies(count, null));
     long[] trials = new long[count];
     lastWanted.set(count);
-    crew.forEach(
+    pool.forEach(
         count,
         (worker, place) -> {
           Birth birth = new Birth(batchSeed, generation, place);
@@ -86,7 +88,7 @@ final class Nursery<G> implements AutoCloseable {
 
   @Override
   public void close() {
-    crew.close();
+    pool.close();
   }
 
   private final class Birth implements Context {
@@ -119,7 +121,7 @@ final class Nursery<G> implements AutoCloseable {
 
     @Override
     public boolean stopRequested() {
-      return watchdog.fired() || place > lastWanted.get() || crew.failed();
+      return watchdog.fired() || place > lastWanted.get() || pool.failed();
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wsnsap.evolution.internal.History;
 
 class LoopTest {
   private final List<Long> freshIn = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.wsnsap.memetic;
 
-import java.util.Set;
+import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.StructuredMemetic;
 
 /** A way to search for a plan. Implement it to add your own. One may serve many runs at once. */
@@ -20,6 +20,6 @@ public interface Algorithm {
 
   /** Returns the default: the structured memetic algorithm. */
   static Algorithm memetic() {
-    return new StructuredMemetic(Set.of());
+    return new StructuredMemetic(SolverDesign.DEFAULT);
   }
 }

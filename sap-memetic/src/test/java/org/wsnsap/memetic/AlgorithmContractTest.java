@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +48,7 @@ class AlgorithmContractTest {
             plain,
             plain.minCoverage(1),
             plain.maxClusterSize(6),
+            plain.minimise(Fixtures.risingCosts(FIELD, new SplitMix64(1L))).maxHeads(14),
             plain.minimise(WeightedSum.paper().plus(3, ClusterShape.IMBALANCE)))) {
       Plan alone = solver.threads(1).solve();
       for (int threads : new int[] {2, 4}) {

@@ -4,13 +4,16 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Point;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 
@@ -71,6 +74,44 @@ public final class Fixtures {
   public static WeightedSum anyWeights(UniformRandomProvider random) {
     double[] w = random.doubles(5, -5, 5).toArray();
     return WeightedSum.paper(w[0], w[1], w[2], w[3], w[4]);
+  }
+
+  /** Returns a cost for each state that is the same at every site, and perhaps rises with range. */
+  public static Objective uniformCosts(boolean rising, UniformRandomProvider random) {
+    double[] costs = random.doubles(6, -5, 5).toArray();
+    if (rising) {
+      Arrays.sort(costs);
+    }
+    return Objective.sumOverSites(
+        "uniform",
+        site ->
+            site.mode() == Mode.HEAD
+                ? 3 * costs[5]
+                : costs[(site.served() ? 0 : 2) + Math.min(2, 3 - site.mode().digit())]);
+  }
+
+  /** Returns costs that differ by site, and rise with the distance to the head. */
+  public static Objective risingCosts(Field field, UniformRandomProvider random) {
+    double[] heads = random.doubles(field.size(), 0, 10).toArray();
+    double[] demands = random.doubles(field.size(), 0, 3).toArray();
+    return Objective.sumOverSites(
+        "rising",
+        site ->
+            site.mode() == Mode.HEAD
+                ? heads[site.index()]
+                : demands[site.index()]
+                    * (site.served() ? site.distanceToHead() / field.longRange() : 0.8));
+  }
+
+  /** Returns costs of either sign that depend on the site, its mode and its head in no order. */
+  public static Objective anyCosts(UniformRandomProvider random) {
+    long salt = random.nextLong();
+    return Objective.sumOverSites(
+        "any",
+        site -> {
+          long state = (4L * site.index() + site.mode().digit()) << 32 | (site.head() + 1);
+          return new SplitMix64(salt ^ state).nextDouble(-5, 5);
+        });
   }
 
   /** Returns constraints in which each kind appears one time in three. They may be impossible. */

@@ -67,6 +67,17 @@ class TrueOptimumTest {
             Fixtures.anyConstraints(field.size(), random)));
   }
 
+  @Property(seed = "4", tries = 100)
+  void forAnyTableOfCosts(@ForAll("fields") Field field, @ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    WeightedSum sum = WeightedSum.of(1, Fixtures.anyCosts(random));
+    check(
+        new Problem(
+            field,
+            sum.plus(random.nextInt(2), WeightedSum.paper()),
+            Fixtures.anyConstraints(field.size(), random)));
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"ASLEEP", "LONG_RANGE"})
   void aMemberNearAHeadTakesWhicheverModeItDoesBestIn(Mode favoured) {

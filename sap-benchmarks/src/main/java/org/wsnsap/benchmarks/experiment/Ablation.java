@@ -1,5 +1,17 @@
 package org.wsnsap.benchmarks.experiment;
 
+import org.wsnsap.memetic.internal.heads.Annealing;
+import org.wsnsap.memetic.internal.heads.Construction;
+import org.wsnsap.memetic.internal.heads.Constructions;
+import org.wsnsap.memetic.internal.heads.CoverSearch;
+import java.util.function.Function;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.wsnsap.memetic.internal.heads.Perturbation;
+import org.wsnsap.memetic.internal.heads.Recombination;
+import org.wsnsap.memetic.internal.SolverDesign;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +26,6 @@ import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.Ingredient;
 import org.wsnsap.memetic.internal.StructuredMemetic;
 import org.wsnsap.objectives.Problem;
 import picocli.CommandLine.Command;
@@ -57,18 +68,10 @@ public final class Ablation implements Runnable {
         "5,000 sites, 95 %: F",
         "5,000 sites, all: F",
         "shuffled grid 100: ms");
-    for (Set<Ingredient> leftOut : variants()) {
-      Algorithm variant = new StructuredMemetic(leftOut);
-      List<Object> cells = new ArrayList<>();
-      cells.add(
-          leftOut.isEmpty()
-              ? "nothing"
-              : leftOut
-                  .toString()
-                  .toLowerCase(Locale.ROOT)
-                  .replaceAll("[\\[\\]]", "")
-                  .replace('_', ' '));
-      cells.addAll(effort(variant, partial));
+    for (Map.Entry<String, SolverDesign> design : variants().entrySet()) {
+      Algorithm variant = new StructuredMemetic(design.getValue());
+      List<Object> cells = new ArrayList<>(List.of(design.getKey()));
+cells.addAll(effort(variant, partial));
       cells.addAll(effort(variant, full));
       cells.add(meanObjective(large.minCoverage(0.95).algorithm(variant)));
       cells.add(meanObjective(large.minCoverage(1).algorithm(variant)));
@@ -77,16 +80,26 @@ public final class Ablation implements Runnable {
     }
   }
 
-  private static List<Set<Ingredient>> variants() {
-    List<Set<Ingredient>> variants = new ArrayList<>();
-    variants.add(EnumSet.noneOf(Ingredient.class));
-    EnumSet.allOf(Ingredient.class).forEach(ingredient -> variants.add(EnumSet.of(ingredient)));
-    variants.add(EnumSet.of(Ingredient.CROSSOVER, Ingredient.SELF_FUSION));
-    variants.add(EnumSet.of(Ingredient.CROSSOVER, Ingredient.SELF_FUSION, Ingredient.POPULATION));
+  /** Returns the default design, and others that lack a part of it, by the name of that part. */
+  private static Map<String, SolverDesign> variants() {
+    SolverDesign all = SolverDesign.DEFAULT;
+    int size = all.population();
+    List<Construction> builds = all.constructions();
+    List<Function<HeadSet, Perturbation>> moves = all.perturbations();
+    Function<HeadSet, Recombination> fusion = all.recombination();
+    Function<HeadSet, Recombination> none = heads -> (rival, multipliers, context) -> {};
+    List<Construction> greedy = List.of(Constructions.GREEDY, Constructions.RANDOMISED_GREEDY);
+    Map<String, SolverDesign> variants = new LinkedHashMap<>();
+    variants.put("nothing", all);
+    variants.put("annealing", new SolverDesign(size, builds, List.of(CoverSearch::new), fusion, fusion));
+    variants.put("row weighting", new SolverDesign(size, builds, List.of(Annealing::new), fusion, fusion));
+    variants.put("rim-first construction", new SolverDesign(size, greedy, moves, fusion, fusion));
+    variants.put("population", new SolverDesign(1, builds, moves, none, fusion));
+    variants.put("population and fusion", new SolverDesign(1, builds, moves, none, none));
     return variants;
   }
 
-  /** Returns the mean time to the optimum, in which a miss counts as the limit, and the misses. */
+/** Returns the mean time to the optimum, in which a miss counts as the limit, and the misses. */
   private List<Object> effort(Algorithm variant, List<KnownOptima.Row> rows) {
     Contender contender = Contender.of("variant", variant);
     double[] times =

@@ -1,4 +1,4 @@
-/** Not API: the structured memetic algorithm, assembled from the searches over heads and sites. */
+/** Not API: the default solver, assembled from the parts in the packages below this one. */
 @NullMarked
 package org.wsnsap.memetic.internal;
 

@@ -4,147 +4,139 @@ import java.util.Arrays;
 import org.wsnsap.evolution.Context;
 
 /**
- * Crosses two covers by place: of the heads in which they differ, it keeps the mix that is cheapest
- * under given prices, found as a minimum cut.
+ * A fusion move (Lempitsky, Rother, Roth and Blake 2010): of the heads in which two plans differ,
+ * it keeps the cheapest mix, found as a minimum cut. The child takes each parent's good regions.
  *
  * <p>There is a node for each such head, and choosing a node means siding with the rival there:
- * dropping a head of one's own, or taking one of the rival's. A site that no shared head serves is
- * entrusted to one head of each cover, and is lost only if the first is dropped and the second not
- * taken. That never overrates a mix and rates both parents exactly, so the child is no worse than
- * either, overlaps aside.
+ * dropping a head of one's own, or taking one of the rival's. Each site counts only on the head of
+ * either plan that saves it most. Where costs rise with distance, that never overrates a mix and
+ * rates both parents exactly, so the child is no worse than either.
  */
-final class Fusion {
-  /** Prices become whole numbers, with this many steps to the worth of a site. */
-  private static final double STEPS = 1 << 24;
+public final class Fusion implements Recombination {
+  /** The price of a head varies by this share, so that two parents have more than one child. */
+  private static final double JITTER = 0.05;
 
-  private static final double MOST_STEPS = 1L << 40;
-  private static final int NOBODY = -1;
+  /** The halvings of the range of prices in which the mix has as many heads as the limit. */
+  private static final int BISECTIONS = 8;
 
-  private final Footprints prints;
-  private final Cover cover;
+  private final HeadSet heads;
+  private final double jitter;
   private final MinCut cut = new MinCut();
-  private final long[] inRival;
+  private final boolean[] inRival;
 
-  /** For each site and range, the node of one's own to which it is entrusted, or NOBODY. */
-  private final int[] keeper;
+  /** At 2s for one's own plan and 2s + 1 for the rival: site s's best node, and what it saves. */
+  private final int[] bestNode;
 
-  private final long[] claimed;
-  private int[] headOfNode = new int[0];
-  private long[] shared = new long[0];
-  private int[] partners = new int[0];
-  private int partnerCount;
+  private final double[] bestSaving;
+  private final HeadSet.SavingVisitor offer = this::offer;
+  private int[] headOfNode = {};
+  private int ownNodes;
+  private int nodes;
+  private int offering;
 
-  Fusion(Footprints prints, Cover cover) {
-    this.prints = prints;
-    this.cover = cover;
-    inRival = new long[prints.words];
-    keeper = new int[2 * prints.size];
-    claimed = new long[2 * prints.words];
+  /** Makes the fusion for one thread's heads. */
+  public Fusion(HeadSet heads) {
+    this(heads, JITTER);
   }
 
-  /** Turns the cover into the best mix of itself and a rival. On a tie it keeps its own heads. */
-  void merge(int[] rival, Prices prices, Context context) {
-    if (headOfNode.length < cover.count() + rival.length) {
-      headOfNode = new int[2 * (cover.count() + rival.length)];
-      shared = new long[headOfNode.length];
-      partners = new int[headOfNode.length];
+  Fusion(HeadSet heads, double jitter) {
+    this.heads = heads;
+    this.jitter = jitter;
+    inRival = new boolean[heads.size];
+    bestNode = new int[2 * heads.size];
+    bestSaving = new double[2 * heads.size];
+  }
+
+  @Override
+  public void recombine(int[] rival, Multipliers multipliers, Context context) {
+    double headPrice = Math.abs(HeadCosts.typical(heads)) + multipliers.head();
+    double price = multipliers.head() + headPrice * jitter * context.random().nextDouble(-1, 1);
+    heads.setCoveragePrice(multipliers.coverage());
+    dropUnshared(rival);
+    Arrays.fill(bestSaving, 0);
+    for (offering = 0; offering < nodes; offering++) {
+      heads.forEachSaving(headOfNode[offering], offer);
     }
-    int own = liftUnshared(rival);
-    int nodes = own;
+    int count = solve(price, context);
+    double least = 0;
+    double most = 4 * headPrice;
+    for (int i = 0; i < BISECTIONS && multipliers.head() > 0 && count != heads.maxHeads; i++) {
+      least = count > heads.maxHeads ? price : least;
+      most = count > heads.maxHeads ? most : price;
+      price = (least + most) / 2;
+      count = solve(price, context);
+    }
+    for (int node = 0; node < nodes; node++) {
+      if (isKept(node)) {
+        heads.add(headOfNode[node]);
+      }
+    }
+  }
+
+  /** Leaves the heads that both plans have, and makes a node of every other. */
+  private void dropUnshared(int[] rival) {
+    if (headOfNode.length < heads.count() + rival.length) {
+      headOfNode = new int[2 * (heads.count() + rival.length)];
+    }
     for (int head : rival) {
-      if (cover.isVacant(head)) {
+      inRival[head] = true;
+    }
+    int[] own = heads.heads();
+    nodes = 0;
+    for (int head : own) {
+      if (!inRival[head] && heads.isMovable(head)) {
         headOfNode[nodes++] = head;
       }
     }
-    long[] worth = {
-      Math.max(0, steps(prices.served(), prices)), Math.max(0, steps(prices.near(), prices))
-    };
-    long headPrice = steps(prices.head(), prices);
-    cut.reset(nodes);
-    Arrays.fill(keeper, NOBODY);
-    Arrays.fill(claimed, 0);
-    for (int node = 0; node < own; node++) {
-      cut.charge(node, entrust(node, worth) - headPrice);
+    ownNodes = nodes;
+    for (int head : rival) {
+      inRival[head] = false;
+      if (heads.isVacant(head)) {
+        headOfNode[nodes++] = head;
+      }
     }
-    for (int node = own; node < nodes; node++) {
-      cut.charge(node, headPrice - takeOver(node, worth));
+    for (int node = 0; node < ownNodes; node++) {
+      heads.drop(headOfNode[node]);
+    }
+  }
+
+  private void offer(int site, double saving) {
+    int at = 2 * site + (offering < ownNodes ? 0 : 1);
+    if (saving > bestSaving[at]) {
+      bestSaving[at] = saving;
+      bestNode[at] = offering;
+    }
+  }
+
+  /** Finds the best mix at a price for each head, and returns its number of heads. */
+  private int solve(double price, Context context) {
+    cut.reset(nodes);
+    for (int node = 0; node < nodes; node++) {
+      double cost = heads.headCost(headOfNode[node]) + price;
+      cut.charge(node, node < ownNodes ? -cost : cost);
+    }
+    for (int at = 0; at < bestSaving.length; at += 2) {
+      // The part that either head saves is lost only if the own is dropped and the rival not taken.
+      double common = Math.min(bestSaving[at], bestSaving[at + 1]);
+      if (bestSaving[at] > common) {
+        cut.charge(bestNode[at], bestSaving[at] - common);
+      } else if (bestSaving[at + 1] > common) {
+        cut.charge(bestNode[at + 1], common - bestSaving[at + 1]);
+      }
+      if (common > 0) {
+        cut.chargeWithout(bestNode[at], bestNode[at + 1], common);
+      }
     }
     cut.solve(context::stopRequested);
+    heads.work += 16L * heads.size;
+    int count = heads.count();
     for (int node = 0; node < nodes; node++) {
-      if (cut.isChosen(node) == (node >= own)) {
-        cover.put(headOfNode[node]);
-      }
-    }
-  }
-
-  private static long steps(double price, Prices prices) {
-    return Math.round(Math.max(-MOST_STEPS, Math.min(MOST_STEPS, price / prices.unit() * STEPS)));
-  }
-
-  private int liftUnshared(int[] rival) {
-    Arrays.fill(inRival, 0);
-    for (int head : rival) {
-      inRival[head >>> 6] |= 1L << head;
-    }
-    int count = 0;
-    for (int index = cover.count() - 1; index >= 0; index--) {
-      int head = cover.head(index);
-      if (!Footprints.has(inRival, head)) {
-        cover.lift(head);
-        headOfNode[count++] = head;
-      }
+      count += isKept(node) ? 1 : 0;
     }
     return count;
   }
 
-  private long openIn(int word, int range) {
-    return range == 0 ? cover.unservedIn(word) : cover.notNearIn(word);
-  }
-
-  /** Entrusts to a head of one's own the open sites that no other has, and returns their worth. */
-  private long entrust(int node, long[] worth) {
-    long total = 0;
-    int head = headOfNode[node];
-    for (int mask = 2 * prints.first[head]; mask < 2 * prints.first[head + 1]; mask++) {
-      int word = prints.word[mask / 2];
-      int range = mask & 1;
-      for (long sites = prints.masks[mask] & openIn(word, range); sites != 0; sites &= sites - 1) {
-        int at = 2 * (64 * word + Long.numberOfTrailingZeros(sites)) + range;
-        if (keeper[at] == NOBODY) {
-          keeper[at] = node;
-          total += worth[range];
-        }
-      }
-    }
-    return total;
-  }
-
-  /** Entrusts open sites to a rival's head too, and returns the worth of those it alone has. */
-  private long takeOver(int node, long[] worth) {
-    long alone = 0;
-    int head = headOfNode[node];
-    for (int mask = 2 * prints.first[head]; mask < 2 * prints.first[head + 1]; mask++) {
-      int word = prints.word[mask / 2];
-      int range = mask & 1;
-      long sites = prints.masks[mask] & openIn(word, range) & ~claimed[2 * word + range];
-      claimed[2 * word + range] |= sites;
-      for (; sites != 0 && worth[range] > 0; sites &= sites - 1) {
-        int partner = keeper[2 * (64 * word + Long.numberOfTrailingZeros(sites)) + range];
-        if (partner == NOBODY) {
-          alone += worth[range];
-        } else {
-          partners[partnerCount] = partner;
-          partnerCount += shared[partner] == 0 ? 1 : 0;
-          shared[partner] += worth[range];
-        }
-      }
-    }
-    while (partnerCount > 0) {
-      int partner = partners[--partnerCount];
-      cut.charge(partner, -shared[partner]);
-      cut.chargeWithout(partner, node, shared[partner]);
-      shared[partner] = 0;
-    }
-    return alone;
+  private boolean isKept(int node) {
+    return cut.isChosen(node) == (node >= ownNodes);
   }
 }

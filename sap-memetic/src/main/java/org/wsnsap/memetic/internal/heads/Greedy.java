@@ -1,116 +1,107 @@
 package org.wsnsap.memetic.internal.heads;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.wsnsap.evolution.Context;
 
-/** Adds the head that earns most, or drops the one that earns least, while the score improves. */
+/** Adds the head that gains most, or drops the one that loses least, one after another. */
 final class Greedy {
-  private final Footprints prints;
-  private final Cover cover;
-  private final Appraiser appraiser;
+  private final HeadSet heads;
   private final SiteHeap heap = new SiteHeap();
+  private final IntToDoubleFunction gain;
+  private final IntToDoubleFunction negatedLoss;
 
-  Greedy(Footprints prints, Cover cover, Appraiser appraiser) {
-    this.prints = prints;
-    this.cover = cover;
-    this.appraiser = appraiser;
-  }
-
-  /** Brings the cover within the constraints where it can, and returns its score. */
-  Score settle(Prices prices, Context context) {
-    Score score = appraiser.score(cover);
-    // What earns under half its price is worth a look only while a constraint is broken.
-    queueVacancies(prices, score.violation() > 0 ? 0 : prices.head() / 2, context);
-    for (int site; (site = nextVacancy(prices)) >= 0 && !context.stopRequested(); ) {
-      cover.put(site);
-      Score after = appraiser.score(cover);
-      if (!after.beats(score)) {
-        cover.lift(site);
-        break;
-      }
-      score = after;
-    }
-    queueHeads(prices);
-    for (int head; (head = nextHead(prices)) >= 0 && !context.stopRequested(); ) {
-      cover.lift(head);
-      Score after = appraiser.score(cover);
-      if (!after.beats(score)) {
-        cover.put(head);
-        break;
-      }
-      score = after;
-    }
-    return score;
-  }
-
-  /** Adds heads until no site is left to serve, and returns how many of them scored best. */
-  int fill(Prices prices, Context context) {
-    queueVacancies(prices, 0, context);
-    Score best = appraiser.score(cover);
-    int bestCount = cover.count();
-    while (cover.served() < prints.servable && !context.stopRequested()) {
-      cover.put(nextVacancy(prices));
-      Score score = appraiser.score(cover);
-      if (score.beats(best)) {
-        best = score;
-        bestCount = cover.count();
-      }
-    }
-    return bestCount;
-  }
-
-  /** Returns what the weakest head that can move earns: 0 if none can. */
-  double weakest(Prices prices) {
-    queueHeads(prices);
-    return heap.isEmpty() ? 0 : cover.loss(heap.take(), prices);
-  }
-
-  private void queueVacancies(Prices prices, double least, Context context) {
-    heap.clear(context.random().nextInt());
-    for (int site = 0; site < prints.size && !context.stopRequested(); site++) {
-      if (cover.isVacant(site)) {
-        double gain = cover.gain(site, prices);
-        if (gain > least) {
-          heap.add(site, gain);
-        }
-      }
-    }
-    context.countEvaluations(prints.size);
+  Greedy(HeadSet heads) {
+    this.heads = heads;
+    gain = heads::gain;
+    negatedLoss = head -> -heads.loss(head);
   }
 
   /**
-   * Gains as a rule fall as heads are added, so a stale key is checked when it comes to the top.
+   * Adds heads, within their limit, while the best gains more than a threshold and a condition
+   * holds. Returns whether it added any.
    */
-  private int nextVacancy(Prices prices) {
-    while (!heap.isEmpty()) {
-      int site = heap.take();
-      double gain = cover.gain(site, prices);
-      if (!heap.outranks(gain)) {
-        return site;
-      }
-      heap.add(site, gain);
+  boolean add(double threshold, BooleanSupplier wanted, Context context) {
+    int before = heads.count();
+    if (before >= heads.maxHeads) {
+      return false;
     }
-    return -1;
+    heap.clear(context.random().nextInt());
+    for (int site = 0; site < heads.size; site++) {
+      double key = heads.isVacant(site) ? heads.gain(site) : threshold;
+      if (key > threshold) {
+        heap.add(site, key);
+      }
+    }
+    heads.priced += heads.size;
+    while (heads.count() < heads.maxHeads && wanted.getAsBoolean() && !context.stopRequested()) {
+      int site = heap.takeBest(gain);
+      if (site == HeadSet.NONE || heads.gain(site) <= threshold) {
+        break;
+      }
+      heads.add(site);
+    }
+    return heads.count() > before;
   }
 
-  private void queueHeads(Prices prices) {
-    heap.clear(0);
-    for (int index = cover.count() - 1; index >= 0; index--) {
-      int head = cover.head(index);
-      if (cover.isMovable(head)) {
-        heap.add(head, -cover.loss(head, prices));
+  /**
+   * Drops the heads that are over the limit, and those that lose less than a threshold if the
+   * coverage can spare them. Returns whether it dropped any.
+   */
+  boolean drop(double threshold, Context context) {
+    int before = heads.count();
+    heap.clear(context.random().nextInt());
+    for (int index = 0; index < before; index++) {
+      int head = heads.head(index);
+      double loss = heads.isMovable(head) ? heads.loss(head) : Double.POSITIVE_INFINITY;
+      if (loss < (before > heads.maxHeads ? Double.POSITIVE_INFINITY : threshold)) {
+        heap.add(head, -loss);
       }
     }
+    heads.priced += before;
+    while (heads.count() > 1 && !context.stopRequested()) {
+      int head = heap.takeBest(negatedLoss);
+      boolean tooMany = heads.count() > heads.maxHeads;
+      if (head == HeadSet.NONE || !(tooMany || heads.loss(head) < threshold)) {
+        break;
+      }
+      int needed = Math.min(heads.minServed, heads.inReach());
+      heads.drop(head);
+      if (!tooMany && heads.inReach() < needed) {
+        heads.add(head);
+      }
+    }
+    return heads.count() < before;
   }
 
-  private int nextHead(Prices prices) {
-    while (!heap.isEmpty() && cover.count() > 1) {
-      int head = heap.take();
-      double key = -cover.loss(head, prices);
-      if (!heap.outranks(key)) {
-        return head;
+  /** Returns the vacant site that gains most, or {@link HeadSet#NONE}. */
+  int bestVacant() {
+    int best = HeadSet.NONE;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int site = 0; site < heads.size; site++) {
+      double siteGain = heads.isVacant(site) ? heads.gain(site) : most;
+      if (siteGain > most) {
+        most = siteGain;
+        best = site;
       }
-      heap.add(head, key);
     }
-    return -1;
+    heads.priced += heads.size;
+    return best;
+  }
+
+  /** Returns the movable head that loses least, or {@link HeadSet#NONE}. */
+  int weakestHead() {
+    int best = HeadSet.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < heads.count(); index++) {
+      int head = heads.head(index);
+      double loss = heads.isMovable(head) ? heads.loss(head) : least;
+      if (loss < least) {
+        least = loss;
+        best = head;
+      }
+    }
+    heads.priced += heads.count();
+    return best;
   }
 }

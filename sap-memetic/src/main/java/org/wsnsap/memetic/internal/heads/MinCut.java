@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 final class MinCut {
   private static final int UNREACHED = -1;
 
-  private long[] surplus = new long[0];
+  private double[] surplus = new double[0];
   private int[] firstArc = new int[0];
   private int[] distance = new int[0];
   private int[] order = new int[0];
@@ -19,14 +19,14 @@ final class MinCut {
   // Arcs come in pairs, each the reverse of the other: a and a ^ 1.
   private int[] target = new int[256];
   private int[] nextArc = new int[256];
-  private long[] room = new long[256];
+  private double[] room = new double[256];
   private int arcs;
 
   void reset(int nodeCount) {
     nodes = nodeCount;
     arcs = 0;
     if (surplus.length < nodes) {
-      surplus = new long[2 * nodes];
+      surplus = new double[2 * nodes];
       firstArc = new int[2 * nodes];
       distance = new int[2 * nodes];
       order = new int[2 * nodes];
@@ -36,12 +36,12 @@ final class MinCut {
   }
 
   /** Charges a cost, of either sign, if a node is chosen. */
-  void charge(int node, long cost) {
+  void charge(int node, double cost) {
     surplus[node] += cost;
   }
 
   /** Charges a cost, not negative, if one node is chosen and another is not. */
-  void chargeWithout(int chosen, int other, long cost) {
+  void chargeWithout(int chosen, int other, double cost) {
     if (arcs == target.length) {
       target = Arrays.copyOf(target, 2 * arcs);
       nextArc = Arrays.copyOf(nextArc, 2 * arcs);
@@ -51,7 +51,7 @@ final class MinCut {
     addArc(chosen, other, 0);
   }
 
-  private void addArc(int from, int to, long capacity) {
+  private void addArc(int from, int to, double capacity) {
     target[arcs] = to;
     room[arcs] = capacity;
     nextArc[arcs] = firstArc[from];
@@ -99,7 +99,7 @@ final class MinCut {
   private void push(int node) {
     for (int arc = firstArc[node]; arc >= 0 && surplus[node] > 0; arc = nextArc[arc]) {
       if (distance[target[arc]] == distance[node] - 1) {
-        long amount = Math.min(surplus[node], room[arc]);
+        double amount = Math.min(surplus[node], room[arc]);
         room[arc] -= amount;
         room[arc ^ 1] += amount;
         surplus[node] -= amount;

@@ -1,10 +1,12 @@
 package org.wsnsap.memetic.internal.heads;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
-/** Sites by a key, the largest first. Keys keep a float's precision; equal ones go by a salt. */
+/** Sites by a key, the largest first. Equal keys go in an order that a salt decides. */
 final class SiteHeap {
-  private long[] entries = new long[256];
+  private double[] keys = new double[256];
+  private int[] salted = new int[256];
   private int size;
   private int salt;
 
@@ -14,45 +16,56 @@ final class SiteHeap {
     salt = newSalt;
   }
 
-  boolean isEmpty() {
-    return size == 0;
-  }
-
   void add(int site, double key) {
-    if (size == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * size);
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      salted = Arrays.copyOf(salted, 2 * size);
     }
-    long entry = ((long) order(key) << 32) | Integer.toUnsignedLong(site ^ salt);
     int place = size++;
-    for (; place > 0 && entries[(place - 1) / 2] < entry; place = (place - 1) / 2) {
-      entries[place] = entries[(place - 1) / 2];
+    for (; place > 0 && beats(key, site ^ salt, (place - 1) / 2); place = (place - 1) / 2) {
+      set(place, keys[(place - 1) / 2], salted[(place - 1) / 2]);
     }
-    entries[place] = entry;
+    set(place, key, site ^ salt);
   }
 
-  /** Returns whether some site in the heap has a larger key. */
-  boolean outranks(double key) {
-    return size > 0 && (int) (entries[0] >> 32) > order(key);
+  /**
+   * Takes out the site whose present key is largest, or returns {@link HeadSet#NONE}. Keys may have
+   * fallen since they were added, so each is asked for again when it comes to the top.
+   */
+  int takeBest(IntToDoubleFunction presentKey) {
+    while (size > 0) {
+      int site = takeTop();
+      double key = presentKey.applyAsDouble(site);
+      if (size == 0 || keys[0] <= key) {
+        return site;
+      }
+      add(site, key);
+    }
+    return HeadSet.NONE;
   }
 
-  int take() {
-    int site = (int) entries[0] ^ salt;
-    long last = entries[--size];
+  private int takeTop() {
+    int site = salted[0] ^ salt;
+    size--;
     int place = 0;
     for (int child = 1; child < size; child = 2 * place + 1) {
-      child += child + 1 < size && entries[child + 1] > entries[child] ? 1 : 0;
-      if (entries[child] <= last) {
+      child += child + 1 < size && beats(keys[child + 1], salted[child + 1], child) ? 1 : 0;
+      if (!beats(keys[child], salted[child], size)) {
         break;
       }
-      entries[place] = entries[child];
+      set(place, keys[child], salted[child]);
       place = child;
     }
-    entries[place] = last;
+    set(place, keys[size], salted[size]);
     return site;
   }
 
-  private static int order(double key) {
-    int bits = Float.floatToIntBits((float) key);
-    return bits ^ ((bits >> 31) >>> 1);
+  private boolean beats(double key, int saltedSite, int place) {
+    return key == keys[place] ? saltedSite > salted[place] : key > keys[place];
+  }
+
+  private void set(int place, double key, int saltedSite) {
+    keys[place] = key;
+    salted[place] = saltedSite;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Not API: the search over heads alone. It sees a field as bit masks and an objective as a few
- * prices, so it proposes; the kernel has the last word on every score.
+ * Not API: the search over heads under a table of costs. It proposes plans, and the kernel scores
+ * them.
  */
 @NullMarked
 package org.wsnsap.memetic.internal.heads;

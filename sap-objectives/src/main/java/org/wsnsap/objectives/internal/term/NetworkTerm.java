@@ -26,6 +26,8 @@ public record NetworkTerm(
 
   @Override
   public IncrementalState follow(NetworkView network, Supplier<Clusters> clusters) {
-    return start == null ? new Rescored(network, definition) : new OwnState(this, network, start);
+    return start == null
+        ? new Rescored(clusters.get(), definition)
+        : new OwnState(this, network, start);
   }
 }

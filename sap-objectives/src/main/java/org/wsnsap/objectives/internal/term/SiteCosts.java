@@ -5,6 +5,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
@@ -42,6 +43,11 @@ public final class SiteCosts {
             .toList());
   }
 
+  /** Returns the costs of one plain sum over sites. */
+  public static SiteCosts of(Field field, Objective sum) {
+    return of(new Problem(field, sum, Constraints.none()));
+  }
+
   /** Returns whether a term is a plain sum or mean over sites. */
   public static boolean includes(Objective term) {
     return term instanceof SiteTerm sum && sum.isLinear();
@@ -52,9 +58,16 @@ public final class SiteCosts {
     return terms.length == 0;
   }
 
+  /** Returns the cost of a site as it stands in a network. */
+  public double inNetwork(NetworkView network, int site) {
+    state.distance = network.distanceToHead(site);
+    return cost(site, network.mode(site), network.headOf(site), State.MEASURED);
+  }
+
   /** Returns the cost of a site as a head. */
   public double asHead(int site) {
-    return cost(site, Mode.HEAD, site, 0);
+    state.distance = 0;
+    return cost(site, Mode.HEAD, site, State.MEASURED);
   }
 
   /** Returns the cost of a site that joins the head at the far end of one of its links. */
@@ -62,23 +75,24 @@ public final class SiteCosts {
     if (link >= neighbours.end(site, mode)) {
       return Double.POSITIVE_INFINITY;
     }
-    return isEmpty() ? 0 : cost(site, mode, neighbours.site(link), neighbours.distance(site, link));
+    return isEmpty() ? 0 : cost(site, mode, neighbours.site(link), link);
   }
 
   /** Returns the cost of a site that sleeps, or is a member out of range of every head. */
   public double unserved(int site, Mode mode) {
     int reached = neighbours.end(site, mode) - neighbours.first(site);
+    state.distance = 0;
     // Every network has a head, which must then be one of the sites out of reach.
     return reached == field.size() - 1
         ? Double.POSITIVE_INFINITY
-        : cost(site, mode, NetworkView.NO_HEAD, 0);
+        : cost(site, mode, NetworkView.NO_HEAD, State.MEASURED);
   }
 
-  private double cost(int site, Mode mode, int head, double distance) {
+  private double cost(int site, Mode mode, int head, int link) {
     state.index = site;
     state.mode = mode;
     state.head = head;
-    state.distance = distance;
+    state.link = link;
     double sum = 0;
     for (int i = 0; i < terms.length; i++) {
       sum += Term.check(terms[i], weights[i] * terms[i].costOf(state));
@@ -86,7 +100,15 @@ public final class SiteCosts {
     return sum;
   }
 
-  private static final class State implements Site {
+  /**
+   * A link is measured only if the objective asks, which saves most of the time of one that does
+   * not.
+   */
+  private final class State implements Site {
+    /** In place of a link: the distance is known. */
+    static final int MEASURED = -1;
+
+    private int link;
     private int index;
     private Mode mode = Mode.ASLEEP;
     private int head;
@@ -109,7 +131,7 @@ public final class SiteCosts {
 
     @Override
     public double distanceToHead() {
-      return distance;
+      return link == MEASURED ? distance : neighbours.distance(index, link);
     }
   }
 }

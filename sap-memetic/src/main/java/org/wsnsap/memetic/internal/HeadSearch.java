@@ -1,0 +1,243 @@
+package org.wsnsap.memetic.internal;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.heads.Descent;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.Multipliers;
+import org.wsnsap.memetic.internal.heads.Perturbation;
+import org.wsnsap.memetic.internal.heads.Recombination;
+import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.kernel.KernelSearch;
+import org.wsnsap.memetic.internal.kernel.Regression;
+import org.wsnsap.memetic.internal.table.Fit;
+import org.wsnsap.memetic.internal.table.ObjectiveParts;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.term.ClusterTerm;
+import org.wsnsap.objectives.internal.term.NetworkTerm;
+
+/**
+ * One thread's steps of the default solver: construct, cross and improve. Each proposes heads under
+ * a table of costs that stands for the objective, and the kernel scores what it proposes.
+ */
+final class HeadSearch {
+  /** The perturbations that a child gets. More would make generations longer, and no better. */
+  private static final int ROUNDS = 3;
+
+  /** The most descents of a new plan, each under a new table. Each can halve the heads. */
+  private static final int MOST_TABLES = 20;
+
+  /** On so few sites, a plan's neighbours say too little about the objective to trust a table. */
+  private static final int SMALL = 48;
+
+  private final Problem problem;
+  private final SolverDesign design;
+  private final ObjectiveParts parts;
+  private final HeadSet heads;
+  private final Descent descent;
+  private final List<Perturbation> perturbations;
+  private final Recombination crossover;
+  private final Recombination recombination;
+  private final KernelPlan plan;
+  private final Regression regression;
+  private final KernelSearch kernelSearch;
+
+  /** Whether the table sees every cost, so that it also knows each member's best mode. */
+  private final boolean tableKnowsModes;
+
+  /** Whether some cost or constraint depends on the clusters, which no table sees. */
+  private final boolean needsKernel;
+
+  HeadSearch(
+      Problem problem, SolverDesign design, ObjectiveParts parts, HeadSet heads, KernelPlan plan) {
+    this.problem = problem;
+    this.design = design;
+    this.parts = parts;
+    this.heads = heads;
+    this.plan = plan;
+    descent = new Descent(heads);
+    perturbations = design.perturbations().stream().map(make -> make.apply(heads)).toList();
+    crossover = design.crossover().apply(heads);
+    recombination = design.recombination().apply(heads);
+    regression = new Regression(problem, parts, plan);
+    kernelSearch = new KernelSearch(problem.field(), plan, heads);
+    int sites = problem.field().size();
+    needsKernel =
+        sites <= SMALL
+            || problem.constraints().maxClusterSize() < sites - 1
+            || ObjectiveParts.fittedTerms(problem)
+                .anyMatch(term -> term instanceof ClusterTerm || term instanceof NetworkTerm);
+    LinearWeights paper = LinearWeights.of(problem);
+    tableKnowsModes =
+        !needsKernel
+            && ObjectiveParts.fittedTerms(problem).findAny().isEmpty()
+            && paper.opCiE() == 0
+            && paper.sore() >= 0;
+  }
+
+  /** The iterated local search that every child gets (Lourenço, Martin and Stützle 2003). */
+  Individual<Allocation> improve(Individual<Allocation> child, Context context) {
+    Individual<Allocation> best = child;
+    for (int round = 0; round < ROUNDS && !context.stopRequested(); round++) {
+      tabulate(best.genome(), context);
+      int[] incumbent = heads.heads();
+      Multipliers multipliers = Multipliers.at(heads);
+
+      perturb(multipliers, context);
+      int[] perturbed = heads.heads();
+      best = better(best, descend(context));
+
+      heads.load(perturbed);
+      recombination.recombine(incumbent, multipliers, context);
+      best = better(best, descend(context));
+    }
+    return tableKnowsModes ? best : refineOnKernel(best, context);
+  }
+
+  /** Builds a plan in the way whose turn it is, and takes it to a local optimum. */
+  Allocation construct(int turn, Context context) {
+    if (problem.field().size() <= SMALL && turn % design.constructions().size() > 1) {
+      Allocation drawn = randomPlan(context.random());
+      tabulate(drawn, context);
+      return kernelSearch.chooseModes(drawn, context).genome();
+    }
+    Allocation quick = FirstFit.cover(problem);
+    tabulate(quick, context);
+    Individual<Allocation> best = null;
+    for (int[] built :
+        design.constructions().get(turn % design.constructions().size()).build(heads, context)) {
+      heads.load(built);
+      best = heads.count() == 0 ? best : best == null ? score() : better(best, score());
+    }
+    if (best == null || context.stopRequested()) {
+      return best == null ? quick : better(plan.load(quick), best).genome();
+    }
+    // The table changes with the plan, so a descent may leave more to gain.
+    boolean improved = true;
+    for (int pass = 0; improved && pass < MOST_TABLES && !context.stopRequested(); pass++) {
+      tabulate(best.genome(), context);
+      Individual<Allocation> descended = descend(context);
+      improved = descended.beats(best);
+      best = better(best, descended);
+    }
+    return tableKnowsModes
+        ? best.genome()
+        : kernelSearch.chooseModes(best.genome(), context).genome();
+  }
+
+  /**
+   * Returns a mix of two plans.
+   *
+   * @param elite a plan that is mixed with the first instead, if that makes it better
+   */
+  Allocation cross(
+      Allocation first,
+      Allocation second,
+      @Nullable Individual<Allocation> elite,
+      Context context) {
+    if (elite != null && !elite.genome().equals(first)) {
+      Individual<Allocation> mixed = mix(elite.genome(), first, context);
+      if (mixed.beats(elite)) {
+        return mixed.genome();
+      }
+    }
+    return first.equals(second) ? first : mix(first, second, context).genome();
+  }
+
+  private Individual<Allocation> mix(Allocation first, Allocation second, Context context) {
+    tabulate(first, context);
+    crossover.recombine(headsOf(second), Multipliers.at(heads), context);
+    Individual<Allocation> child = descend(context);
+    return needsKernel
+        ? better(child, plan.load(kernelSearch.cross(first, second, context)))
+        : child;
+  }
+
+  /** Loads a plan's heads, under the table of costs that stands for the objective near it. */
+  private void tabulate(Allocation allocation, Context context) {
+    plan.load(allocation);
+    Fit fit = regression.fit(context);
+    heads.load(parts.near(plan.counts(), fit), headsOf(allocation));
+  }
+
+  private void perturb(Multipliers multipliers, Context context) {
+    for (Perturbation perturbation : perturbations) {
+      if (perturbation.perturb(multipliers, context)) {
+        return;
+      }
+    }
+  }
+
+  private Individual<Allocation> descend(Context context) {
+    descent.run(context);
+    return score();
+  }
+
+  private Individual<Allocation> score() {
+    return plan.loadTrimmed(heads.allocation());
+  }
+
+  private Individual<Allocation> refineOnKernel(Individual<Allocation> start, Context context) {
+    Individual<Allocation> best = start;
+    if (!needsKernel) {
+      best = kernelSearch.chooseModes(start.genome(), context);
+      // Only members that do best in other modes than the table's show that it missed something.
+      if (!best.beats(start) || context.place() % 2 == 0) {
+        return best;
+      }
+    }
+    best = better(best, kernelSearch.anneal(best.genome(), context));
+    boolean worthIt = !plan.isRescored() || best.beats(start);
+    return worthIt ? better(best, kernelSearch.chooseModes(best.genome(), context)) : start;
+  }
+
+  /** Of equals it returns the newer, so that the search drifts across a plateau. */
+  private static Individual<Allocation> better(
+      Individual<Allocation> older, Individual<Allocation> newer) {
+    return older.beats(newer) ? older : newer;
+  }
+
+  /** Returns a random allocation, at a random density of heads, that has at least one. */
+  private Allocation randomPlan(UniformRandomProvider random) {
+    int size = problem.field().size();
+    double density = random.nextDouble();
+    int head = random.nextInt(size);
+    while (!problem.constraints().allows(head, Mode.HEAD)) {
+      head = (head + 1) % size;
+    }
+    Mode other = Mode.ofDigit((2 + random.nextInt(3)) & 3);
+    return Allocation.of(
+            size,
+            site -> {
+              Mode mode = random.nextDouble() < density ? Mode.HEAD : other;
+              return problem.constraints().allows(site, mode)
+                  ? mode
+                  : problem.constraints().allows(site, Mode.LONG_RANGE)
+                      ? Mode.LONG_RANGE
+                      : Mode.HEAD;
+            })
+        .with(head, Mode.HEAD);
+  }
+
+  private static int[] headsOf(Allocation allocation) {
+    int[] heads = new int[allocation.count(Mode.HEAD)];
+    for (int word = 0, count = 0; count < heads.length; word++) {
+      for (long sites = allocation.bits(Mode.HEAD, word); sites != 0; sites &= sites - 1) {
+        heads[count++] = Long.SIZE * word + Long.numberOfTrailingZeros(sites);
+      }
+    }
+    return heads;
+  }
+
+  /** Reports the moves priced since the last call, and returns the work that they took. */
+  long settleAccounts(Context context) {
+    context.countEvaluations(heads.takePriced() + plan.takeScores());
+    return heads.takeWork() + plan.takeWork();
+  }
+}

@@ -1,0 +1,111 @@
+package org.wsnsap.memetic.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.evolution.Operators;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.table.ObjectiveParts;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.objectives.Problem;
+
+/**
+ * Hands each thread of a run its {@link HeadSearch}, as the operators of an evolution. What the
+ * threads share is worked out once, on the run's clock, by the first that needs it.
+ */
+final class SearchOperators implements Supplier<Operators<Allocation>> {
+  private record Shared(ObjectiveParts parts, Supplier<HeadSet> heads) {}
+
+  private final Problem problem;
+  private final SolverDesign design;
+  private final @Nullable Allocation start;
+  private final LongAdder work = new LongAdder();
+  private @Nullable Shared shared;
+  private volatile @Nullable Individual<Allocation> elite;
+
+  SearchOperators(Problem problem, SolverDesign design, @Nullable Allocation start) {
+    this.problem = problem;
+    this.design = design;
+    this.start = start;
+  }
+
+  /**
+   * Returns the work so far, in array entries read. Between generations it depends on no timing.
+   */
+  long work() {
+    return work.sum();
+  }
+
+  /** Takes note, between generations, of the run's best plan, which a reset does not keep. */
+  void remember(Individual<Allocation> best) {
+    elite = best;
+  }
+
+  @Override
+  public Operators<Allocation> get() {
+    OfThread own = new OfThread();
+    return Operators.of(own::create, own.plan::load)
+        .crossover(own::cross)
+        .localSearch(own::improve);
+  }
+
+  private synchronized Shared shared(Context context) {
+    if (shared == null) {
+      StopCheck stop = new StopCheck(context::stopRequested);
+      ObjectiveParts parts = new ObjectiveParts(problem, stop);
+      shared = new Shared(parts, HeadSet.factory(problem, parts, stop));
+    }
+    return shared;
+  }
+
+  private final class OfThread {
+    private final KernelPlan plan = new KernelPlan(problem);
+    private @Nullable HeadSearch search;
+
+    Allocation create(Context context) {
+      if (context.generation() == 0 && context.place() == 0 && start != null) {
+        return start;
+      }
+      // After a reset, the ways that always build the same plan would bring nothing new.
+      int turn = context.generation() == 0 ? context.place() : 2 + context.random().nextInt(2);
+      return run(context, own -> own.construct(turn, context), () -> FirstFit.cover(problem));
+    }
+
+    Allocation cross(Allocation first, Allocation second, Context context) {
+      Individual<Allocation> best = context.place() == 0 ? elite : null;
+      return run(context, own -> own.cross(first, second, best, context), () -> first);
+    }
+
+    Individual<Allocation> improve(Individual<Allocation> child, Context context) {
+      return run(context, own -> own.improve(child, context), () -> child);
+    }
+
+    private <T> T run(Context context, Function<HeadSearch, T> step, Supplier<T> ifStopped) {
+      if (problem.field().size() == 1) {
+        return ifStopped.get();
+      }
+      if (search == null) {
+        try {
+          Shared ready = shared(context);
+          search = new HeadSearch(problem, design, ready.parts, ready.heads.get(), plan);
+        } catch (CancellationException e) {
+          if (!context.stopRequested()) {
+            throw e;
+          }
+          return ifStopped.get();
+        }
+      }
+      // The evolution has counted its own scores.
+      plan.takeScores();
+      plan.takeWork();
+      T result = step.apply(search);
+      work.add(search.settleAccounts(context));
+      return result;
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.wsnsap.memetic.internal.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wsnsap.memetic.internal.cover.SetCover;
+import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.Kernel;
+import org.wsnsap.objectives.Problem;
+
+/**
+ * A problem as one of facility location: a cost for each head, for each site with each head that it
+ * can join, and for each unserved site. Each is the cost of the site's best allowed mode, less the
+ * least that the site costs when it is no head. So only a head's cost can be negative. Immutable.
+ */
+public final class CostTable {
+  /** The sites that each site can join. */
+  public final NearestFirst rows;
+
+  /** For each entry of the rows, the cost of joining its head: 0 for the site itself. */
+  public final double[] joining;
+
+  /** For each site, the cost of being a head. */
+  public final double[] asHead;
+
+  /** For each site, the cost of sleeping although a head is in range: +∞ if it may not. */
+  public final double[] asleep;
+
+  /**
+   * For each site, the cost of having no head in range. Where all must be served it is that of the
+   * site's dearest link, to which the search adds a penalty.
+   */
+  public final double[] outOfReach;
+
+  /** For each entry, the digit of the mode that it is the cost of. */
+  private final byte[] digits;
+
+  /** Adds up prices and weighted sums over sites, and chooses each entry's mode. */
+  CostTable(
+      Problem problem,
+      NearestFirst rows,
+      StatePrices prices,
+      List<ModeCosts> sums,
+      double[] weights) {
+    this.rows = rows;
+    joining = new double[rows.head.length];
+    digits = new byte[rows.head.length];
+    asHead = new double[rows.size];
+    asleep = new double[rows.size];
+    outOfReach = new double[rows.size];
+    Sum sum = new Sum(sums.toArray(ModeCosts[]::new), weights);
+    for (int site = 0; site < rows.size; site++) {
+      StatePrices own = sum.atSite(site, rows.first[site + 1] - 1).plus(prices);
+      fillRow(problem, site, own, sum);
+    }
+  }
+
+  /** The prices hold all of the site's costs but those that depend on its head. */
+  private void fillRow(Problem problem, int site, StatePrices own, Sum sum) {
+    int shortEnd = problem.field().neighbours().shortEnd(site);
+    int last = rows.first[site + 1] - 1;
+    int from = rows.first[site] + (rows.head[rows.first[site]] == site ? 1 : 0);
+    double sleeping =
+        problem.constraints().allows(site, Mode.ASLEEP) ? own.asleep() : Double.POSITIVE_INFINITY;
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int entry = from; entry < last; entry++) {
+      double atLong = own.longMember() + sum.atLongRange(entry);
+      boolean shortRange;
+      if (rows.link[entry] < shortEnd) {
+        double atShort = own.shortMember() + sum.atShortRange(entry);
+        shortRange = atShort <= atLong;
+        joining[entry] = Math.min(atShort, atLong);
+      } else {
+        // Out of short range, that mode makes a stray, which is a choice only if none need be
+        // served.
+        shortRange = problem.minServed() == 0 && own.shortStray() < Math.min(atLong, sleeping);
+        joining[entry] = shortRange ? own.shortStray() : atLong;
+      }
+      digits[entry] = (byte) (shortRange ? Mode.SHORT_RANGE : Mode.LONG_RANGE).digit();
+      least = Math.min(least, joining[entry]);
+      most = Math.max(most, joining[entry]);
+    }
+    double stray = Math.min(own.longStray(), own.shortStray());
+    Mode strayMode = own.shortStray() == stray ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
+    digits[last] = (byte) (sleeping <= stray ? Mode.ASLEEP : strayMode).digit();
+    double unserved = Math.min(sleeping, stray);
+    if (problem.minServed() == rows.size || unserved == Double.POSITIVE_INFINITY) {
+      sleeping = Double.POSITIVE_INFINITY;
+      unserved = from < last ? most : own.head();
+    }
+    least = Math.min(least, unserved);
+    for (int entry = from; entry < last; entry++) {
+      joining[entry] -= least;
+    }
+    asHead[site] = own.head() - least;
+    asleep[site] = sleeping - least;
+    outOfReach[site] = unserved - least;
+  }
+
+  /** Returns the best mode, sleep aside, of a site whose nearest head is that of an entry. */
+  public Mode mode(int entry) {
+    return Mode.ofDigit(digits[entry]);
+  }
+
+  /** Returns the best mode of a site, as no head, among the heads of a kernel. */
+  public Mode modeAmong(Kernel kernel, int site, boolean mayDecline) {
+    int last = rows.first[site + 1] - 1;
+    int entry = kernel.headsInReach(site, Mode.LONG_RANGE) == 0 ? last : rows.first[site];
+    while (entry < last
+        && (rows.head[entry] == site || kernel.mode(rows.head[entry]) != Mode.HEAD)) {
+      entry++;
+    }
+    return entry < last && mayDecline && joining[entry] > asleep[site] ? Mode.ASLEEP : mode(entry);
+  }
+
+  /** Returns the cost of a site's farthest head: the dearest, where costs rise with distance. */
+  public double dearestLink(int site) {
+    return joining[Math.max(rows.first[site], rows.first[site + 1] - 2)];
+  }
+
+  /** Returns whether each site that may be a head costs more out of reach than as one. */
+  public boolean leavingOutNeverPays() {
+    return IntStream.range(0, rows.size)
+        .allMatch(site -> rows.head[rows.first[site]] != site || outOfReach[site] >= asHead[site]);
+  }
+
+  /**
+   * Returns the problem of giving every site a head.
+   *
+   * @param headsAreFree whether a site could be a head instead of using a link that costs more
+   */
+  public SetCover asCovering(boolean headsAreFree) {
+    SetCover.Builder cover = new SetCover.Builder(rows.size, rows.head.length);
+    for (int site = 0; site < rows.size; site++) {
+      boolean free = headsAreFree && rows.head[rows.first[site]] == site;
+      double most = free ? Math.max(0, asHead[site]) : Double.POSITIVE_INFINITY;
+      for (int entry = rows.first[site]; entry < rows.first[site + 1] - 1; entry++) {
+        if (joining[entry] <= most) {
+          cover.allow(rows.head[entry]);
+        }
+      }
+      cover.endElement();
+    }
+    return cover.build();
+  }
+
+  /** A weighted sum of tables, in which a state that no network has stays at +∞. */
+  private static final class Sum {
+    private final ModeCosts[] tables;
+    private final double[] weights;
+
+    Sum(ModeCosts[] tables, double[] weights) {
+      this.tables = tables;
+      this.weights = weights;
+    }
+
+    StatePrices atSite(int site, int lastEntry) {
+      double asHead = 0;
+      double asleep = 0;
+      for (int i = 0; i < tables.length; i++) {
+        asHead += weigh(i, tables[i].asHead[site]);
+        asleep += weigh(i, tables[i].asleep[site]);
+      }
+      return new StatePrices(
+          asHead, 0, 0, asleep, atLongRange(lastEntry), atShortRange(lastEntry), 0);
+    }
+
+    double atLongRange(int entry) {
+      double sum = 0;
+      for (int i = 0; i < tables.length; i++) {
+        sum += weigh(i, tables[i].atLongRange[entry]);
+      }
+      return sum;
+    }
+
+    double atShortRange(int entry) {
+      double sum = 0;
+      for (int i = 0; i < tables.length; i++) {
+        sum += weigh(i, tables[i].atShortRange[entry]);
+      }
+      return sum;
+    }
+
+    private double weigh(int table, double cost) {
+      return cost == Double.POSITIVE_INFINITY ? cost : weights[table] * cost;
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.wsnsap.memetic.internal.table;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Problem;
+
+/**
+ * For each site, a row of the sites that could be its head, in the order in which it would join
+ * them: itself, then by distance, then by site order. A site's place in a row is its rank there.
+ * The last entry of each row stands for no head. Immutable.
+ */
+public final class NearestFirst {
+  /** The link of an entry that is the site itself, or no head. */
+  static final int NO_LINK = -1;
+
+  /** The number of sites. It is also the head in the last entry of each row. */
+  public final int size;
+
+  /** The row of site s has the entries from first[s] to first[s + 1], exclusive. */
+  public final int[] first;
+
+  /** For each entry, its head. */
+  public final int[] head;
+
+  /** For each entry, its link in the field. */
+  final int[] link;
+
+  /** The column of head h lists the rows that hold it, from columnFirst[h], by rising rank. */
+  public final int[] columnFirst;
+
+  public final int[] columnSite;
+  public final int[] columnRank;
+
+  /** Sorts the neighbours of a problem's sites, leaving out those that may not be heads. */
+  public NearestFirst(Problem problem, StopCheck stop) {
+    Neighbours neighbours = problem.field().neighbours();
+    size = problem.field().size();
+    boolean[] eligible = new boolean[size];
+    first = new int[size + 1];
+    columnFirst = new int[size + 1];
+    for (int site = 0; site < size; site++) {
+      eligible[site] = problem.constraints().allows(site, Mode.HEAD);
+      int rows = eligible[site] ? 1 + neighbours.end(site) - neighbours.first(site) : 0;
+      columnFirst[site + 1] = columnFirst[site] + rows;
+    }
+    head = new int[columnFirst[size] + size];
+    link = new int[head.length];
+    columnSite = new int[columnFirst[size]];
+    columnRank = new int[columnFirst[size]];
+    fillRows(neighbours, eligible, stop);
+    fillColumns(stop);
+  }
+
+  private void fillRows(Neighbours neighbours, boolean[] eligible, StopCheck stop) {
+    long[] keys = new long[size];
+    int[] linkTo = new int[size];
+    double[] distanceTo = new double[size];
+    int entry = 0;
+    for (int site = 0; site < size; site++) {
+      stop.poll(site);
+      int count = 0;
+      for (int at = neighbours.first(site); at < neighbours.end(site); at++) {
+        int other = neighbours.site(at);
+        if (eligible[other]) {
+          linkTo[other] = at;
+          distanceTo[other] = neighbours.distance(site, at);
+          keys[count++] = (long) Float.floatToIntBits((float) distanceTo[other]) << 32 | other;
+        }
+      }
+      Arrays.sort(keys, 0, count);
+      if (eligible[site]) {
+        link[entry] = NO_LINK;
+        head[entry++] = site;
+      }
+      // The keys hold distances as floats. An insertion sort corrects what that confused.
+      for (int i = 0, from = entry; i < count; i++) {
+        int other = (int) keys[i];
+        int place = entry++;
+        for (; place > from && precedes(other, head[place - 1], distanceTo); place--) {
+          head[place] = head[place - 1];
+          link[place] = link[place - 1];
+        }
+        head[place] = other;
+        link[place] = linkTo[other];
+      }
+      link[entry] = NO_LINK;
+      head[entry++] = size;
+      first[site + 1] = entry;
+    }
+  }
+
+  private static boolean precedes(int one, int other, double[] distanceTo) {
+    return one < other
+        ? distanceTo[one] <= distanceTo[other] * (1 + Field.TOLERANCE)
+        : distanceTo[one] * (1 + Field.TOLERANCE) < distanceTo[other];
+  }
+
+  /** Visits the rows rank by rank, so that each column comes out sorted. */
+  private void fillColumns(StopCheck stop) {
+    int[] next = columnFirst.clone();
+    int[] unfinished = IntStream.range(0, size).toArray();
+    for (int rank = 0, count = size; count > 0; rank++) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        stop.poll(i);
+        int site = unfinished[i];
+        int column = head[first[site] + rank];
+        if (column != size) {
+          columnSite[next[column]] = site;
+          columnRank[next[column]++] = rank;
+          unfinished[kept++] = site;
+        }
+      }
+      count = kept;
+    }
+  }
+
+  /** Returns the rank that stands for no head in a site's row. */
+  public int lastRank(int site) {
+    return first[site + 1] - first[site] - 1;
+  }
+}

@@ -1,0 +1,114 @@
+package org.wsnsap.memetic.internal.table;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.model.Counts;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.term.SiteCosts;
+
+/**
+ * A cost for each state of a site that is the same at every site: a linear function of the counts.
+ * A stray is a member that reaches no head.
+ *
+ * @param overlap the cost of each head that a member reaches beyond its first
+ */
+public record StatePrices(
+    double head,
+    double longMember,
+    double shortMember,
+    double asleep,
+    double longStray,
+    double shortStray,
+    double overlap) {
+  /** No cost in any state. */
+  public static final StatePrices ZERO = new StatePrices(0, 0, 0, 0, 0, 0, 0);
+
+  /** Returns the derivative of the paper's F at the counts of a plan. */
+  static StatePrices ofPaper(LinearWeights weights, Counts counts) {
+    double sites = counts.sites();
+    double heads = counts.heads();
+    double perHead = weights.spCi() * counts.clustered() + weights.opCiE() * counts.overlaps();
+    double member = weights.longRangeMember(counts.heads(), counts.sites());
+    // SORE is concave, so either no unserved site strays or all do. Then it divides by n.
+    double stray = weights.strayAtLeast(counts.sites());
+    double saving = weights.shortRangeSaving(counts.sites());
+    return new StatePrices(
+        (2 * weights.fc() + 4 * weights.ne()) / sites - perHead / heads / heads,
+        member,
+        member - saving,
+        0,
+        stray + saving,
+        stray,
+        weights.opCiE() / heads);
+  }
+
+  /** Returns the prices that some costs amount to, if those are the same at every site. */
+  static Optional<StatePrices> ofUniform(Field field, SiteCosts costs, StopCheck stop) {
+    if (costs.isEmpty()) {
+      return Optional.of(ZERO);
+    }
+    Neighbours neighbours = field.neighbours();
+    double[] seen = new double[6];
+    Arrays.fill(seen, Double.NaN);
+    for (int site = 0; site < field.size(); site++) {
+      stop.poll(site);
+      boolean same =
+          agrees(seen, 0, costs.asHead(site))
+              && agrees(seen, 3, costs.unserved(site, Mode.ASLEEP))
+              && agrees(seen, 4, costs.unserved(site, Mode.LONG_RANGE))
+              && agrees(seen, 5, costs.unserved(site, Mode.SHORT_RANGE));
+      for (int link = neighbours.first(site); same && link < neighbours.end(site); link++) {
+        same =
+            agrees(seen, 1, costs.asMember(site, link, Mode.LONG_RANGE))
+                && agrees(seen, 2, costs.asMember(site, link, Mode.SHORT_RANGE));
+      }
+      if (!same) {
+        return Optional.empty();
+      }
+    }
+    // A state that no site can have takes the price of the one before it, which changes no choice.
+    for (int state = 1; state < seen.length; state++) {
+      seen[state] = Double.isNaN(seen[state]) ? seen[state - 1] : seen[state];
+    }
+    return Optional.of(new StatePrices(seen[0], seen[1], seen[2], seen[3], seen[4], seen[5], 0));
+  }
+
+  private static boolean agrees(double[] seen, int state, double cost) {
+    if (cost == Double.POSITIVE_INFINITY) {
+      return true;
+    }
+    if (Double.isNaN(seen[state])) {
+      seen[state] = cost;
+    }
+    return seen[state] == cost;
+  }
+
+  /** Returns these prices and others together. */
+  public StatePrices plus(StatePrices other) {
+    return new StatePrices(
+        head + other.head,
+        longMember + other.longMember,
+        shortMember + other.shortMember,
+        asleep + other.asleep,
+        longStray + other.longStray,
+        shortStray + other.shortStray,
+        overlap + other.overlap);
+  }
+
+  /** Returns the cheapest mode of a site that reaches no head. On a tie it sleeps. */
+  public Mode modeOutOfReach() {
+    if (asleep <= Math.min(longStray, shortStray)) {
+      return Mode.ASLEEP;
+    }
+    return shortStray <= longStray ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
+  }
+
+  /** Returns the cost of a site that reaches no head, in its cheapest mode. */
+  public double outOfReach() {
+    return Math.min(asleep, Math.min(longStray, shortStray));
+  }
+}

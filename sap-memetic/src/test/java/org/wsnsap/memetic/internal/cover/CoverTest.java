@@ -1,0 +1,61 @@
+package org.wsnsap.memetic.internal.cover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.memetic.Fixtures;
+import org.wsnsap.memetic.internal.FirstFit;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.Samples;
+import org.wsnsap.objectives.PlainScorer;
+import org.wsnsap.objectives.Problem;
+
+/** The searches for covers, against brute force. */
+class CoverTest {
+  @Provide
+  Arbitrary<Field> fields() {
+    return Samples.fields(12);
+  }
+
+  static boolean covers(Field field, IntStream heads) {
+    return new PlainScorer(Problem.paper(field))
+            .evaluate(FirstFit.around(Problem.paper(field), heads))
+            .coverage()
+        == 1;
+  }
+
+  static int fewestHeads(Field field) {
+    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE);
+    int[] masks = new int[field.size()];
+    for (int set = 0; set < masks.length; set++) {
+      for (int at = cover.firstElement[set]; at < cover.firstElement[set + 1]; at++) {
+        masks[set] |= 1 << cover.elementsOf[at];
+      }
+    }
+    int[] union = new int[1 << field.size()];
+    int fewest = field.size();
+    for (int chosen = 1; chosen < union.length; chosen++) {
+      union[chosen] = union[chosen & (chosen - 1)] | masks[Integer.numberOfTrailingZeros(chosen)];
+      fewest =
+          union[chosen] == union.length - 1 ? Math.min(fewest, Integer.bitCount(chosen)) : fewest;
+    }
+    return fewest;
+  }
+
+  @Property(seed = "1", tries = 100)
+  void rowWeightingFindsASmallestCover(@ForAll("fields") Field field, @ForAll long seed) {
+    Context context = Fixtures.context(seed);
+    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE);
+    int[] built = RimFirst.build(cover, new int[0], context);
+    assertThat(covers(field, IntStream.of(built))).isTrue();
+    int[] best = new RowWeighting(cover, built, set -> true).search(300, context);
+    assertThat(covers(field, IntStream.of(best))).isTrue();
+    assertThat(best).hasSize(fewestHeads(field));
+  }
+}
