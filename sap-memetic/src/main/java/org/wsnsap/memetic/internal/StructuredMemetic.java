@@ -15,6 +15,7 @@ import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
 import org.wsnsap.memetic.internal.bound.CountBound;
+import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
@@ -43,9 +44,9 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
   public Outcome search(Search search) {
     long began = System.nanoTime();
     Problem problem = search.problem();
-    double bound = CountBound.of(problem).map(CountBound::overall).orElse(Double.NEGATIVE_INFINITY);
+    LowerBound bound = LowerBound.of(problem);
     RunSettings asked = search.settings();
-    Limits limits = limits(asked.limits(), bound);
+    Limits limits = limits(asked.limits(), bound.value());
     if (limits.time().isPresent()) {
       Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
       limits = limits.withTime(Comparators.max(left, Duration.ofNanos(1)));
@@ -66,7 +67,7 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
                   search.listener().accept(generation);
                   Individual<Allocation> best = generation.best();
                   operators.remember(best);
-                  if (best.violation() == 0 && CountBound.meets(best.cost(), bound)) {
+                  if (bound.proves(best)) {
                     ownReason.set(StopReason.PROVEN);
                   } else if (operators.work() >= budget) {
                     ownReason.set(StopReason.EVALUATIONS);
@@ -77,8 +78,7 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
     if (own != null && (own == StopReason.PROVEN || reason == StopReason.CANCELLED)) {
       reason = own;
     }
-    Outcome outcome = Outcome.of(result.history(), reason);
-    return bound == Double.NEGATIVE_INFINITY ? outcome : outcome.withLowerBound(bound);
+    return bound.addTo(Outcome.of(result.history(), reason));
   }
 
   private Evolution<Allocation> evolution(Problem problem, SearchOperators operators) {
