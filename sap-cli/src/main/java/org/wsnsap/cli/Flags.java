@@ -77,7 +77,7 @@ final class Flags {
     return switch (option) {
       case GRID -> new Help("L|RxC", "A grid of L by L sites, or of R rows by C columns.");
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
-      case LINKS -> new Help("FILE", "A graph: the ids of a link's two ends on each row.");
+      case LINKS -> new Help("FILE", "A graph: the ids of a link's two ends on each row, or PACE.");
       case SITES -> new Help("FILE", "A table of sites, GeoJSON points, or a TSPLIB file.");
       case RANGE ->
           new Help(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.field.LinkList;
 import org.wsnsap.io.internal.field.MapFile;
+import org.wsnsap.io.internal.field.PaceGraph;
 import org.wsnsap.io.internal.text.TextFile;
 
 /**
@@ -32,6 +33,9 @@ public final class FieldReader {
   /**
    * Reads a graph, with ranges in hops. A row holds the ids at the two ends of a link, or the id of
    * a lone node. Sites are in order of first appearance.
+   *
+   * <p>A file that starts with {@code p ds NODES LINKS} is in the PACE format. Its sites are the
+   * nodes from 1 to {@code NODES}, in that order.
    */
   public static LoadedField links(Path file, int longHops, int shortHops) {
     if (shortHops < 1 || shortHops > longHops) {
@@ -41,7 +45,10 @@ public final class FieldReader {
               + ", not "
               + shortHops);
     }
-    return LinkList.read(TextFile.open(file), longHops, shortHops);
+    TextFile text = TextFile.open(file);
+    return PaceGraph.recognises(text)
+        ? PaceGraph.read(text, longHops, shortHops)
+        : LinkList.read(text, longHops, shortHops);
   }
 
   /**

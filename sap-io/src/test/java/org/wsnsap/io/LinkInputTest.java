@@ -48,6 +48,10 @@ class LinkInputTest extends Inputs {
           a,b¶b c                          ¦ a(b) b(a) b c()      ¦ line 2: this whole line is taken for the id of one lone node
           x y¶y z                          ¦ x(y) y(x z) z(y)     ¦
           37.4,-121.9                      ¦ 37.4(-121.9) -121.9(37.4) ¦ line 1: the second id looks like a coordinate: for a table of sites give --sites
+          c two¶¶p ds 4 2¶3 1¶c¶ 1→2 ¶     ¦ 1(2 3) 2(1) 3(1) 4() ¦
+          p ds 2 3¶1 2¶2 1¶2 2             ¦ 1(2) 2(1)            ¦
+          p ds 1 0                         ¦ 1()                  ¦
+          c p¶p ds                         ¦ c(p) p(c ds) ds(p)   ¦
           a¶b                              ¦ a() b()              ¦ the file has no links: each line is read as a lone node
           """)
   void reads(String text, String expected, String warning) {
@@ -55,6 +59,15 @@ class LinkInputTest extends Inputs {
 
     assertThat(adjacency(loaded)).isEqualTo(expected);
     assertThat(warnings(loaded)).isEqualTo(Stream.ofNullable(warning).toList());
+  }
+
+  @Test
+  void aPaceGraphSaysItsFormatAndTakesRanges() {
+    LoadedField wide = FieldReader.links(file("p ds 4 2¶1 2¶2 3"), 2, 2);
+
+    assertThat(adjacency(wide)).isEqualTo("1(2 3) 2(1 3) 3(1 2) 4()");
+    assertThat(wide.description())
+        .isEqualTo("4 sites and 2 links in the PACE format; distances in hops");
   }
 
   @Test
@@ -85,6 +98,15 @@ class LinkInputTest extends Inputs {
           from,to             ¦ the file has no links and no nodes
           id,x,y¶a,1,2¶b,3,4  ¦ line 1: the header names coordinates
           {"links":[]}        ¦ this is JSON
+          c¶p ds 3 2¶1 2      ¦ line 2: the header declares 2 links, but the file has 1
+          p ds 3 1¶1 2¶2 3    ¦ line 1: the header declares 1 link, but the file has 2
+          p ds 3 1¶1 4        ¦ line 2: a node must be from 1 to 3, not '4'
+          p ds 3 1¶0 1        ¦ line 2: a node must be from 1 to 3, not '0'
+          p ds 3 1¶1 b        ¦ line 2: a node must be from 1 to 3, not 'b'
+          p ds 3 1¶1 4294967298 ¦ line 2: a node must be from 1 to 3, not '4294967298'
+          p ds 3 1¶1 2 3      ¦ line 2: a link is two nodes parted by a space, not '1 2 3'
+          p ds 0 0            ¦ line 1: the number of nodes must be from 1 to 10000000, not '0'
+          p ds 3 1 1¶1 2      ¦ line 1: the number of links must be from 0 to 2147483647, not '1 1'
           """)
   void refuses(String text, String message) {
     assertRefused(() -> FieldReader.links(file(text)), message);

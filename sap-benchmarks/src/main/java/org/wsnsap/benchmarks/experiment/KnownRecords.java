@@ -45,7 +45,7 @@ final class KnownRecords {
   }
 
   private Optional<Row> row(CSVRecord line) {
-    String name = Path.of(line.get("field")).getFileName() + " " + line.get("flags");
+    String name = Path.of(FieldFolder.fileName(line)).getFileName() + " " + line.get("flags");
     return folder
         .file(line, name)
         .map(

@@ -82,4 +82,24 @@ class TablesTest {
     assertThatThrownBy(() -> known.read(List.of("other"))).hasMessageContaining("--no-such-flag");
     assertThatThrownBy(() -> known.read(List.of("cover"))).hasMessageContaining("other, p-median");
   }
+
+  @Test
+  void archivesAndScattersAreReadFromPlainFiles(@TempDir Path folder) throws IOException {
+    Path files = Files.createDirectory(folder.resolve("benchmarks"));
+    Files.writeString(files.resolve("path.gr"), "p ds 4 2\n1 2\n2 3\n");
+    Files.writeString(files.resolve("scatter-2-7.csv"), "x,y\n0,0\n3,0\n");
+    Files.writeString(
+        folder.resolve("records.csv"),
+        """
+        problem,field,flags,seconds,record
+        cover,benchmarks/path.gr.tar.xz,--range 1 --min-coverage 1 --minimise heads,10,2
+        cover,scatter.py 2 7,--range 10 --min-coverage 1 --minimise heads,10,1
+        """);
+    KnownRecords known =
+        CommandLine.populateCommand(new KnownRecords(), "--fields", folder.toString());
+
+    assertThat(known.read(List.of("cover")))
+        .map(row -> row.problem().field().size())
+        .containsExactly(4, 2);
+  }
 }

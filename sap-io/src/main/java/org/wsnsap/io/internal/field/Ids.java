@@ -57,8 +57,12 @@ public final class Ids {
     return entries.size();
   }
 
+  List<String> list() {
+    return List.copyOf(entries.keySet());
+  }
+
   /** Returns a field with these ids, or as it is if there are none. */
   public Field applyTo(Field field) {
-    return entries.isEmpty() ? field : field.withIds(List.copyOf(entries.keySet()));
+    return entries.isEmpty() ? field : field.withIds(list());
   }
 }

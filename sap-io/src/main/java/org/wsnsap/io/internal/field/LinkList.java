@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.table.FormulaGuard;
@@ -13,14 +12,10 @@ import org.wsnsap.io.internal.table.Rows;
 import org.wsnsap.io.internal.text.Numeral;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.io.internal.text.Warnings;
-import org.wsnsap.io.internal.text.Wording;
-import org.wsnsap.model.Field;
 import org.wsnsap.model.Link;
-import org.wsnsap.objectives.Constraints;
 
 /** Reads a graph from rows that each hold a link or a lone node. */
 public final class LinkList {
-  private static final int BYTES_A_LINK = 100;
   private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
   private static final Pattern SEPARATOR = Pattern.compile("[ \t,;|]");
 
@@ -52,7 +47,7 @@ public final class LinkList {
       }
     }
     list.warnOfUnknownHeader();
-    return list.toField(longHops, shortHops);
+    return list.toGraph().toField(file, longHops, shortHops);
   }
 
   private void add(Row row) {
@@ -67,7 +62,7 @@ public final class LinkList {
       addLoneNode(row);
     } else {
       checkWidth(row);
-      room.take(row.line(), BYTES_A_LINK);
+      room.takeLink(row.line());
       links.add(new Link(node(row, layout.from()), node(row, layout.to())));
     }
   }
@@ -135,23 +130,13 @@ public final class LinkList {
     }
   }
 
-  private LoadedField toField(int longHops, int shortHops) {
+  private Graph toGraph() {
     if (ids.size() == 0) {
       throw file.error("the file has no links and no nodes");
-    }
-    Field field;
-    try {
-      field = ids.applyTo(Field.graph(ids.size(), links, longHops, shortHops));
-    } catch (IllegalArgumentException e) {
-      throw new InputException(file.remark(String.valueOf(e.getMessage())), e);
     }
     if (links.isEmpty()) {
       warnings.add("the file has no links: each line is read as a lone node");
     }
-    String description =
-        (Wording.count(field.size(), "site") + " and " + Wording.count(links.size(), "link"))
-            + (" from the columns " + layout.describe())
-            + "; distances in hops";
-    return new LoadedField(field, Constraints.none(), description, warnings.list());
+    return new Graph(ids.list(), links, "from the columns " + layout.describe(), warnings.list());
   }
 }

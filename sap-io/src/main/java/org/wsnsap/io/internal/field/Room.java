@@ -8,6 +8,8 @@ public final class Room {
   /** What the model reserves for a site. A reader needs less. */
   private static final int BYTES_A_SITE = 500;
 
+  private static final int BYTES_A_LINK = 100;
+
   private final TextFile file;
   private final long heap = Runtime.getRuntime().maxMemory();
   private long bytes;
@@ -20,10 +22,21 @@ public final class Room {
 
   /** Takes room for the site on a line. */
   public void takeSite(int line) {
-    if (++sites > Field.MAX_SITES) {
+    takeSites(line, 1);
+  }
+
+  /** Takes room for the sites that a line declares. */
+  void takeSites(int line, int count) {
+    sites += count;
+    if (sites > Field.MAX_SITES) {
       throw file.error(line, "the file has more sites than the limit of " + Field.MAX_SITES);
     }
-    take(line, BYTES_A_SITE);
+    take(line, (long) count * BYTES_A_SITE);
+  }
+
+  /** Takes room for the link on a line. */
+  void takeLink(int line) {
+    take(line, BYTES_A_LINK);
   }
 
   /** Takes room for something else on a line. */
