@@ -8,6 +8,8 @@ module org.wsnsap.memetic {
 
   exports org.wsnsap.memetic;
   exports org.wsnsap.memetic.paper;
+  exports org.wsnsap.memetic.internal to
+      org.wsnsap.exact;
   exports org.wsnsap.memetic.internal.bound to
       org.wsnsap.exact;
 }

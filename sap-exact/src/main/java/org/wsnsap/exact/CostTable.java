@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.bound.RoundDown;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 

@@ -1,6 +1,7 @@
 package org.wsnsap.exact;
 
 import java.util.Arrays;
+import org.wsnsap.memetic.internal.bound.RoundDown;
 
 /**
  * A lower bound on a program's cost, from a price for each row. By weak duality any prices give a

@@ -9,6 +9,9 @@ import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
+import org.wsnsap.memetic.internal.SolverDesign;
+import org.wsnsap.memetic.internal.StructuredMemetic;
+import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
@@ -37,7 +40,10 @@ public final class ExactAlgorithm implements Algorithm {
   private static final int MAX_STATES = 250_000;
 
   /** The start need only be good: the proof finds whatever it missed. */
-  private static final int START_STALL = 30;
+  private static final int START_STALL = 10;
+
+  /** What the default solver's bound gets after the start, in array entries read. */
+  private static final long BOUND_WORK = 1_000_000_000;
 
   private final boolean memeticStart;
 
@@ -80,12 +86,16 @@ public final class ExactAlgorithm implements Algorithm {
     }
     NativeLibrary.load();
     Progress progress = new Progress(search);
+    LowerBound bound = LowerBound.of(search.problem());
     if (memeticStart) {
-      progress.beginWith(Algorithm.memetic().search(search.with(forStart(search.settings()))));
+      Search start = search.with(forStart(search.settings()));
+      progress.beginWith(new StructuredMemetic(SolverDesign.DEFAULT).search(start, bound));
+      bound.advance(BOUND_WORK, progress.incumbent(), progress::due);
     } else {
       progress.offer(search.start().orElseGet(() -> barePlan(search.problem())));
     }
-    return new Proof(scope, progress).run();
+    Outcome outcome = new Proof(scope, progress, bound).run();
+    return bound.value() == Double.POSITIVE_INFINITY ? bound.addTo(outcome) : outcome;
   }
 
   private static RunSettings forStart(RunSettings settings) {

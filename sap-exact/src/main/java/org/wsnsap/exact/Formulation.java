@@ -93,6 +93,11 @@ final class Formulation {
     return program;
   }
 
+  /** Leaves only the plans in which a site is a head, or only those in which it is none. */
+  void fixHead(int site, boolean isHead) {
+    program.fix(head[site], isHead ? 1 : 0);
+  }
+
   /** Returns the plan that a solution stands for. */
   Allocation decode(long[] values) {
     return Allocation.of(

@@ -60,6 +60,11 @@ final class Progress implements Stop {
     }
   }
 
+  /** Returns the best plan so far, feasible or not. */
+  Individual<Allocation> incumbent() {
+    return last().best();
+  }
+
   /** Returns the least F of a feasible plan so far: +∞ if there is none. */
   double best() {
     Individual<Allocation> best = last().best();

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Outcome;
+import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.model.Allocation;
 
 /**
  * Raises the lowest bound of any part of the plans, until it meets the best plan. A part's bound
- * starts from counts, then comes from its linear relaxation, and last from its integer program.
+ * starts from the default solver's, then comes from its own linear relaxation, and last from its
+ * integer program.
  *
  * <p>Invariant: every feasible plan is no better than the best so far, or than {@code setAside}, or
  * than the bound of an open part that holds it.
@@ -21,6 +23,7 @@ final class Proof {
 
   private final Scope scope;
   private final Progress progress;
+  private final LowerBound start;
   private final PriorityQueue<Open> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Open::bound)
@@ -33,7 +36,8 @@ final class Proof {
   /** The last relaxation's prices. All parts have the same rows, so these often rule out others. */
   private Optional<double[]> prices = Optional.empty();
 
-  Proof(Scope scope, Progress progress) {
+  Proof(Scope scope, Progress progress, LowerBound start) {
+    this.start = start;
     this.scope = scope;
     this.progress = progress;
     int most = scope.countBound().mostHeads();
@@ -71,18 +75,31 @@ final class Proof {
 
   private void begin(List<Part> parts, double known) {
     for (Part part : parts) {
-      keep(new Open(part, Math.max(known, scope.startingBound(part)), false, Optional.empty()));
+      double given = start.withHeads(part.fewestHeads(), part.mostHeads());
+      double bound = Math.max(known, Math.max(given, scope.startingBound(part)));
+      keep(new Open(part, bound, false, Optional.empty()));
     }
   }
 
   private void relax(Open entry) {
-    Program program = Formulation.of(scope, entry.part, progress).program();
+    Program program = formulate(entry.part).program();
     double bound = Math.max(entry.bound, boundAtPrices(program));
     if (!settles(bound)) {
       prices = Relaxation.prices(program, scope.magnitude(), progress);
       bound = Math.max(bound, boundAtPrices(program));
     }
     keep(new Open(entry.part, bound, true, prices));
+  }
+
+  private Formulation formulate(Part part) {
+    Formulation model = Formulation.of(scope, part, progress);
+    LowerBound.Fixings fixings = start.fixings(part.fewestHeads(), part.mostHeads());
+    fixings.heads().stream().forEach(site -> model.fixHead(site, true));
+    fixings.notHeads().stream().forEach(site -> model.fixHead(site, false));
+    if (!fixings.heads().isEmpty() || !fixings.notHeads().isEmpty()) {
+      setAside = Math.min(setAside, fixings.ceiling());
+    }
+    return model;
   }
 
   private double boundAtPrices(Program program) {
@@ -93,7 +110,7 @@ final class Proof {
 
   private void solve(Open entry) {
     Part part = entry.part;
-    Formulation model = Formulation.of(scope, part, progress);
+    Formulation model = formulate(part);
     Program program = model.program();
     double before = progress.best();
     DualBound.ofCheapestChoices(program).fixVariables(before);

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.bound.RoundDown;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.PaperTerms;

@@ -3,6 +3,7 @@ package org.wsnsap.exact;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableLongArray;
 import java.math.BigDecimal;
+import org.wsnsap.memetic.internal.bound.RoundDown;
 
 /**
  * A program's costs as whole multiples of a unit, for a solver that works in integers. Fixed

@@ -2,12 +2,16 @@ package org.wsnsap.memetic;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Problem;
 
 /** A solver's answer, scored again by the plain scorer, and how it was found. Immutable. */
 public final class Plan {
@@ -60,6 +64,39 @@ public final class Plan {
    */
   public boolean proven() {
     return outcome.proves(evaluation);
+  }
+
+  /**
+   * Returns a number of heads, above their limit, that the other constraints are proven to need at
+   * least. It is present only if that is why no plan is feasible.
+   */
+  public OptionalInt headsNeeded() {
+    return feasible() ? OptionalInt.empty() : outcome.headsNeeded();
+  }
+
+  /**
+   * Returns {@link #headsNeeded()} in words: "at least 36 heads are needed to serve every site".
+   */
+  public Optional<String> whyInfeasible() {
+    return headsNeeded().stream()
+        .mapToObj(
+            heads -> "at least " + heads + " heads are needed to " + aim(evaluation.problem()))
+        .findAny();
+  }
+
+  private static String aim(Problem problem) {
+    int sites = problem.field().size();
+    int served = problem.minServed();
+    if (served == 0) {
+      return "keep the site rules";
+    }
+    Constraints all = problem.constraints();
+    Constraints coverageAndLimit =
+        Constraints.none().withMinCoverage(all.minCoverage()).withMaxHeads(all.maxHeads());
+    return (served == sites
+            ? "serve every site"
+            : "serve " + served + " of the " + sites + " sites")
+        + (all.equals(coverageAndLimit) ? "" : " and meet the other constraints");
   }
 
   /** Returns the algorithm's name. */

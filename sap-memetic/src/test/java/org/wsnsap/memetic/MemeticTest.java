@@ -82,10 +82,10 @@ class MemeticTest {
     Plan plan =
         solver(Field.grid(18, 18))
             .minimise(WeightedSum.of(1e-30, WeightedSum.paper()))
-            .generations(40)
+            .generations(300)
             .solve();
 
-    assertThat(plan.stopReason()).isEqualTo(StopReason.GENERATIONS);
+    assertThat(plan.stopReason()).isEqualTo(StopReason.PROVEN);
     assertThat(plan.objective() * 1e30).isCloseTo(-24.555555556, within(1e-8));
   }
 

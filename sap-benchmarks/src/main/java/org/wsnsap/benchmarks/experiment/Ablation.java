@@ -1,24 +1,12 @@
 package org.wsnsap.benchmarks.experiment;
 
-import org.wsnsap.memetic.internal.heads.Annealing;
-import org.wsnsap.memetic.internal.heads.Construction;
-import org.wsnsap.memetic.internal.heads.Constructions;
-import org.wsnsap.memetic.internal.heads.CoverSearch;
-import java.util.function.Function;
-import org.wsnsap.memetic.internal.heads.HeadSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.wsnsap.memetic.internal.heads.Perturbation;
-import org.wsnsap.memetic.internal.heads.Recombination;
-import org.wsnsap.memetic.internal.SolverDesign;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.benchmarks.race.Trace;
@@ -26,7 +14,15 @@ import org.wsnsap.io.internal.output.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
+import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.StructuredMemetic;
+import org.wsnsap.memetic.internal.heads.Annealing;
+import org.wsnsap.memetic.internal.heads.Construction;
+import org.wsnsap.memetic.internal.heads.Constructions;
+import org.wsnsap.memetic.internal.heads.CoverSearch;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.Perturbation;
+import org.wsnsap.memetic.internal.heads.Recombination;
 import org.wsnsap.objectives.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +67,7 @@ public final class Ablation implements Runnable {
     for (Map.Entry<String, SolverDesign> design : variants().entrySet()) {
       Algorithm variant = new StructuredMemetic(design.getValue());
       List<Object> cells = new ArrayList<>(List.of(design.getKey()));
-cells.addAll(effort(variant, partial));
+      cells.addAll(effort(variant, partial));
       cells.addAll(effort(variant, full));
       cells.add(meanObjective(large.minCoverage(0.95).algorithm(variant)));
       cells.add(meanObjective(large.minCoverage(1).algorithm(variant)));
@@ -91,15 +87,30 @@ cells.addAll(effort(variant, partial));
     List<Construction> greedy = List.of(Constructions.GREEDY, Constructions.RANDOMISED_GREEDY);
     Map<String, SolverDesign> variants = new LinkedHashMap<>();
     variants.put("nothing", all);
-    variants.put("annealing", new SolverDesign(size, builds, List.of(CoverSearch::new), fusion, fusion));
-    variants.put("row weighting", new SolverDesign(size, builds, List.of(Annealing::new), fusion, fusion));
-    variants.put("rim-first construction", new SolverDesign(size, greedy, moves, fusion, fusion));
-    variants.put("population", new SolverDesign(1, builds, moves, none, fusion));
-    variants.put("population and fusion", new SolverDesign(1, builds, moves, none, none));
+    variants.put("annealing", design(size, builds, List.of(CoverSearch::new), fusion, fusion));
+    variants.put("row weighting", design(size, builds, List.of(Annealing::new), fusion, fusion));
+    variants.put("rim-first construction", design(size, greedy, moves, fusion, fusion));
+    variants.put("population", design(1, builds, moves, none, fusion));
+    variants.put("population and fusion", design(1, builds, moves, none, none));
     return variants;
   }
 
-/** Returns the mean time to the optimum, in which a miss counts as the limit, and the misses. */
+  private static SolverDesign design(
+      int population,
+      List<Construction> constructions,
+      List<Function<HeadSet, Perturbation>> perturbations,
+      Function<HeadSet, Recombination> crossover,
+      Function<HeadSet, Recombination> recombination) {
+    return new SolverDesign(
+        population,
+        constructions,
+        perturbations,
+        crossover,
+        recombination,
+        SolverDesign.DEFAULT.bound());
+  }
+
+  /** Returns the mean time to the optimum, in which a miss counts as the limit, and the misses. */
   private List<Object> effort(Algorithm variant, List<KnownOptima.Row> rows) {
     Contender contender = Contender.of("variant", variant);
     double[] times =

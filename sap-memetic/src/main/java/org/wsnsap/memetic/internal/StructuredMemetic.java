@@ -2,15 +2,19 @@ package org.wsnsap.memetic.internal;
 
 import com.google.common.collect.Comparators;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Evolution;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
+import org.wsnsap.evolution.Operators;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.evolution.Selection;
 import org.wsnsap.evolution.StopReason;
+import org.wsnsap.evolution.internal.Watchdog;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
@@ -35,6 +39,12 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
 
   private static final long BUDGET_A_SITE = 50_000;
 
+  /** What the bound gets after a search that ended by itself. */
+  private static final long LAST_BOUND_WORK = 1_500_000_000L;
+
+  /** Where no plan is feasible, the search has this long to come nearer, unless given a stall. */
+  private static final int STALL_IF_INFEASIBLE = 30;
+
   @Override
   public String name() {
     return "memetic";
@@ -43,31 +53,41 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
   @Override
   public Outcome search(Search search) {
     long began = System.nanoTime();
-    Problem problem = search.problem();
-    LowerBound bound = LowerBound.of(problem);
+    LowerBound bound = design.bound().apply(search.problem());
     RunSettings asked = search.settings();
-    Limits limits = limits(asked.limits(), bound.value());
+    Limits limits = asked.limits();
     if (limits.time().isPresent()) {
       Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
       limits = limits.withTime(Comparators.max(left, Duration.ofNanos(1)));
     }
+    return search(search.with(asked.withLimits(limits)), bound);
+  }
+
+  /** Searches, and advances a bound of the same problem, which the caller can go on with. */
+  public Outcome search(Search search, LowerBound bound) {
+    Problem problem = search.problem();
+    RunSettings asked = search.settings();
     long budget =
         asked.limits().bounded()
             ? Long.MAX_VALUE
             : Math.max(LEAST_BUDGET, BUDGET_A_SITE * problem.field().size());
     SearchOperators operators = new SearchOperators(problem, design, search.start().orElse(null));
     AtomicReference<@Nullable StopReason> ownReason = new AtomicReference<>();
+    BoundShare share = new BoundShare(bound);
     Result<Allocation> result =
-        evolution(problem, operators)
+        evolution(problem, () -> share.within(operators.get()))
             .run(
                 asked
-                    .withLimits(limits)
+                    .withLimits(limits(asked.limits(), bound.value()))
                     .withCancellation(() -> ownReason.get() != null || asked.cancelled()),
                 generation -> {
                   search.listener().accept(generation);
                   Individual<Allocation> best = generation.best();
                   operators.remember(best);
-                  if (bound.proves(best)) {
+                  share.record(generation, operators.work());
+                  long patience = asked.limits().stall().orElse(STALL_IF_INFEASIBLE);
+                  if (bound.proves(best)
+                      || (bound.provesInfeasible() && share.stallAt(generation) > patience)) {
                     ownReason.set(StopReason.PROVEN);
                   } else if (operators.work() >= budget) {
                     ownReason.set(StopReason.EVALUATIONS);
@@ -78,10 +98,27 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
     if (own != null && (own == StopReason.PROVEN || reason == StopReason.CANCELLED)) {
       reason = own;
     }
-    return bound.addTo(Outcome.of(result.history(), reason));
+    Outcome outcome = Outcome.of(result.history(), reason);
+    if (!asked.limits().bounded()
+        && (reason == StopReason.STALL || reason == StopReason.EVALUATIONS)) {
+      outcome = Outcome.of(result.history(), finish(bound, outcome, asked));
+    }
+    return bound.addTo(outcome);
   }
 
-  private Evolution<Allocation> evolution(Problem problem, SearchOperators operators) {
+  /** Gives the bound its last work once the search has ended, and returns why the run ends. */
+  private static StopReason finish(LowerBound bound, Outcome searched, RunSettings settings) {
+    Individual<Allocation> best = searched.last().best();
+    try (Watchdog watchdog = new Watchdog(settings)) {
+      bound.advance(LAST_BOUND_WORK, best, watchdog::fired);
+      return bound.proves(best) || bound.provesInfeasible()
+          ? StopReason.PROVEN
+          : Objects.requireNonNullElse(watchdog.check(), searched.stopReason());
+    }
+  }
+
+  private Evolution<Allocation> evolution(
+      Problem problem, Supplier<Operators<Allocation>> operators) {
     int children = problem.field().size() > LARGE ? 2 : SolverDesign.DEFAULT.population();
     return Evolution.perThread(operators)
         .population(Math.min(children, design.population()))

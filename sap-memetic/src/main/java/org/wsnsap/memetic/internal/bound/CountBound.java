@@ -19,6 +19,9 @@ import org.wsnsap.objectives.SiteRule;
 public final class CountBound {
   private static final double TOLERANCE = 1e-9;
 
+  /** More than a value's rounding errors come to, as a share of its terms, which may cancel. */
+  private static final double ROUNDING = 1e-14;
+
   private final LinearWeights weights;
   private final int sites;
   private final int minServed;
@@ -63,6 +66,11 @@ public final class CountBound {
     return LinearWeights.obstacle(problem).isPresent()
         ? Optional.empty()
         : Optional.of(new CountBound(problem));
+  }
+
+  /** Returns the bound of any problem, only to ask which head counts it {@link #admits}. */
+  static CountBound ofConstraints(Problem problem) {
+    return new CountBound(problem);
   }
 
   /** Returns whether a value of F is as low as a bound, but for rounding. */
@@ -146,12 +154,19 @@ public final class CountBound {
         Math.min(Math.min(mostMembers[heads], mostServed - heads), (long) heads * maxClusterSize);
   }
 
+  /** Returns whether a plan with so many heads may be feasible. */
+  boolean admits(int heads) {
+    return heads >= fewestHeads
+        && heads <= mostHeads
+        && Math.max(0, minServed - heads) <= mostMembers(heads);
+  }
+
   /** Returns the bound over the plans with so many heads: +∞ if none can be feasible. */
   public double withHeads(int heads) {
-    int least = Math.max(0, minServed - heads);
-    if (heads < fewestHeads || heads > mostHeads || least > mostMembers(heads)) {
+    if (!admits(heads)) {
       return Double.POSITIVE_INFINITY;
     }
+    int least = Math.max(0, minServed - heads);
     int most = mostMembers(heads);
     // F is convex in the number of members, with one bend where the short-range places run out.
     int bend = Math.max(least, Math.min(most, mostNear[heads]));
@@ -159,9 +174,12 @@ public final class CountBound {
   }
 
   private double value(int heads, int members) {
+    double largestTerms =
+        Math.abs(weights.fc()) + weights.ne() + Math.abs(weights.spCi()) * members / heads;
     return weights.headsAlone(heads, sites)
         + members * weights.longRangeMember(heads, sites)
         - Math.min(members, mostNear[heads]) * weights.shortRangeSaving(sites)
-        + (sites - heads - members) * Math.min(0, weights.strayAtLeast(sites));
+        + (sites - heads - members) * Math.min(0, weights.strayAtLeast(sites))
+        - ROUNDING * largestTerms;
   }
 }

@@ -1,4 +1,4 @@
-package org.wsnsap.exact;
+package org.wsnsap.memetic.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

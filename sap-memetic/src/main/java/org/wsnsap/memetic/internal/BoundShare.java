@@ -1,0 +1,69 @@
+package org.wsnsap.memetic.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Generation;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.evolution.Operators;
+import org.wsnsap.memetic.internal.bound.LowerBound;
+import org.wsnsap.model.Allocation;
+
+/**
+ * Gives the lower bound a share of each generation's work. The thread that makes the first child
+ * does it, while the others go on with theirs. The share is counted, so it depends on no timing.
+ */
+final class BoundShare {
+  /** The share of the search's work just after a gain, and after a very long stall. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private static final double MOST_SHARE = 0.4;
+
+  /** Once the bound has had this much work, a proof is unlikely, and it gets the least share. */
+  private static final long HOPEFUL_WORK = 4_000_000_000L;
+
+  private final LowerBound bound;
+  private @Nullable Individual<Allocation> best;
+  private long generationOfGain;
+  private long workAtGain;
+  private long searched;
+  private long granted;
+  private long due;
+
+  BoundShare(LowerBound bound) {
+    this.bound = bound;
+  }
+
+  /** Returns the operators, which do the bound's work in the place of a mutation. */
+  Operators<Allocation> within(Operators<Allocation> operators) {
+    return operators.mutation(
+        (child, context) -> {
+          advance(context);
+          return child;
+        });
+  }
+
+  private void advance(Context context) {
+    if (context.place() == 0 && best != null) {
+      bound.advance(due, best, context::stopRequested);
+      granted += due;
+      due = 0;
+    }
+  }
+
+  /** Takes note, between generations, of the best plan and of the search's work so far. */
+  void record(Generation<Allocation> generation, long work) {
+    if (best == null || generation.best().beats(best)) {
+      generationOfGain = generation.number();
+      workAtGain = work;
+    }
+    best = generation.best();
+    double stalled = granted < HOPEFUL_WORK ? (work - workAtGain) / (work + 1.0) : 0;
+    due += (long) ((work - searched) * (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * stalled));
+    searched = work;
+  }
+
+  /** Returns the generations from the last gain to one that has been recorded. */
+  long stallAt(Generation<Allocation> generation) {
+    return generation.number() - generationOfGain;
+  }
+}

@@ -1,0 +1,60 @@
+package org.wsnsap.memetic.internal.bound;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Splits a subproblem in two, neither of which holds its fractional solution. */
+final class Branching {
+  /** A sum or a head this near to a whole number counts as one. */
+  private static final double WHOLE = 0.02;
+
+  /** With more fractional heads than this, no tree that fits in memory raises the bound. */
+  private static final int MOST_FRACTIONAL = 1000;
+
+  private Branching() {}
+
+  /**
+   * Splits by the number of heads, or else of unserved sites, or else by the most fractional head.
+   * Returns nothing if splitting is of no use.
+   *
+   * @param evenIfWhole whether to split a solution that has no fractional head
+   */
+  static List<Subproblem> split(Subproblem part, Iterate solution, boolean evenIfWhole) {
+    int chosen = -1;
+    int fractional = 0;
+    for (int site = 0; site < solution.head.length; site++) {
+      if (part.isFree(site)) {
+        fractional += fraction(solution.head[site]) > WHOLE ? 1 : 0;
+        if (chosen < 0 || fraction(solution.head[site]) > fraction(solution.head[chosen])) {
+          chosen = site;
+        }
+      }
+    }
+    if (fractional > MOST_FRACTIONAL) {
+      return List.of();
+    }
+    double heads = Arrays.stream(solution.head).sum();
+    if (divides(heads, part.heads())) {
+      return List.of(
+          part.withHeads(part.heads().upTo((int) heads)),
+          part.withHeads(part.heads().above((int) heads)));
+    }
+    double unserved = Arrays.stream(solution.unserved).sum();
+    if (divides(unserved, part.unserved())) {
+      return List.of(
+          part.withUnserved(part.unserved().upTo((int) unserved)),
+          part.withUnserved(part.unserved().above((int) unserved)));
+    }
+    return fractional > 0 || (evenIfWhole && chosen >= 0)
+        ? List.of(part.opening(chosen), part.closing(chosen))
+        : List.of();
+  }
+
+  private static boolean divides(double sum, Range range) {
+    return fraction(sum) > WHOLE && sum > range.least() && sum < range.most();
+  }
+
+  private static double fraction(double value) {
+    return Math.abs(value - Math.rint(value));
+  }
+}

@@ -1,0 +1,256 @@
+package org.wsnsap.memetic.internal.bound;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.wsnsap.memetic.internal.StopCheck;
+
+/**
+ * The Lagrangian relaxation of "each site is in exactly one state", at a price p for each site.
+ * Every plan's total is at least
+ *
+ * <pre>
+ *   Σ p(i) + Σ over heads j of r(j) + Σ over unserved sites i of (unserved(i) - p(i)),
+ *   r(j) = asHead(j) - p(j) - Σ max(0, p(i) - asMember(i, j)),
+ * </pre>
+ *
+ * <p>and sorting finds the least of this for every number of heads and of unserved sites. That
+ * holds for any prices, and every step rounds down, so a bound rests on this class and the table
+ * alone, and not on the method that found the prices.
+ */
+final class Lagrangian {
+  /** The work for each site, most of which is sorting, in array entries read. */
+  private static final int WORK_A_SITE = 120;
+
+  private final LevelTable table;
+  private final Subproblem part;
+  private final int opened;
+
+  /** The reduced cost r of each site that is not closed. */
+  private final double[] reduced;
+
+  /** The sum of the prices, and of the reduced costs of the opened sites. */
+  private final double base;
+
+  private final Cheapest heads;
+  private final Cheapest unserved;
+  private long work;
+
+  /** Costs in rising order, and the sum of the first so many. */
+  private static final class Cheapest {
+    final double[] costs;
+    final double[] sums;
+
+    Cheapest(double[] unsorted, int count) {
+      costs = Arrays.copyOf(unsorted, count);
+      Arrays.sort(costs);
+      sums = new double[count + 1];
+      for (int i = 0; i < count; i++) {
+        sums[i + 1] = RoundDown.sum(sums[i], costs[i]);
+      }
+    }
+  }
+
+  /** The prices must be finite. */
+  Lagrangian(LevelTable table, Subproblem part, double[] prices, StopCheck stop) {
+    this.table = table;
+    this.part = part;
+    opened = part.opened().cardinality();
+    reduced = savings(prices, stop);
+    double[] ofHeads = new double[table.sites];
+    double[] ofUnserved = new double[table.sites];
+    int free = 0;
+    int optional = 0;
+    double sum = 0;
+    for (int site = 0; site < table.sites; site++) {
+      sum = RoundDown.sum(sum, prices[site]);
+      if (!part.closed().get(site)) {
+        // The savings are positive, so each one added errs by at most half an ulp of their sum.
+        double saved = reduced[site] * (1 + (table.degree(site) + 2) * Math.ulp(1.0));
+        reduced[site] = RoundDown.sum(RoundDown.sum(table.asHead[site], -prices[site]), -saved);
+      }
+      if (part.opened().get(site)) {
+        sum = RoundDown.sum(sum, reduced[site]);
+        continue;
+      }
+      if (part.isFree(site)) {
+        ofHeads[free++] = reduced[site];
+      }
+      if (table.unserved[site] < Double.POSITIVE_INFINITY) {
+        ofUnserved[optional++] = RoundDown.sum(table.unserved[site], -prices[site]);
+      }
+    }
+    base = sum;
+    heads = new Cheapest(ofHeads, free);
+    unserved = new Cheapest(ofUnserved, optional);
+    work += (long) WORK_A_SITE * table.sites;
+  }
+
+  /** Returns, for each head, what the sites would save on their prices by joining it. */
+  private double[] savings(double[] prices, StopCheck stop) {
+    double[] savings = new double[table.sites];
+    for (int site = 0; site < table.sites; site++) {
+      stop.poll(site);
+      int level = table.firstLevel[site];
+      for (; level < table.firstLevel[site + 1] && table.levelCost[level] < prices[site]; level++) {
+        double saving = prices[site] - table.levelCost[level];
+        for (int at = table.firstHead[level]; at < table.firstHead[level + 1]; at++) {
+          savings[table.head[at]] += saving;
+        }
+      }
+      work += 2L * (table.firstHead[level] - table.firstHead[table.firstLevel[site]]);
+    }
+    return savings;
+  }
+
+  /** Returns the work since the last call. */
+  long takeWork() {
+    long taken = work;
+    work = 0;
+    return taken;
+  }
+
+  /** Returns the bound on the subproblem: +∞ if it has no plan. */
+  double value() {
+    return least(Lagrangian::sumOfCheapest, table.lattice());
+  }
+
+  /** Returns the same before it is rounded up to the lattice. */
+  double unrounded() {
+    return least(Lagrangian::sumOfCheapest, Lattice.NONE);
+  }
+
+  /** Returns what the bound would be if better prices were to add so much. It is no bound. */
+  double raisedBy(double gain) {
+    return least((costs, count) -> costs.sums[count] + gain, table.lattice());
+  }
+
+  /** Returns the bound on the plans with so many heads, even outside the subproblem's range. */
+  double withHeads(int count) {
+    return count < opened || count - opened > heads.costs.length
+        ? Double.POSITIVE_INFINITY
+        : total(count, heads.sums[count - opened], table.lattice());
+  }
+
+  /**
+   * Reduced-cost fixing: returns the subproblem without the head counts and the choices of heads
+   * that no plan below a cutoff has. The bound itself must be below the cutoff.
+   */
+  Subproblem below(double cutoff) {
+    int fewest = part.heads().least();
+    int most = part.heads().most();
+    while (withHeads(fewest) >= cutoff) {
+      fewest++;
+    }
+    while (withHeads(most) >= cutoff) {
+      most--;
+    }
+    int free = heads.costs.length;
+    int firstClosed = first(free, rank -> ifOpened(rank) >= cutoff);
+    int firstNotOpened = first(firstClosed, rank -> ifClosed(rank) < cutoff);
+    // The bisections saw these two ranks fail, and a more extreme cost can only do worse.
+    double closeFrom = firstClosed < free ? heads.costs[firstClosed] : Double.NaN;
+    double openUpTo = firstNotOpened > 0 ? heads.costs[firstNotOpened - 1] : Double.NaN;
+    BitSet open = (BitSet) part.opened().clone();
+    BitSet close = (BitSet) part.closed().clone();
+    for (int site = 0; site < table.sites; site++) {
+      if (part.isFree(site) && reduced[site] >= closeFrom) {
+        close.set(site);
+      } else if (part.isFree(site) && reduced[site] <= openUpTo) {
+        open.set(site);
+      }
+    }
+    return new Subproblem(new Range(fewest, most), part.unserved(), open, close);
+  }
+
+  /** Returns the bound if the free site of a rank is a head. */
+  private double ifOpened(int rank) {
+    return least(
+        (costs, count) ->
+            count == 0
+                ? Double.POSITIVE_INFINITY
+                : rank < count
+                    ? costs.sums[count]
+                    : RoundDown.sum(costs.sums[count - 1], costs.costs[rank]),
+        table.lattice());
+  }
+
+  /** Returns the bound if the free site of a rank is no head. */
+  private double ifClosed(int rank) {
+    return least(
+        (costs, count) ->
+            count == costs.costs.length
+                ? Double.POSITIVE_INFINITY
+                : rank < count
+                    ? RoundDown.sum(costs.sums[count + 1], -costs.costs[rank])
+                    : costs.sums[count],
+        table.lattice());
+  }
+
+  /** The least reduced cost of so many free heads: +∞ if there cannot be so many. */
+  private interface Choice {
+    double cost(Cheapest costs, int count);
+  }
+
+  private static double sumOfCheapest(Cheapest costs, int count) {
+    return costs.sums[count];
+  }
+
+  private double least(Choice choice, Lattice lattice) {
+    double least = Double.POSITIVE_INFINITY;
+    int most = Math.min(part.heads().most(), opened + heads.costs.length);
+    for (int count = Math.max(part.heads().least(), opened); count <= most; count++) {
+      double cost = choice.cost(heads, count - opened);
+      if (cost != Double.POSITIVE_INFINITY) {
+        least = Math.min(least, total(count, cost, lattice));
+      }
+    }
+    return least;
+  }
+
+  /** Returns the least F of so many heads, over the numbers of unserved sites. */
+  private double total(int count, double costOfHeads, Lattice lattice) {
+    int fewest = part.unserved().least();
+    int most = Math.min(part.unserved().most(), table.sites - count);
+    most = Math.min(most, unserved.costs.length);
+    if (fewest > most) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double perMember = RoundDown.quotient(table.spCi, count);
+    double fixed = RoundDown.sum(base, costOfHeads);
+    int best = Math.max(fewest, first(most, rank -> unserved.costs[rank] >= perMember));
+    double least = total(count, best, fixed, perMember, lattice);
+    // SpCi is not on the lattice, so rounding may favour a number near the best one.
+    for (int step = -1; perMember != 0 && step <= 1; step += 2) {
+      for (int left = best + step; left >= fewest && left <= most; left += step) {
+        if (total(count, left, fixed, perMember, Lattice.NONE) >= least) {
+          break;
+        }
+        least = Math.min(least, total(count, left, fixed, perMember, lattice));
+      }
+    }
+    return least;
+  }
+
+  private double total(int count, int left, double fixed, double perMember, Lattice lattice) {
+    work += 20;
+    double ofTable = lattice.roundUp(RoundDown.sum(fixed, unserved.sums[left]));
+    double total = RoundDown.sum(ofTable, RoundDown.product(perMember, table.sites - count - left));
+    return Double.isFinite(total) ? total : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns by bisection the first number below an end that passes a test, or else the end. */
+  private static int first(int end, IntPredicate passes) {
+    int low = 0;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (passes.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,160 @@
+package org.wsnsap.memetic.internal.bound;
+
+import java.util.Arrays;
+import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Problem;
+
+/**
+ * A problem's {@link StateCosts}, with the heads that each site could join grouped into levels of
+ * equal cost, the cheapest first. It is filled a few sites at a time, and is then immutable.
+ */
+final class LevelTable {
+  /** The memory that the table, and the relaxations made from it, take for each of these. */
+  private static final int BYTES_A_SITE = 160;
+
+  private static final int BYTES_A_LINK = 8;
+  private static final int BYTES_A_LEVEL = 72;
+
+  /** The work of asking for a link's costs and sorting it, in array entries read. */
+  private static final int WORK_A_LINK = 50;
+
+  private static final int WORK_A_STEP = 100_000;
+
+  final int sites;
+  final double[] asHead;
+  final double[] unserved;
+
+  /** The levels of site s are those from firstLevel[s] to firstLevel[s + 1], exclusive. */
+  final int[] firstLevel;
+
+  /** The heads of level l are those from firstHead[l] to firstHead[l + 1], exclusive. */
+  int[] firstHead;
+
+  double[] levelCost;
+  final int[] head;
+
+  /** The weight of SpCi, the one term that is no sum over the sites. */
+  final double spCi;
+
+  private final Neighbours neighbours;
+  private final StateCosts costs;
+  private final long mostLevels;
+  private final Lattice.Guess guess = new Lattice.Guess();
+  private Lattice lattice = Lattice.NONE;
+  private int filled;
+  private int measured;
+  private double[] row = new double[0];
+  private double[] sorted = new double[0];
+
+  /** Makes the empty table of a problem, which must {@linkplain #fits fit} in so many bytes. */
+  LevelTable(Problem problem, long bytes) {
+    sites = problem.field().size();
+    neighbours = problem.field().neighbours();
+    costs = new StateCosts(problem);
+    spCi = LinearWeights.of(problem).spCi();
+    mostLevels = mostLevels(problem, bytes);
+    asHead = new double[sites];
+    unserved = new double[sites];
+    firstLevel = new int[sites + 1];
+    firstHead = new int[sites + 1];
+    levelCost = new double[sites + 1];
+    head = new int[neighbours.links()];
+  }
+
+  /** Returns whether a problem's table could fit, were it to have one level a site. */
+  static boolean fits(Problem problem, long bytes) {
+    return mostLevels(problem, bytes) >= problem.field().size();
+  }
+
+  private static long mostLevels(Problem problem, long bytes) {
+    long forSites = (long) BYTES_A_SITE * problem.field().size();
+    long forLinks = (long) BYTES_A_LINK * problem.field().neighbours().links();
+    return (bytes - forSites - forLinks) / BYTES_A_LEVEL;
+  }
+
+  boolean isComplete() {
+    return measured == sites;
+  }
+
+  /** Returns whether the table has outgrown its memory, so that it must be given up. */
+  boolean isTooLarge() {
+    return firstLevel[filled] > mostLevels;
+  }
+
+  Lattice lattice() {
+    return lattice;
+  }
+
+  /** Returns the number of a site's neighbours, and so the most members that it can have. */
+  int degree(int site) {
+    return neighbours.end(site) - neighbours.first(site);
+  }
+
+  /** Fills some more of the table, and returns the work that it took. */
+  long fillMore() {
+    long work = 0;
+    for (; filled < sites && work < WORK_A_STEP; filled++) {
+      fill(filled);
+      work += (long) WORK_A_LINK * (degree(filled) + 2);
+    }
+    double step = guess.step();
+    for (; measured < sites && work < WORK_A_STEP; measured++) {
+      if (step > 0) {
+        lattice = new Lattice(step, Math.nextUp(lattice.error() + largestError(measured, step)));
+        work += WORK_A_LINK;
+      }
+    }
+    return work;
+  }
+
+  private void fill(int site) {
+    asHead[site] = costs.asHead(site);
+    unserved[site] = costs.unserved(site);
+    guess.add(asHead[site]);
+    guess.add(unserved[site]);
+    int degree = degree(site);
+    int from = firstLevel[site];
+    makeRoom(degree, from + degree + 1);
+    for (int i = 0; i < degree; i++) {
+      row[i] = costs.asMember(site, neighbours.first(site) + i) + 0.0; // Turns -0 into 0.
+      sorted[i] = row[i];
+    }
+    Arrays.sort(sorted, 0, degree);
+    // A counting sort: firstHead[l + 1] starts at the beginning of level l, and runs to its end.
+    int to = from;
+    for (int i = 0; i < degree && sorted[i] < Double.POSITIVE_INFINITY; i++) {
+      if (i == 0 || sorted[i] > sorted[i - 1]) {
+        guess.add(sorted[i]);
+        levelCost[to++] = sorted[i];
+        firstHead[to] = firstHead[from] + i;
+      }
+    }
+    for (int i = 0; i < degree; i++) {
+      if (row[i] < Double.POSITIVE_INFINITY) {
+        int level = Arrays.binarySearch(levelCost, from, to, row[i]);
+        head[firstHead[level + 1]++] = neighbours.site(neighbours.first(site) + i);
+      }
+    }
+    firstLevel[site + 1] = to;
+  }
+
+  private void makeRoom(int degree, int levels) {
+    if (degree > row.length) {
+      row = new double[2 * degree];
+      sorted = new double[2 * degree];
+    }
+    if (levels > levelCost.length) {
+      levelCost = Arrays.copyOf(levelCost, levels + levels / 2);
+      firstHead = Arrays.copyOf(firstHead, levelCost.length);
+    }
+  }
+
+  private double largestError(int site, double step) {
+    double error =
+        Math.max(Lattice.errorOf(asHead[site], step), Lattice.errorOf(unserved[site], step));
+    for (int level = firstLevel[site]; level < firstLevel[site + 1]; level++) {
+      error = Math.max(error, Lattice.errorOf(levelCost[level], step));
+    }
+    return error;
+  }
+}

@@ -1,0 +1,106 @@
+package org.wsnsap.memetic.internal.bound;
+
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.memetic.internal.StopCheck;
+
+/** An open subproblem of a {@link BranchAndBound}, with the work on its linear relaxation. */
+final class Node {
+  /** A restart builds the program and evaluates the bound, which costs about ten iterations. */
+  private static final int FEWEST_BETWEEN_RESTARTS = 40;
+
+  /** The most iterations between restarts, as a share of all so far. PDLP's value. */
+  private static final double LONGEST_SHARE = 0.36;
+
+  /** The relaxation is solved once it can gain only this share of the gap to the cutoff. */
+  private static final double ROOT_PRECISION = 0.1;
+
+  private static final double BRANCH_PRECISION = 0.3;
+  private static final double FINEST_PRECISION = 1e-3;
+
+  /** Stands for the gap where there is no cutoff, as a share of the bound. */
+  private static final double GAP_WITHOUT_CUTOFF = 0.002;
+
+  /** After so many iterations, branching promises more than further ones do. */
+  private static final int PATIENCE = 3000;
+
+  final long number;
+  Subproblem part;
+  Iterate iterate;
+  double bound;
+
+  private double precision;
+  private int iterations;
+  private int patience = PATIENCE;
+  private double primalValue = Double.POSITIVE_INFINITY;
+  private boolean evaluated;
+  private boolean solved;
+  private @Nullable PrimalDual method;
+
+  Node(long number, Subproblem part, Iterate iterate, double bound, boolean isRoot) {
+    this.number = number;
+    this.part = part;
+    this.iterate = iterate;
+    this.bound = bound;
+    precision = isRoot ? ROOT_PRECISION : BRANCH_PRECISION;
+  }
+
+  /** Returns whether the iterate is new, so that the bound is to be evaluated next. */
+  boolean needsEvaluation() {
+    return !evaluated;
+  }
+
+  /** Raises the bound, and narrows the subproblem to the plans that may lie below a cutoff. */
+  void accept(Lagrangian lagrangian, double cutoff) {
+    evaluated = true;
+    bound = Math.max(bound, lagrangian.value());
+    if (bound < cutoff) {
+      double value = lagrangian.unrounded();
+      double gap =
+          cutoff < Double.POSITIVE_INFINITY ? cutoff - value : GAP_WITHOUT_CUTOFF * Math.abs(value);
+      double reachable = lagrangian.raisedBy(Math.abs(primalValue - value));
+      solved =
+          reachable < cutoff
+              && (Math.abs(primalValue - value) <= precision * gap
+                  || reachable <= lagrangian.value());
+      part = lagrangian.below(cutoff);
+    }
+  }
+
+  /** Returns whether the relaxation is known well enough to say that it stays below the cutoff. */
+  boolean isSolved() {
+    return solved;
+  }
+
+  boolean isOutOfPatience() {
+    return iterations >= patience;
+  }
+
+  /** Asks for a more precise solution, and returns whether that could still be of use. */
+  boolean refine() {
+    precision /= solved ? 4 : 1;
+    patience += isOutOfPatience() ? patience : 0;
+    solved = false;
+    return precision >= FINEST_PRECISION && patience <= 32 * PATIENCE;
+  }
+
+  /** Takes one step towards better prices, and returns its work. */
+  long improve(LevelTable table, StopCheck stop) {
+    if (method == null) {
+      CoverProgram program = new CoverProgram(table, part, iterate, stop);
+      method = new PrimalDual(program, iterate, stop);
+      return program.work() + 3L * program.entries() + 20L * program.rows;
+    }
+    long work = method.iterate(stop);
+    iterations++;
+    int since = method.iterations();
+    if (since >= FEWEST_BETWEEN_RESTARTS
+        && (method.wantsRestart() || since >= LONGEST_SHARE * iterations)) {
+      iterate = method.result(part);
+      primalValue = method.primalValue();
+      method = null;
+      evaluated = false;
+      return 2 * work;
+    }
+    return work;
+  }
+}
