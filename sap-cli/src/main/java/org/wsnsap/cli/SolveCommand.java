@@ -98,6 +98,7 @@ final class SolveCommand extends FieldCommand {
     int status = verdict(plan.evaluation());
     if (!plan.feasible()) {
       String demands = demands(request, loaded);
+      plan.whyInfeasible().ifPresent(console::say);
       console.say(
           plan.proven()
               ? "no plan can meet all of these, so relax one: " + demands

@@ -103,7 +103,8 @@ class SolveTest {
             "solve --grid 9 --min-coverage 1 --algorithm paper-ga --population 2 --generations 0 --seed 1");
 
     assertThat(run.err())
-        .hasLineCount(2)
+        .hasLineCount(3)
+        .contains("sap: at least 3 heads are needed to keep the site rules\n")
         .endsWith(
             "no plan can meet all of these, so relax one: --max-heads 2; --must-be-head 0,1,2\n");
     assertThat(run.out()).contains("it is proven that no plan is feasible").doesNotContain("Gap");

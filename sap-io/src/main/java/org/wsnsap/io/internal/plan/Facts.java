@@ -125,6 +125,7 @@ final class Facts {
     if (!plan.feasible()) {
       return plan.proven()
           ? "; it is proven that no plan is feasible"
+              + plan.whyInfeasible().map(why -> ": " + why).orElse("")
           : "; no feasible plan was found";
     }
     return plan.proven() ? ", proven optimal" : "";

@@ -146,6 +146,9 @@ public final class PlanJson {
       }
       json.writeBooleanField("proven", plan.proven());
     }
+    if (plan.headsNeeded().isPresent()) {
+      json.writeNumberField("headsNeeded", plan.headsNeeded().getAsInt());
+    }
   }
 
   private static void field(Field field, JsonGenerator json) throws IOException {
