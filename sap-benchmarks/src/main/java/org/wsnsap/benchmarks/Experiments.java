@@ -6,6 +6,7 @@ import org.wsnsap.benchmarks.experiment.Costs;
 import org.wsnsap.benchmarks.experiment.Growth;
 import org.wsnsap.benchmarks.experiment.Optima;
 import org.wsnsap.benchmarks.experiment.PaperTimes;
+import org.wsnsap.benchmarks.experiment.Proofs;
 import org.wsnsap.benchmarks.experiment.Race;
 import org.wsnsap.benchmarks.experiment.Records;
 import org.wsnsap.benchmarks.experiment.Throughput;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       Optima.class,
       Costs.class,
+      Proofs.class,
       Records.class,
       BackEnds.class,
       Race.class,
