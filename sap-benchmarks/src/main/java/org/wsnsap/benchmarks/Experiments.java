@@ -9,6 +9,7 @@ import org.wsnsap.benchmarks.experiment.PaperTimes;
 import org.wsnsap.benchmarks.experiment.Proofs;
 import org.wsnsap.benchmarks.experiment.Race;
 import org.wsnsap.benchmarks.experiment.Records;
+import org.wsnsap.benchmarks.experiment.Scaling;
 import org.wsnsap.benchmarks.experiment.Throughput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
       Race.class,
       Ablation.class,
       Growth.class,
+      Scaling.class,
       Throughput.class,
       PaperTimes.class
     })

@@ -26,6 +26,7 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
+import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
 
@@ -159,6 +160,29 @@ class OwnObjectiveTest {
             .isEqualTo(FirstFit.around(solver.problem(), plan.sites(Mode.HEAD)));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 20})
+  void aCurvedFunctionOfTheCountsIsFollowedToItsLeast(int neighbours) {
+    Objective bent = Objective.ofCounts("bent", counts -> Math.abs(counts.heads() - 110));
+    assertReaches(solver(Fixtures.scatter(300, neighbours, 4), bent), 0);
+  }
+
+  @Test
+  void aSiteThatMustBeAwakeMayStrayWhereTheCoverageCanSpareIt() {
+    Objective energy =
+        Objective.sumOverSites(
+            "e", s -> s.mode() == Mode.HEAD ? 20 : s.mode() == Mode.LONG_RANGE ? 2 : 1);
+    Solver solver = solver(Field.grid(8, 8), energy).minCoverage(0.05);
+    assertReaches(solver.rule(SiteRule.MUST_BE_AWAKE, IntStream.range(0, 64).toArray()), 20 + 63);
+  }
+
+  @Test
+  void aStartWhoseHeadsAreAllBarredIsRepaired() {
+    Solver solver = solver(Field.grid(8, 8), DISTANCE).rule(SiteRule.NEVER_HEAD, 0).minCoverage(1);
+    Allocation start = Allocation.of(64, site -> site == 0 ? Mode.HEAD : Mode.ASLEEP);
+    assertThat(solver.start(start).maxHeads(6).generations(3).solve().feasible()).isTrue();
   }
 
   @Test

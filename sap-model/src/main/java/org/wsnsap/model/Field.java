@@ -2,7 +2,9 @@ package org.wsnsap.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -228,6 +230,30 @@ public final class Field {
   /** Returns the data that {@link #data} has given out so far, which is what plans carry. */
   public List<SiteData> usedData() {
     return data.used();
+  }
+
+  /**
+   * Returns the field of some of these sites, given in rising order. They keep their ids,
+   * positions, links and distances, and are numbered from 0. It has no data.
+   */
+  public Field subset(int... sites) {
+    Capacity.checkSites(sites.length);
+    for (int i = 0; i < sites.length; i++) {
+      checkArgument(
+          sites[i] < size && sites[i] > (i == 0 ? -1 : sites[i - 1]),
+          "a subset needs sites from 0 to %s in rising order, and %s is not in its place",
+          size - 1,
+          sites[i]);
+    }
+    int[] kept = sites.clone();
+    return new Field(
+        kind,
+        kept.length,
+        ranges,
+        neighbours.among(kept),
+        geometry == null ? null : geometry.subset(kept),
+        Lists.transform(Ints.asList(kept), this::id),
+        new DataTable(kept.length, List.of()));
   }
 
   /** Returns how the sites are laid out. */

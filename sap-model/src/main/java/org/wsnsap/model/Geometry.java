@@ -68,6 +68,18 @@ final class Geometry {
     return (Point) position;
   }
 
+  Geometry subset(int[] sites) {
+    return new Geometry(rows(xyz, 3, sites), degrees == null ? null : rows(degrees, 2, sites));
+  }
+
+  private static double[] rows(double[] table, int width, int[] wanted) {
+    double[] rows = new double[width * wanted.length];
+    for (int row = 0; row < wanted.length; row++) {
+      System.arraycopy(table, width * wanted[row], rows, width * row, width);
+    }
+    return rows;
+  }
+
   int size() {
     return xyz.length / 3;
   }

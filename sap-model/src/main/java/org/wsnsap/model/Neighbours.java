@@ -1,6 +1,7 @@
 package org.wsnsap.model;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -39,6 +40,29 @@ public final class Neighbours {
   /** Returns the same neighbours as masks, if the field is small enough. */
   Optional<Masks> masks() {
     return masks.get();
+  }
+
+  /** Returns the links among some sites, which then go by their places in the array. */
+  Neighbours among(int[] kept) {
+    Places places = new Places(kept);
+    int most = Arrays.stream(kept).map(site -> end(site) - first(site)).sum();
+    int[] keptBounds = new int[2 * kept.length + 1];
+    int[] targets = new int[most];
+    int[] originals = new int[most];
+    int count = 0;
+    for (int half = 0; half < 2 * kept.length; half++) {
+      int at = 2 * kept[half / 2] + half % 2;
+      for (int link = bounds[at]; link < bounds[at + 1]; link++) {
+        targets[count] = places.of(sites[link]);
+        originals[count] = link;
+        count += targets[count] == Places.ABSENT ? 0 : 1;
+      }
+      keptBounds[half + 1] = count;
+    }
+    return new Neighbours(
+        keptBounds,
+        Arrays.copyOf(targets, count),
+        (site, link) -> distance(kept[site], originals[link]));
   }
 
   /** Returns a site's first link. */

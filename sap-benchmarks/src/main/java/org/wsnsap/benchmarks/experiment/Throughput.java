@@ -39,6 +39,9 @@ public final class Throughput implements Runnable {
     Objective haul = ListedCosts.named("haul", solver.problem().field());
     Map<String, DoubleSupplier> rates = new LinkedHashMap<>();
     rates.put("the default weights", () -> asReported(solver, paper));
+    // A term too small to matter, which differs by site, takes the search off its bit planes.
+    Objective uneven = Objective.sumOverSites("uneven", site -> site.served() ? 0 : site.index());
+    rates.put("the same, as a table", () -> asReported(solver, paper.plus(1e-12, uneven)));
     rates.put(
         "weights -3, 0, 5, -0.5, 2",
         () -> asReported(solver, WeightedSum.paper(-3, 0, 5, -0.5, 2)));

@@ -19,6 +19,7 @@ public final class Watchdog implements AutoCloseable {
   private final Thread thread = new Thread(this::watch, "evolution-watchdog");
   private volatile @Nullable StopReason reason;
   private volatile @Nullable Throwable failure;
+  private volatile long reservedNanos;
   private volatile boolean closed;
 
   public Watchdog(RunSettings settings) {
@@ -32,6 +33,11 @@ public final class Watchdog implements AutoCloseable {
     return System.nanoTime() - start;
   }
 
+  /** Ends the time this much early, for a run that needs so long to finish. */
+  public void reserve(long nanos) {
+    reservedNanos = nanos;
+  }
+
   public boolean fired() {
     return reason != null;
   }
@@ -40,7 +46,7 @@ public final class Watchdog implements AutoCloseable {
   public @Nullable StopReason check() {
     if (settings.cancelled() || caller.isInterrupted()) {
       reason = StopReason.CANCELLED;
-    } else if (elapsedNanos() >= limitNanos) {
+    } else if (elapsedNanos() >= limitNanos - reservedNanos) {
       reason = StopReason.TIME;
     }
     StopReason found = reason;

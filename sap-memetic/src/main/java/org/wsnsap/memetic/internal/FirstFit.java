@@ -15,7 +15,7 @@ public final class FirstFit {
   private FirstFit() {}
 
   /** Returns the plan that makes a head of each site, in turn, that no head serves yet. */
-  static Allocation cover(Problem problem) {
+  public static Allocation cover(Problem problem) {
     Constraints constraints = problem.constraints();
     Mode[] modes = joining(problem.field(), constraints.sites(SiteRule.MUST_BE_HEAD));
     long heads = constraints.sites(SiteRule.MUST_BE_HEAD).count();

@@ -7,6 +7,7 @@ import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.memetic.internal.heads.Descent;
+import org.wsnsap.memetic.internal.heads.Effort;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.heads.Multipliers;
 import org.wsnsap.memetic.internal.heads.Perturbation;
@@ -26,10 +27,7 @@ import org.wsnsap.objectives.internal.term.NetworkTerm;
  * One thread's steps of the default solver: construct, cross and improve. Each proposes heads under
  * a table of costs that stands for the objective, and the kernel scores what it proposes.
  */
-final class HeadSearch {
-  /** The perturbations that a child gets. More would make generations longer, and no better. */
-  private static final int ROUNDS = 3;
-
+public final class HeadSearch {
   /** The most descents of a new plan, each under a new table. Each can halve the heads. */
   private static final int MOST_TABLES = 20;
 
@@ -54,7 +52,8 @@ final class HeadSearch {
   /** Whether some cost or constraint depends on the clusters, which no table sees. */
   private final boolean needsKernel;
 
-  HeadSearch(
+  /** Makes a search that keeps its heads and its plan in the two structures given. */
+  public HeadSearch(
       Problem problem, SolverDesign design, ObjectiveParts parts, HeadSet heads, KernelPlan plan) {
     this.problem = problem;
     this.design = design;
@@ -70,6 +69,7 @@ final class HeadSearch {
     int sites = problem.field().size();
     needsKernel =
         sites <= SMALL
+            || !parts.hasEveryTable()
             || problem.constraints().maxClusterSize() < sites - 1
             || ObjectiveParts.fittedTerms(problem)
                 .anyMatch(term -> term instanceof ClusterTerm || term instanceof NetworkTerm);
@@ -78,18 +78,24 @@ final class HeadSearch {
         !needsKernel
             && ObjectiveParts.fittedTerms(problem).findAny().isEmpty()
             && paper.opCiE() == 0
+            && parts.uniform().overlap() == 0
             && paper.sore() >= 0;
   }
 
   /** The iterated local search that every child gets (Lourenço, Martin and Stützle 2003). */
-  Individual<Allocation> improve(Individual<Allocation> child, Context context) {
+  public Individual<Allocation> improve(
+      Individual<Allocation> child, int rounds, Effort effort, Context context) {
     Individual<Allocation> best = child;
-    for (int round = 0; round < ROUNDS && !context.stopRequested(); round++) {
+    for (int round = 0; round < rounds && !context.stopRequested(); round++) {
       tabulate(best.genome(), context);
+      if (heads.count() == 0) {
+        // A start may have all its heads where the rules allow none.
+        descent.run(context);
+      }
       int[] incumbent = heads.heads();
       Multipliers multipliers = Multipliers.at(heads);
 
-      perturb(multipliers, context);
+      perturb(multipliers, effort, context);
       int[] perturbed = heads.heads();
       best = better(best, descend(context));
 
@@ -101,7 +107,7 @@ final class HeadSearch {
   }
 
   /** Builds a plan in the way whose turn it is, and takes it to a local optimum. */
-  Allocation construct(int turn, Context context) {
+  public Allocation construct(int turn, Context context) {
     if (problem.field().size() <= SMALL && turn % design.constructions().size() > 1) {
       Allocation drawn = randomPlan(context.random());
       tabulate(drawn, context);
@@ -166,9 +172,9 @@ final class HeadSearch {
     heads.load(parts.near(plan.counts(), fit), headsOf(allocation));
   }
 
-  private void perturb(Multipliers multipliers, Context context) {
+  private void perturb(Multipliers multipliers, Effort effort, Context context) {
     for (Perturbation perturbation : perturbations) {
-      if (perturbation.perturb(multipliers, context)) {
+      if (perturbation.perturb(multipliers, effort, context)) {
         return;
       }
     }
@@ -187,8 +193,8 @@ final class HeadSearch {
     Individual<Allocation> best = start;
     if (!needsKernel) {
       best = kernelSearch.chooseModes(start.genome(), context);
-      // Only members that do best in other modes than the table's show that it missed something.
-      if (!best.beats(start) || context.place() % 2 == 0) {
+      // A curved function of the counts can mislead its table, so every second child goes on.
+      if (context.place() % 2 == 0) {
         return best;
       }
     }
@@ -236,7 +242,7 @@ final class HeadSearch {
   }
 
   /** Reports the moves priced since the last call, and returns the work that they took. */
-  long settleAccounts(Context context) {
+  public long takeWork(Context context) {
     context.countEvaluations(heads.takePriced() + plan.takeScores());
     return heads.takeWork() + plan.takeWork();
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Operators;
+import org.wsnsap.memetic.internal.heads.GrowingEffort;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
@@ -19,6 +20,9 @@ import org.wsnsap.objectives.Problem;
  * threads share is worked out once, on the run's clock, by the first that needs it.
  */
 final class SearchOperators implements Supplier<Operators<Allocation>> {
+  /** The perturbations that a child gets. More would make generations longer, and no better. */
+  private static final int ROUNDS = 3;
+
   private record Shared(ObjectiveParts parts, Supplier<HeadSet> heads) {}
 
   private final Problem problem;
@@ -57,7 +61,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
   private synchronized Shared shared(Context context) {
     if (shared == null) {
       StopCheck stop = new StopCheck(context::stopRequested);
-      ObjectiveParts parts = new ObjectiveParts(problem, stop);
+      ObjectiveParts parts = ObjectiveParts.of(problem, stop);
       shared = new Shared(parts, HeadSet.factory(problem, parts, stop));
     }
     return shared;
@@ -82,7 +86,10 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
     }
 
     Individual<Allocation> improve(Individual<Allocation> child, Context context) {
-      return run(context, own -> own.improve(child, context), () -> child);
+      return run(
+          context,
+          own -> own.improve(child, ROUNDS, new GrowingEffort(context.generation()), context),
+          () -> child);
     }
 
     private <T> T run(Context context, Function<HeadSearch, T> step, Supplier<T> ifStopped) {
@@ -94,9 +101,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
           Shared ready = shared(context);
           search = new HeadSearch(problem, design, ready.parts, ready.heads.get(), plan);
         } catch (CancellationException e) {
-          if (!context.stopRequested()) {
-            throw e;
-          }
+          StopCheck.rethrowUnlessStopped(e, context::stopRequested);
           return ifStopped.get();
         }
       }
@@ -104,7 +109,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
       plan.takeScores();
       plan.takeWork();
       T result = step.apply(search);
-      work.add(search.settleAccounts(context));
+      work.add(search.takeWork(context));
       return result;
     }
   }

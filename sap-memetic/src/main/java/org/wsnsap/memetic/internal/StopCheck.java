@@ -10,6 +10,14 @@ public record StopCheck(BooleanSupplier stopRequested) {
 
   private static final int STEPS_BETWEEN_CHECKS = 64;
 
+  /** Throws an exception again unless it came from a stop, and not from a user's objective. */
+  public static void rethrowUnlessStopped(
+      CancellationException thrown, BooleanSupplier stopRequested) {
+    if (!stopRequested.getAsBoolean()) {
+      throw thrown;
+    }
+  }
+
   /** Throws {@link CancellationException}, at some of a loop's steps, if the run is ending. */
   public void poll(int step) {
     if (step % STEPS_BETWEEN_CHECKS == STEPS_BETWEEN_CHECKS - 1 && stopRequested.getAsBoolean()) {

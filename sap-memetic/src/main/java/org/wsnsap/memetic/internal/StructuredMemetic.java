@@ -20,6 +20,7 @@ import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.LowerBound;
+import org.wsnsap.memetic.internal.regions.LargeFieldRun;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
@@ -33,11 +34,6 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
 
   /** With no limit, a run ends after this stall, or when it has done its budget of work. */
   private static final int STALL = 200;
-
-  /** In array entries read, of which a core manages about a billion a second. */
-  private static final long LEAST_BUDGET = 3_000_000_000L;
-
-  private static final long BUDGET_A_SITE = 50_000;
 
   /** What the bound gets after a search that ended by itself. */
   private static final long LAST_BOUND_WORK = 1_500_000_000L;
@@ -54,24 +50,35 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
   public Outcome search(Search search) {
     long began = System.nanoTime();
     LowerBound bound = design.bound().apply(search.problem());
-    RunSettings asked = search.settings();
-    Limits limits = asked.limits();
-    if (limits.time().isPresent()) {
-      Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
-      limits = limits.withTime(Comparators.max(left, Duration.ofNanos(1)));
-    }
-    return search(search.with(asked.withLimits(limits)), bound);
+    return search(since(began, search), bound);
   }
 
   /** Searches, and advances a bound of the same problem, which the caller can go on with. */
   public Outcome search(Search search, LowerBound bound) {
+    if (!LargeFieldRun.isWorthTrying(search.problem())) {
+      return evolve(search, search.start().orElse(null), bound);
+    }
+    long began = System.nanoTime();
+    return new LargeFieldRun(search, design, bound, work -> {})
+        .run(first -> evolve(since(began, search), first, bound));
+  }
+
+  /** Returns a search whose time limit is less by the time that has passed since a moment. */
+  private static Search since(long began, Search search) {
+    Limits limits = search.settings().limits();
+    if (limits.time().isEmpty()) {
+      return search;
+    }
+    Duration left = limits.time().get().minusNanos(System.nanoTime() - began);
+    return search.with(
+        search.settings().withLimits(limits.withTime(Comparators.max(left, Duration.ofNanos(1)))));
+  }
+
+  private Outcome evolve(Search search, @Nullable Allocation start, LowerBound bound) {
     Problem problem = search.problem();
     RunSettings asked = search.settings();
-    long budget =
-        asked.limits().bounded()
-            ? Long.MAX_VALUE
-            : Math.max(LEAST_BUDGET, BUDGET_A_SITE * problem.field().size());
-    SearchOperators operators = new SearchOperators(problem, design, search.start().orElse(null));
+    long budget = WorkBudget.of(search);
+    SearchOperators operators = new SearchOperators(problem, design, start);
     AtomicReference<@Nullable StopReason> ownReason = new AtomicReference<>();
     BoundShare share = new BoundShare(bound);
     Result<Allocation> result =

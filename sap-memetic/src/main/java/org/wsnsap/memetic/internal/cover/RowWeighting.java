@@ -1,99 +1,230 @@
 package org.wsnsap.memetic.internal.cover;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 
 /**
  * Row weighting local search for a smallest cover (Gao, Yao, Weise and Li 2015). It keeps one set
- * fewer than the best cover so far. A step drops the set whose loss weighs least, adds the best set
- * for a random uncovered element, and raises the weight of each element that is still uncovered.
+ * fewer than the best cover so far. A step raises the weight of a random uncovered element, adds
+ * the best set for it, and drops the set whose loss weighs least.
  */
 public final class RowWeighting {
   // Invariant: for each element, `covering` counts its chosen sets and `owner` is the XOR of their
-  // numbers, so it names the set where there is only one. score[s] is the weight of the elements
-  // that only s covers if s is chosen, and otherwise that of its uncovered elements.
+  // slots, so it names the slot where there is only one. gain[s] is the weight of the uncovered
+  // elements of set s. A slot's key in `losses` is the weight that only its set covers, in the high
+  // half, and when the set was chosen, in the low half.
 
-  /** With more chosen sets than this, the one to drop is the best of so many drawn at random. */
-  private static final int SAMPLE = 150;
+  /** How far the weights drive the search from where it is. */
+  public enum Pace {
+    /** Weights grow tenfold in a run. It suits fields in space, whose covers change by shifts. */
+    FAST(0.1, 1, false),
 
-  private final SetCover cover;
+    /** Weights do not double in a run, as in slow cooling. It suits graphs without geometry. */
+    SLOW(1.5, 4, true);
+
+    /** The first weight of an element, over what a run adds to it on average. */
+    private final double firstWeight;
+
+    /** A dropped set may not return within so many moves. */
+    private final int tenure;
+
+    /** Whether the set just added is safe from the drop that follows. */
+    private final boolean sparesNewest;
+
+    Pace(double firstWeight, int tenure, boolean sparesNewest) {
+      this.firstWeight = firstWeight;
+      this.tenure = tenure;
+      this.sparesNewest = sparesNewest;
+    }
+  }
+
+  /** The work of a step, for each set that covers a typical element. It sizes the first weights. */
+  private static final int WORK_A_STEP_AND_SET = 30;
+
+  /** The work of a move beside the array entries that it reads. */
+  private static final int WORK_A_MOVE = 100;
+
+  /** A run is at most this long, so that no weight or time passes an int. */
+  private static final long MOST_WORK = 1L << 35;
+
+  private static final int MOST_FIRST_WEIGHT = 1 << 10;
+
+  /** Added to a key, it keeps a slot from being the least. */
+  private static final long SPARED = 1L << 62;
+
+  private final int[] firstSet;
+  private final int[] setsOf;
+  private final int[] firstElement;
+  private final int[] elementsOf;
+  private final Pace pace;
+  private final long budget;
   private final int[] covering;
   private final int[] owner;
   private final int[] weight;
-  private final int[] score;
+  private final int[] gain;
   private final int[] lastMoved;
-
-  /** Configuration checking: a dropped set may return only once a set beside it has moved. */
-  private final boolean[] mayReturn;
-
-  private final IndexSet chosen;
   private final IndexSet uncovered;
+  private final IndexSet freeSlots;
+  private final int[] setInSlot;
+  private final MinTree losses;
+
+  /**
+   * The changes to losses that a move is about to make, and the elements that it covers or bares.
+   */
+  private final int[] change;
+
+  private final int[] changedSlots;
+  private final int[] flipped;
+  private int changes;
+
+  private int chosen;
   private int clock;
   private long priced;
   private long work;
 
-  /** Starts from some sets, of which those that a test accepts may be dropped. */
-  public RowWeighting(SetCover cover, int[] start, IntPredicate movable) {
-    this.cover = cover;
+  /**
+   * Starts from some sets, and adds others until they are a cover.
+   *
+   * @param budget the array entries that the search may read
+   */
+  public RowWeighting(SetCover cover, int[] start, Pace pace, long budget) {
+    firstSet = cover.firstSet;
+    setsOf = cover.setsOf;
+    firstElement = cover.firstElement;
+    elementsOf = cover.elementsOf;
+    this.pace = pace;
+    this.budget = Math.min(budget, MOST_WORK);
     covering = new int[cover.elements];
     owner = new int[cover.elements];
     weight = new int[cover.elements];
-    score = new int[cover.sets];
+    gain = new int[cover.sets];
     lastMoved = new int[cover.sets];
-    mayReturn = new boolean[cover.sets];
-    chosen = new IndexSet(cover.sets);
     uncovered = new IndexSet(cover.elements);
-    Arrays.fill(weight, 1);
-    Arrays.fill(mayReturn, true);
-    for (int set : start) {
-      for (int at = cover.firstElement[set]; at < cover.firstElement[set + 1]; at++) {
-        covering[cover.elementsOf[at]]++;
-        owner[cover.elementsOf[at]] ^= set;
-      }
-      if (movable.test(set)) {
-        chosen.add(set);
-      }
-    }
+    setInSlot = new int[1 + start.length + cover.uncoveredBy(start)];
+    Arrays.fill(setInSlot, -1);
+    change = new int[setInSlot.length];
+    changedSlots = new int[setInSlot.length + 1];
+    flipped = new int[cover.elements + 1];
+    losses = new MinTree(setInSlot.length);
+    freeSlots = new IndexSet(setInSlot.length);
+    IntStream.range(0, setInSlot.length).forEach(freeSlots::add);
+    double stepsAnElement = (double) this.budget / WORK_A_STEP_AND_SET / Math.max(1, cover.pairs());
+    int first = 1 + (int) Math.min(MOST_FIRST_WEIGHT, pace.firstWeight * stepsAnElement);
+    Arrays.fill(weight, first);
+    clock = pace.tenure;
     for (int element = 0; element < cover.elements; element++) {
-      if (covering[element] == 1) {
-        score[owner[element]]++;
-      } else if (covering[element] == 0) {
-        uncovered.add(element);
-        addToScores(element, 1);
-      }
+      uncovered.add(element);
+      addToGains(element, first);
+    }
+    for (int set : start) {
+      listRelieved(set);
+      add(set, 0);
+    }
+    while (!uncovered.isEmpty()) {
+      int set = bestSetFor(uncovered.get(0));
+      listRelieved(set);
+      add(set, 0);
     }
   }
 
-  /** Searches for so many steps, and returns the movable sets of the smallest cover that it met. */
-  public int[] search(long steps, Context context) {
+  /** Searches, and returns the smallest cover that it met. */
+  public int[] search(Context context) {
     UniformRandomProvider random = context.random();
-    while (!uncovered.isEmpty()) {
-      add(bestSetFor(uncovered.any(random)));
-    }
-    int[] best = chosen.toArray();
-    int newest = -1;
-    for (long step = 0; step < steps && !chosen.isEmpty() && !context.stopRequested(); step++) {
-      boolean covers = uncovered.isEmpty();
-      best = covers ? chosen.toArray() : best;
-      drop(lightest(newest, random));
-      if (!covers) {
-        newest = bestSetFor(uncovered.any(random));
-        add(newest);
-        for (int i = 0; i < uncovered.size(); i++) {
-          weight[uncovered.get(i)]++;
-          addToScores(uncovered.get(i), 1);
-        }
+    int[] best = last();
+    while (work < budget && chosen > 0 && !context.stopRequested()) {
+      if (uncovered.isEmpty()) {
+        // While sets are there to spare, the copy can wait for the last of them.
+        int slot = losses.least();
+        best = losses.get(slot) >>> 32 > 0 ? last() : best;
+        drop(slot);
+      } else {
+        step(uncovered.any(random));
       }
     }
     context.countEvaluations(priced);
-    return uncovered.isEmpty() ? chosen.toArray() : best;
+    return uncovered.isEmpty() ? last() : best;
   }
 
-  /** Returns the movable sets on which the search ended. */
+  private void step(int element) {
+    weight[element]++;
+    addToGains(element, 1);
+    int set = bestSetFor(element);
+    listRelieved(set);
+    if (pace.sparesNewest) {
+      int slot = add(set, SPARED);
+      drop(losses.least());
+      losses.set(slot, losses.get(slot) - SPARED);
+    } else if (leastLossAfterAdding() <= gain[set]) {
+      add(set, 0);
+      drop(losses.least());
+    } else {
+      // The set would be dropped again at once.
+      clearChanges();
+      lastMoved[set] = ++clock;
+    }
+  }
+
+  /** Lists by how much a new set would lower the loss of each chosen one. */
+  private void listRelieved(int set) {
+    int from = firstElement[set];
+    int to = firstElement[set + 1];
+    for (int at = from; at < to; at++) {
+      int element = elementsOf[at];
+      int sole = isOne(covering[element]);
+      listChange(owner[element] & -sole, -weight[element] & -sole);
+    }
+    work += 4L * (to - from) + WORK_A_MOVE;
+  }
+
+  // Whether an element has no set, one or several cannot be predicted, so these take no branch.
+
+  private static int isOne(int count) {
+    return ((count ^ 1) - 1) >>> 31;
+  }
+
+  private static int isZero(int count) {
+    return (count - 1) >>> 31;
+  }
+
+  private void listChange(int slot, int amount) {
+    changedSlots[changes] = slot;
+    changes += isZero(Math.abs(change[slot])) & (1 - isZero(Math.abs(amount)));
+    change[slot] += amount;
+  }
+
+  private long leastLossAfterAdding() {
+    long least = losses.leastKey() >>> 32;
+    for (int i = 0; i < changes; i++) {
+      least = Math.min(least, (losses.get(changedSlots[i]) >>> 32) + change[changedSlots[i]]);
+    }
+    return least;
+  }
+
+  private void applyChanges() {
+    for (int i = 0; i < changes; i++) {
+      int slot = changedSlots[i];
+      losses.set(slot, losses.get(slot) + ((long) change[slot] << 32));
+    }
+    clearChanges();
+  }
+
+  private void clearChanges() {
+    while (changes > 0) {
+      change[changedSlots[--changes]] = 0;
+    }
+  }
+
+  /** Returns the sets that are chosen now. */
   public int[] last() {
-    return chosen.toArray();
+    int[] sets = new int[chosen];
+    for (int slot = 0, count = 0; count < chosen; slot++) {
+      sets[count] = setInSlot[slot];
+      count += setInSlot[slot] < 0 ? 0 : 1;
+    }
+    work += setInSlot.length;
+    return sets;
   }
 
   /** Returns the array entries that the search has read. */
@@ -101,33 +232,18 @@ public final class RowWeighting {
     return work;
   }
 
-  /** Returns the chosen set whose loss weighs least and, of equals, has been still longest. */
-  private int lightest(int spared, UniformRandomProvider random) {
-    int count = Math.min(chosen.size(), SAMPLE);
-    int best = chosen.get(0);
-    int least = Integer.MAX_VALUE;
-    for (int i = 0; i < count; i++) {
-      int set = count == chosen.size() ? chosen.get(i) : chosen.any(random);
-      int loss = score[set];
-      if (loss <= least && set != spared && (loss < least || lastMoved[set] < lastMoved[best])) {
-        least = loss;
-        best = set;
-      }
-    }
-    work += 2L * count;
-    return best;
-  }
-
+  /** Returns the set that gains most and, of equals, has been still longest. */
   private int bestSetFor(int element) {
-    int from = cover.firstSet[element];
-    int to = cover.firstSet[element + 1];
-    int best = cover.setsOf[from];
-    int most = -1;
+    int from = firstSet[element];
+    int to = firstSet[element + 1];
+    int latest = clock - pace.tenure;
+    int best = setsOf[from];
+    long most = Long.MIN_VALUE;
     for (int at = from; at < to; at++) {
-      int set = cover.setsOf[at];
-      int gain = score[set];
-      if (gain >= most && mayReturn[set] && (gain > most || lastMoved[set] < lastMoved[best])) {
-        most = gain;
+      int set = setsOf[at];
+      long key = ((long) gain[set] << 32) - lastMoved[set];
+      if (key > most && lastMoved[set] <= latest) {
+        most = key;
         best = set;
       }
     }
@@ -136,60 +252,64 @@ public final class RowWeighting {
     return best;
   }
 
-  private void add(int set) {
-    int gain = score[set];
-    for (int at = cover.firstElement[set], end = cover.firstElement[set + 1]; at < end; at++) {
-      int element = cover.elementsOf[at];
-      int before = covering[element]++;
-      if (before == 0) {
-        uncovered.remove(element);
-        addToScoresAndFree(element, -weight[element]);
-      } else if (before == 1) {
-        score[owner[element]] -= weight[element];
-      }
-      owner[element] ^= set;
+  /** Adds a set, for which {@link #listRelieved} has just been called, and returns its slot. */
+  private int add(int set, long keyOffset) {
+    int slot = freeSlots.get(freeSlots.size() - 1);
+    freeSlots.remove(slot);
+    long loss = gain[set];
+    int count = 0;
+    for (int at = firstElement[set], end = firstElement[set + 1]; at < end; at++) {
+      int element = elementsOf[at];
+      flipped[count] = element;
+      count += isZero(covering[element]++);
+      owner[element] ^= slot;
     }
-    score[set] = gain;
-    chosen.add(set);
+    for (int i = 0; i < count; i++) {
+      uncovered.remove(flipped[i]);
+      addToGains(flipped[i], -weight[flipped[i]]);
+    }
+    applyChanges();
+    setInSlot[slot] = set;
+    chosen++;
     moved(set);
+    losses.set(slot, (loss << 32) + clock + keyOffset);
+    return slot;
   }
 
-  private void drop(int set) {
-    int loss = score[set];
-    for (int at = cover.firstElement[set], end = cover.firstElement[set + 1]; at < end; at++) {
-      int element = cover.elementsOf[at];
+  private void drop(int slot) {
+    int set = setInSlot[slot];
+    int count = 0;
+    for (int at = firstElement[set], end = firstElement[set + 1]; at < end; at++) {
+      int element = elementsOf[at];
       int after = --covering[element];
-      owner[element] ^= set;
-      if (after == 0) {
-        uncovered.add(element);
-        addToScoresAndFree(element, weight[element]);
-      } else if (after == 1) {
-        score[owner[element]] += weight[element];
-      }
+      owner[element] ^= slot;
+      flipped[count] = element;
+      count += isZero(after);
+      listChange(owner[element] & -isOne(after), weight[element] & -isOne(after));
     }
-    score[set] = loss;
-    mayReturn[set] = false;
-    chosen.remove(set);
+    for (int i = 0; i < count; i++) {
+      uncovered.add(flipped[i]);
+      addToGains(flipped[i], weight[flipped[i]]);
+    }
+    applyChanges();
+    losses.set(slot, MinTree.EMPTY);
+    setInSlot[slot] = -1;
+    freeSlots.add(slot);
+    chosen--;
     moved(set);
   }
 
   private void moved(int set) {
     lastMoved[set] = ++clock;
-    work += 4L * (cover.firstElement[set + 1] - cover.firstElement[set]);
+    work += WORK_A_MOVE + 3L * (firstElement[set + 1] - firstElement[set]);
   }
 
-  private void addToScores(int element, int amount) {
-    for (int at = cover.firstSet[element], end = cover.firstSet[element + 1]; at < end; at++) {
-      score[cover.setsOf[at]] += amount;
+  private void addToGains(int element, int amount) {
+    int from = firstSet[element];
+    int to = firstSet[element + 1];
+    for (int at = from; at < to; at++) {
+      gain[setsOf[at]] += amount;
     }
-    work += cover.firstSet[element + 1] - cover.firstSet[element];
-  }
-
-  private void addToScoresAndFree(int element, int amount) {
-    for (int at = cover.firstSet[element], end = cover.firstSet[element + 1]; at < end; at++) {
-      score[cover.setsOf[at]] += amount;
-      mayReturn[cover.setsOf[at]] = true;
-    }
-    work += cover.firstSet[element + 1] - cover.firstSet[element];
+    work += to - from;
   }
 }

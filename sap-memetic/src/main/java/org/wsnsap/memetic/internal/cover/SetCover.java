@@ -1,6 +1,8 @@
 package org.wsnsap.memetic.internal.cover;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -25,19 +27,25 @@ public final class SetCover {
 
   final int[] elementsOf;
 
-  private SetCover(int sets, int[] firstSet, int[] setsOf) {
+  private SetCover(int sets, int[] firstSet, int[] setsOf, boolean symmetric) {
     this.sets = sets;
     this.firstSet = firstSet;
     this.setsOf = setsOf;
     elements = firstSet.length - 1;
-    firstElement = new int[sets + 1];
+    firstElement = symmetric ? firstSet : new int[sets + 1];
+    elementsOf = symmetric ? setsOf : new int[firstSet[elements]];
+    if (!symmetric) {
+      transpose();
+    }
+  }
+
+  private void transpose() {
     for (int at = 0; at < firstSet[elements]; at++) {
       firstElement[setsOf[at] + 1]++;
     }
     for (int set = 0; set < sets; set++) {
       firstElement[set + 1] += firstElement[set];
     }
-    elementsOf = new int[firstSet[elements]];
     int[] next = firstElement.clone();
     for (int element = 0; element < elements; element++) {
       for (int at = firstSet[element]; at < firstSet[element + 1]; at++) {
@@ -47,43 +55,62 @@ public final class SetCover {
   }
 
   /** Returns the problem of bringing every site within a mode's range of a head. */
-  public static SetCover of(Problem problem, Mode range) {
-    Neighbours neighbours = problem.field().neighbours();
-    return of(problem, (site, link) -> link < neighbours.end(site, range));
+  public static SetCover of(Problem problem, Mode range, StopCheck stop) {
+    return of(problem, range, Double.POSITIVE_INFINITY, stop);
   }
 
   /** Returns the problem of bringing every site within a distance, at most the long range. */
   public static SetCover within(Problem problem, double radius) {
     Field field = problem.field();
-    if (radius >= field.longRange() || radius == field.shortRange()) {
-      return of(problem, radius >= field.longRange() ? Mode.LONG_RANGE : Mode.SHORT_RANGE);
-    }
-    double reach = radius * (1 + Field.TOLERANCE);
-    return of(problem, (site, link) -> field.neighbours().distance(site, link) <= reach);
+    Mode range = radius <= field.shortRange() ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
+    boolean whole = radius == field.shortRange() || radius >= field.longRange();
+    return of(problem, range, whole ? Double.POSITIVE_INFINITY : radius, StopCheck.NEVER);
   }
 
-  private interface LinkTest {
-    boolean accepts(int site, int link);
-  }
-
-  private static SetCover of(Problem problem, LinkTest test) {
+  private static SetCover of(Problem problem, Mode range, double radius, StopCheck stop) {
     Neighbours neighbours = problem.field().neighbours();
     int size = problem.field().size();
-    boolean[] barred = new boolean[size];
-    problem.constraints().sites(SiteRule.NEVER_HEAD).forEach(site -> barred[site] = true);
+    BitSet barred = new BitSet();
+    problem.constraints().sites(SiteRule.NEVER_HEAD).forEach(barred::set);
+    boolean everyLink = barred.isEmpty() && radius == Double.POSITIVE_INFINITY;
+    double reach = radius * (1 + Field.TOLERANCE);
     Builder cover = new Builder(size, neighbours.links() + size);
     for (int site = 0; site < size; site++) {
-      if (!barred[site]) {
+      stop.poll(site);
+      if (!barred.get(site)) {
         cover.allow(site);
       }
-      for (int link = neighbours.first(site), end = neighbours.end(site); link < end; link++) {
-        if (!barred[neighbours.site(link)] && test.accepts(site, link)) {
+      for (int link = neighbours.first(site), end = neighbours.end(site, range);
+          link < end;
+          link++) {
+        if (everyLink
+            || (!barred.get(neighbours.site(link)) && neighbours.distance(site, link) <= reach)) {
           cover.allow(neighbours.site(link));
         }
       }
       cover.endElement();
     }
-    return cover.build();
+    // Range is mutual, so unless some site is barred each set has the elements that it is covered
+    // by.
+    return barred.isEmpty()
+        ? new SetCover(size, cover.firstSet, cover.setsOf, true)
+        : cover.build();
+  }
+
+  /** Returns the number of pairs of an element and a set that covers it. */
+  public int pairs() {
+    return firstSet[elements];
+  }
+
+  /** Returns the number of elements that some sets leave uncovered. */
+  int uncoveredBy(int[] chosen) {
+    BitSet covered = new BitSet(elements);
+    for (int set : chosen) {
+      for (int at = firstElement[set]; at < firstElement[set + 1]; at++) {
+        covered.set(elementsOf[at]);
+      }
+    }
+    return elements - covered.cardinality();
   }
 
   /** Collects the elements one by one: at most as many as there are sets. */
@@ -113,7 +140,8 @@ public final class SetCover {
 
     /** Returns the problem. */
     public SetCover build() {
-      return new SetCover(firstSet.length - 1, Arrays.copyOf(firstSet, elements + 1), setsOf);
+      return new SetCover(
+          firstSet.length - 1, Arrays.copyOf(firstSet, elements + 1), setsOf, false);
     }
   }
 }

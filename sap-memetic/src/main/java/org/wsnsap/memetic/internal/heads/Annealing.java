@@ -38,10 +38,9 @@ public final class Annealing implements Perturbation {
   private static final double HOTTEST_START = 2;
   private static final double END = 0.3;
 
-  /** The sweeps of the first runs. Later ones may be longer, by so many a generation. */
-  private static final double FEWEST_SWEEPS = 20;
+  /** The range of a run's length. A longer run finds more, and fewer are made. */
+  static final double FEWEST_SWEEPS = 20;
 
-  private static final double SWEEPS_A_GENERATION = 2;
   private static final double MOST_SWEEPS = 400;
 
   /** The last sweeps cool from the end temperature to 0, and add or drop no head. */
@@ -81,7 +80,7 @@ public final class Annealing implements Perturbation {
   }
 
   @Override
-  public boolean perturb(Multipliers multipliers, Context context) {
+  public boolean perturb(Multipliers multipliers, Effort effort, Context context) {
     UniformRandomProvider random = context.random();
     boolean atLimit = heads.count() >= heads.maxHeads;
     boolean weighted = heads.wantsAllServed() && !(atLimit && heads.isShort());
@@ -105,7 +104,7 @@ public final class Annealing implements Perturbation {
     double tilt =
         Math.min(headPrice, MOST_TILTED * scale.least()) * random.nextDouble(LEAST_TILT, MOST_TILT);
     double threshold = resize ? multipliers.head() + tilt : Double.NEGATIVE_INFINITY;
-    cool(scale, threshold, weighted, context);
+    cool(scale, threshold, weighted, effort, context);
     if (weighted) {
       heads.setCoveragePrice(multipliers.coverage());
     }
@@ -115,9 +114,10 @@ public final class Annealing implements Perturbation {
     return true;
   }
 
-  private void cool(TemperatureScale scale, double threshold, boolean weighted, Context context) {
+  private void cool(
+      TemperatureScale scale, double threshold, boolean weighted, Effort effort, Context context) {
     UniformRandomProvider random = context.random();
-    double longest = FEWEST_SWEEPS + SWEEPS_A_GENERATION * (double) context.generation();
+    double longest = Math.max(FEWEST_SWEEPS, effort.mostSweeps());
     int sweeps = (int) LogUniform.draw(FEWEST_SWEEPS, Math.min(longest, MOST_SWEEPS), random);
     double hot = LogUniform.draw(COOLEST_START, HOTTEST_START, random);
     for (int sweep = 1; sweep <= sweeps && !context.stopRequested(); sweep++) {

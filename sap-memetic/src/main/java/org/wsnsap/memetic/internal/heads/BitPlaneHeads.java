@@ -1,6 +1,7 @@
 package org.wsnsap.memetic.internal.heads;
 
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.memetic.internal.table.StatePrices;
@@ -245,7 +246,8 @@ final class BitPlaneHeads extends HeadSet {
     int which = shortRange ? 1 : 0;
     SetCover cover = coverings[which];
     if (cover == null) {
-      cover = SetCover.of(problem, shortRange ? Mode.SHORT_RANGE : Mode.LONG_RANGE);
+      cover =
+          SetCover.of(problem, shortRange ? Mode.SHORT_RANGE : Mode.LONG_RANGE, StopCheck.NEVER);
       coverings[which] = cover;
     }
     return cover;

@@ -1,10 +1,11 @@
 package org.wsnsap.memetic.internal.heads;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
-import org.wsnsap.memetic.internal.LogUniform;
+import org.wsnsap.memetic.internal.cover.Reduction;
 import org.wsnsap.memetic.internal.cover.RowWeighting;
+import org.wsnsap.memetic.internal.cover.SetCover;
 
 /**
  * Where every site needs a head and heads, all at one price, are most of the cost, looks for a
@@ -15,13 +16,8 @@ public final class CoverSearch implements Perturbation {
   /** Heads are most of the cost if one costs this many times what its cluster would lose. */
   private static final double HEADS_DOMINATE = 3;
 
-  /** A run takes as long as many annealings, so this share of the turns is about half the time. */
-  private static final double SHARE = 0.1;
-
-  /** Short runs save the easy heads, so longer ones are let in a generation at a time. */
-  private static final double FEWEST_STEPS_A_HEAD = 20;
-
-  private static final double MOST_STEPS_A_HEAD = 2000;
+  /** The problem is reduced first if the run has this much work for each of its links. */
+  private static final double REDUCTION_PAYS = 100;
 
   private final HeadSet heads;
 
@@ -31,27 +27,34 @@ public final class CoverSearch implements Perturbation {
   }
 
   @Override
-  public boolean perturb(Multipliers multipliers, Context context) {
-    UniformRandomProvider random = context.random();
+  public boolean perturb(Multipliers multipliers, Effort effort, Context context) {
+
     if (!heads.wantsAllServed()) {
       return false;
     }
     heads.waiveCoverage();
     boolean linksAreFree = heads.siteWorth() == 0;
-    double age = (double) context.generation();
-    boolean due = linksAreFree || random.nextDouble() < Math.max(SHARE, 1 / age);
-    if (!due || !suits()) {
+    Optional<Effort.CoverRun> run = effort.coverRun(heads.count(), linksAreFree, context.random());
+    if (run.isEmpty() || !suits()) {
       return false;
     }
-    double drawn = LogUniform.draw(FEWEST_STEPS_A_HEAD, MOST_STEPS_A_HEAD, random);
-    long steps = (long) (Math.min(drawn, FEWEST_STEPS_A_HEAD * age * age) * heads.count());
-    int movable = (int) IntStream.of(heads.heads()).filter(heads::isMovable).count();
-    RowWeighting search = new RowWeighting(heads.asCovering(), heads.heads(), heads::isMovable);
-    int[] best = search.search(steps, context);
-    heads.work += search.work();
-    int[] last = search.last();
-    heads.load(best.length < movable || last.length == 0 ? best : last);
-    return best.length < movable || linksAreFree;
+    SetCover whole = heads.asCovering();
+    int[] fixed = IntStream.of(heads.heads()).filter(head -> !heads.isMovable(head)).toArray();
+    long work = run.get().work();
+    Reduction reduction =
+        work > REDUCTION_PAYS * whole.pairs()
+            ? Reduction.of(whole, fixed)
+            : Reduction.given(whole, fixed);
+    RowWeighting search =
+        new RowWeighting(
+            reduction.cover(), reduction.reduce(heads.heads()), run.get().pace(), work);
+    int[] best = reduction.restore(search.search(context));
+    int[] last = reduction.restore(search.last());
+    // A problem that the reduction solves outright still uses up its turn.
+    heads.work += Math.max(work, search.work());
+    boolean smaller = best.length < heads.count();
+    heads.load(smaller || last.length == 0 ? best : last);
+    return smaller || linksAreFree;
   }
 
   private boolean suits() {

@@ -3,6 +3,7 @@ package org.wsnsap.memetic.internal.heads;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.wsnsap.memetic.internal.Patches;
 import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -48,50 +49,17 @@ final class NeighbourMasks {
   NeighbourMasks(Problem problem, StopCheck stop) {
     size = problem.field().size();
     words = (size + 63) >>> 6;
-    original = new int[size];
+    original = Patches.order(problem.field(), Long.SIZE, stop);
     renumbered = new int[size];
     first = new int[size + 1];
     word = new int[4 * size];
     masks = new long[8 * size];
     eligible = new long[words];
-    renumber(problem.field().neighbours(), stop);
+    for (int bit = 0; bit < size; bit++) {
+      renumbered[original[bit]] = bit;
+    }
     draw(problem.field().neighbours(), stop);
     applyRules(problem.constraints());
-  }
-
-  /** Grows each patch breadth first, from the oldest site met on the rim of earlier patches. */
-  private void renumber(Neighbours neighbours, StopCheck stop) {
-    int unseen = -2;
-    int onRim = -1;
-    Arrays.fill(renumbered, unseen);
-    int[] rim = new int[size];
-    int rimStart = 0;
-    int rimEnd = 0;
-    int stranger = 0;
-    int count = 0;
-    int patchEnd = 0;
-    for (int next = 0; next < size; next++) {
-      stop.poll(next);
-      while (next == count) {
-        int seed = rimStart < rimEnd ? rim[rimStart++] : stranger++;
-        if (renumbered[seed] < 0) {
-          patchEnd = (count | 63) + 1;
-          renumbered[seed] = count;
-          original[count++] = seed;
-        }
-      }
-      int site = original[next];
-      for (int link = neighbours.first(site), end = neighbours.end(site); link < end; link++) {
-        int other = neighbours.site(link);
-        if (renumbered[other] < 0 && count < patchEnd) {
-          renumbered[other] = count;
-          original[count++] = other;
-        } else if (renumbered[other] == unseen) {
-          renumbered[other] = onRim;
-          rim[rimEnd++] = other;
-        }
-      }
-    }
   }
 
   private void draw(Neighbours neighbours, StopCheck stop) {

@@ -68,13 +68,13 @@ final class TableHeads extends HeadSet {
     coveragePrice = price;
     total = 0;
     for (int site = 0; site < size; site++) {
-      double served = Math.min(costs.joining[sites.entry(site)], costs.asleep[site] + price);
+      double served = Math.min(costs.joining[sites.entry(site)], costs.declining[site] + price);
       total += sites.isInReach(site) ? served : costs.outOfReach[site];
       total += isHead(site) ? Math.abs(asHead[site]) : 0;
     }
     cutOff = total > 0 ? CUT_OFF * total : Double.POSITIVE_INFINITY;
     for (int site = 0; site < size; site++) {
-      sites.ceiling[site] = Math.min(costs.asleep[site] + price, cutOff);
+      sites.ceiling[site] = Math.min(costs.declining[site] + price, cutOff);
       sites.unserved[site] = Math.min(costs.outOfReach[site], cutOff) + price;
     }
     sites.reprice(costs.joining);
@@ -246,12 +246,14 @@ final class TableHeads extends HeadSet {
     }
     return isHead(site)
         ? Double.NEGATIVE_INFINITY
-        : table().joining[sites.entry(site)] - table().asleep[site];
+        : table().joining[sites.entry(site)] - table().declining(site, sites.entry(site));
   }
 
   @Override
   Mode mode(int site, boolean joins) {
-    return joins || !sites.isInReach(site) ? table().mode(sites.entry(site)) : Mode.ASLEEP;
+    return joins || !sites.isInReach(site)
+        ? table().mode(sites.entry(site))
+        : table().decliningMode(site, sites.entry(site));
   }
 
   @Override

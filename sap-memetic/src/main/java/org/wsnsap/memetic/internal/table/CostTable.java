@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
 
@@ -22,8 +23,15 @@ public final class CostTable {
   /** For each site, the cost of being a head. */
   public final double[] asHead;
 
-  /** For each site, the cost of sleeping although a head is in range: +∞ if it may not. */
-  public final double[] asleep;
+  /**
+   * For each site, the least cost of staying out of a cluster although a head is in range: +∞ if it
+   * may not. That is asleep or, under a partial coverage, as a stray at short range. Only a site
+   * whose nearest head is beyond the short range can be such a stray, so this can be too low.
+   */
+  public final double[] declining;
+
+  private final double[] asleep;
+  private final Neighbours neighbours;
 
   /**
    * For each site, the cost of having no head in range. Where all must be served it is that of the
@@ -46,6 +54,8 @@ public final class CostTable {
     digits = new byte[rows.head.length];
     asHead = new double[rows.size];
     asleep = new double[rows.size];
+    declining = new double[rows.size];
+    neighbours = problem.field().neighbours();
     outOfReach = new double[rows.size];
     Sum sum = new Sum(sums.toArray(ModeCosts[]::new), weights);
     for (int site = 0; site < rows.size; site++) {
@@ -56,7 +66,7 @@ public final class CostTable {
 
   /** The prices hold all of the site's costs but those that depend on its head. */
   private void fillRow(Problem problem, int site, StatePrices own, Sum sum) {
-    int shortEnd = problem.field().neighbours().shortEnd(site);
+    int shortEnd = neighbours.shortEnd(site);
     int last = rows.first[site + 1] - 1;
     int from = rows.first[site] + (rows.head[rows.first[site]] == site ? 1 : 0);
     double sleeping =
@@ -81,8 +91,7 @@ public final class CostTable {
       most = Math.max(most, joining[entry]);
     }
     double stray = Math.min(own.longStray(), own.shortStray());
-    Mode strayMode = own.shortStray() == stray ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
-    digits[last] = (byte) (sleeping <= stray ? Mode.ASLEEP : strayMode).digit();
+    digits[last] = (byte) (sleeping <= stray ? Mode.ASLEEP : cheaperStray(own)).digit();
     double unserved = Math.min(sleeping, stray);
     if (problem.minServed() == rows.size || unserved == Double.POSITIVE_INFINITY) {
       sleeping = Double.POSITIVE_INFINITY;
@@ -94,12 +103,28 @@ public final class CostTable {
     }
     asHead[site] = own.head() - least;
     asleep[site] = sleeping - least;
+    boolean partial = problem.minServed() > 0 && problem.minServed() < rows.size;
+    declining[site] = (partial ? Math.min(sleeping, own.shortStray()) : sleeping) - least;
     outOfReach[site] = unserved - least;
+  }
+
+  private static Mode cheaperStray(StatePrices prices) {
+    return prices.shortStray() <= prices.longStray() ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
   }
 
   /** Returns the best mode, sleep aside, of a site whose nearest head is that of an entry. */
   public Mode mode(int entry) {
     return Mode.ofDigit(digits[entry]);
+  }
+
+  /** Returns the least cost of a site that does not join the head of one of its entries. */
+  public double declining(int site, int entry) {
+    return rows.link[entry] < neighbours.shortEnd(site) ? asleep[site] : declining[site];
+  }
+
+  /** Returns the mode that has that cost. */
+  public Mode decliningMode(int site, int entry) {
+    return declining(site, entry) < asleep[site] ? Mode.SHORT_RANGE : Mode.ASLEEP;
   }
 
   /** Returns the best mode of a site, as no head, among the heads of a kernel. */

@@ -30,10 +30,18 @@ public final class ObjectiveParts {
   private static final Objective SQUARED_DISTANCE =
       Objective.sumOverSites("squared", site -> site.distanceToHead() * site.distanceToHead());
 
+  /** For each link: the rows, the costs of each mode, the table, and a covering problem. */
+  private static final int BYTES_AN_ENTRY = 50;
+
+  /** The same for a regressor's costs, and the threads' own tables. */
+  private static final int BYTES_A_REGRESSOR = 30;
+
   private final Problem problem;
   private final LinearWeights paper;
   private final List<Objective> regressors;
   private final StatePrices uniform;
+  private final boolean sumsAreUniform;
+  private final boolean hasEveryTable;
   private final @Nullable NearestFirst rows;
 
   /** The tables of the regressors, then that of the plain sums unless they are uniform. */
@@ -41,17 +49,24 @@ public final class ObjectiveParts {
 
   private final @Nullable CostTable constant;
 
-  /** Asks the objective for every cost that a site can have. */
-  public ObjectiveParts(Problem problem, StopCheck stop) {
+  private ObjectiveParts(Problem problem, boolean tabulate, StopCheck stop) {
     this.problem = problem;
     paper = LinearWeights.of(problem);
-    regressors = regressors(problem);
+    List<Objective> wanted = regressors(problem);
+    regressors = tabulate ? wanted : List.of();
     SiteCosts plain = SiteCosts.of(problem);
     Optional<StatePrices> same = StatePrices.ofUniform(problem.field(), plain, stop);
-    uniform = same.orElse(StatePrices.ZERO);
-    if (same.isPresent()
-        && regressors.isEmpty()
-        && problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isEmpty()) {
+    sumsAreUniform = same.isPresent();
+    uniform =
+        terms(problem)
+            .flatMap(term -> StatePrices.of(term).stream())
+            .reduce(same.orElse(StatePrices.ZERO), StatePrices::plus);
+    boolean needsRows =
+        !sumsAreUniform
+            || !wanted.isEmpty()
+            || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent();
+    hasEveryTable = tabulate || !needsRows;
+    if (!needsRows || !tabulate) {
       rows = null;
       constant = null;
       return;
@@ -60,13 +75,34 @@ public final class ObjectiveParts {
     for (Objective regressor : regressors) {
       tables.add(new ModeCosts(rows, SiteCosts.of(problem.field(), regressor), stop));
     }
-    if (same.isEmpty()) {
+    if (!sumsAreUniform) {
       tables.add(new ModeCosts(rows, plain, stop));
     }
     constant =
-        terms(problem).allMatch(SiteCosts::includes)
+        terms(problem).allMatch(ObjectiveParts::isLinear)
             ? new CostTable(problem, rows, uniform, tables, new double[] {1})
             : null;
+  }
+
+  /** Asks the objective for every cost that a site can have, if the heap has room for them. */
+  public static ObjectiveParts of(Problem problem, StopCheck stop) {
+    return new ObjectiveParts(problem, tableFits(problem), stop);
+  }
+
+  /** Returns the parts with no table, for a search that needs only {@link #ofCounts}. */
+  public static ObjectiveParts untabulated(Problem problem, StopCheck stop) {
+    return new ObjectiveParts(problem, false, stop);
+  }
+
+  /** Returns whether the tables of a problem, should it need any, fit in two thirds of the heap. */
+  public static boolean tableFits(Problem problem) {
+    long entries = problem.field().neighbours().links() + 2L * problem.field().size();
+    long bytes = BYTES_AN_ENTRY + (long) BYTES_A_REGRESSOR * regressors(problem).size();
+    return entries * bytes <= Runtime.getRuntime().maxMemory() / 3 * 2;
+  }
+
+  private static boolean isLinear(Objective term) {
+    return SiteCosts.includes(term) || StatePrices.of(term).isPresent();
   }
 
   /** Returns the terms that have a weight. */
@@ -78,8 +114,7 @@ public final class ObjectiveParts {
 
   /** Returns the terms of which a table can only be fitted. */
   public static Stream<Objective> fittedTerms(Problem problem) {
-    return terms(problem)
-        .filter(term -> !SiteCosts.includes(term) && !PaperTerms.ALL.contains(term));
+    return terms(problem).filter(term -> !isLinear(term) && !PaperTerms.ALL.contains(term));
   }
 
   /** A function of a sum over sites is fitted by that sum, and any other term by distances. */
@@ -98,6 +133,23 @@ public final class ObjectiveParts {
   /** Returns the sums over sites that a fit weighs, beside the counts. */
   public List<Objective> regressors() {
     return regressors;
+  }
+
+  /** Returns the costs that are the same at every site, whatever the plan. */
+  public StatePrices uniform() {
+    return uniform;
+  }
+
+  /** Returns whether no table was left out, for want of room or of need. */
+  public boolean hasEveryTable() {
+    return hasEveryTable;
+  }
+
+  /** Returns the prices near a plan of all that the counts decide. */
+  public LinearCounts ofCounts(Counts counts, Fit fit) {
+    boolean withSums = sumsAreUniform && uniform.isOfCounts();
+    StatePrices prices = StatePrices.ofPaper(paper, counts).plus(fit.prices());
+    return new LinearCounts(withSums ? prices.plus(uniform) : prices, !withSums);
   }
 
   /** Returns the rows of the table, or nothing if every site has the same costs. */

@@ -2,12 +2,15 @@ package org.wsnsap.memetic.internal.table;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
@@ -97,6 +100,37 @@ public record StatePrices(
         longStray + other.longStray,
         shortStray + other.shortStray,
         overlap + other.overlap);
+  }
+
+  /**
+   * Returns whether the counts decide the total, which do not tell the two kinds of stray apart.
+   */
+  boolean isOfCounts() {
+    return longStray - longMember == shortStray - shortMember;
+  }
+
+  /** Returns the total as an objective of the counts, which a search recognises as these prices. */
+  public Objective asObjective() {
+    return Objective.ofCounts("prices", new Total(this));
+  }
+
+  /** Returns the prices that a term is the total of, if {@link #asObjective} made it. */
+  static Optional<StatePrices> of(Objective term) {
+    return term instanceof CountTerm counted && counted.value() instanceof Total total
+        ? Optional.of(total.prices)
+        : Optional.empty();
+  }
+
+  private record Total(StatePrices prices) implements ToDoubleFunction<Counts> {
+    @Override
+    public double applyAsDouble(Counts counts) {
+      return prices.head * counts.heads()
+          + prices.longMember * counts.longRange()
+          + prices.shortMember * counts.shortRange()
+          + prices.asleep * counts.asleep()
+          + (prices.longStray - prices.longMember) * counts.outOfRange()
+          + prices.overlap * counts.overlaps();
+    }
   }
 
   /** Returns the cheapest mode of a site that reaches no head. On a tie it sleeps. */

@@ -10,6 +10,7 @@ import net.jqwik.api.Provide;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.memetic.Fixtures;
 import org.wsnsap.memetic.internal.FirstFit;
+import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Samples;
@@ -31,7 +32,7 @@ class CoverTest {
   }
 
   static int fewestHeads(Field field) {
-    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE);
+    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE, StopCheck.NEVER);
     int[] masks = new int[field.size()];
     for (int set = 0; set < masks.length; set++) {
       for (int at = cover.firstElement[set]; at < cover.firstElement[set + 1]; at++) {
@@ -51,10 +52,26 @@ class CoverTest {
   @Property(seed = "1", tries = 100)
   void rowWeightingFindsASmallestCover(@ForAll("fields") Field field, @ForAll long seed) {
     Context context = Fixtures.context(seed);
-    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE);
+    SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE, StopCheck.NEVER);
     int[] built = RimFirst.build(cover, new int[0], context);
     assertThat(covers(field, IntStream.of(built))).isTrue();
-    int[] best = new RowWeighting(cover, built, set -> true).search(300, context);
+    RowWeighting.Pace pace = RowWeighting.Pace.values()[(int) (seed & 1)];
+    int[] best = new RowWeighting(cover, built, pace, 100_000).search(context);
+    assertThat(covers(field, IntStream.of(best))).isTrue();
+    assertThat(best).hasSize(fewestHeads(field));
+  }
+
+  @Property(seed = "2", tries = 200)
+  void aReductionKeepsTheLeastNumberOfSets(@ForAll("fields") Field field, @ForAll long seed) {
+    Context context = Fixtures.context(seed);
+    SetCover whole = SetCover.of(Problem.paper(field), Mode.LONG_RANGE, StopCheck.NEVER);
+    Reduction reduction = Reduction.of(whole, new int[0]);
+    int[] start = reduction.reduce(RimFirst.build(whole, new int[0], context));
+    assertThat(covers(field, IntStream.of(reduction.restore(start)))).isTrue();
+    int[] best =
+        reduction.restore(
+            new RowWeighting(reduction.cover(), start, RowWeighting.Pace.FAST, 100_000)
+                .search(context));
     assertThat(covers(field, IntStream.of(best))).isTrue();
     assertThat(best).hasSize(fewestHeads(field));
   }

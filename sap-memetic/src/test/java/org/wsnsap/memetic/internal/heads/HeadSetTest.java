@@ -54,7 +54,7 @@ class HeadSetTest {
   }
 
   private static HeadSet loaded(Problem problem, UniformRandomProvider random) {
-    ObjectiveParts parts = new ObjectiveParts(problem, StopCheck.NEVER);
+    ObjectiveParts parts = ObjectiveParts.of(problem, StopCheck.NEVER);
     HeadSet heads = HeadSet.factory(problem, parts, StopCheck.NEVER).get();
     int size = problem.field().size();
     heads.load(parts.near(Counts.of(1, 0, 0, size - 1, 0, 0), Fit.NONE), someHeads(size, random));

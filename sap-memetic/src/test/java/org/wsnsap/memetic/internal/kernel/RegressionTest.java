@@ -38,7 +38,7 @@ class RegressionTest {
     KernelPlan plan = new KernelPlan(problem);
     plan.load(FirstFit.around(problem, IntStream.range(0, 20)));
     Fit fit =
-        new Regression(problem, new ObjectiveParts(problem, StopCheck.NEVER), plan)
+        new Regression(problem, ObjectiveParts.of(problem, StopCheck.NEVER), plan)
             .fit(Fixtures.context(1));
     assertThat(fit.prices().head() / scale).isCloseTo(7, within(1e-3));
     assertThat(fit.prices().longMember() / scale).isCloseTo(-2, within(1e-3));

@@ -48,6 +48,26 @@ public final class SiteCosts {
     return of(new Problem(field, sum, Constraints.none()));
   }
 
+  /** Returns the costs of no term. */
+  public static SiteCosts none(Field field) {
+    return new SiteCosts(field, List.of());
+  }
+
+  /**
+   * Returns a problem's costs as an objective on some of its sites, which it knows by their places
+   * in an array. For one thread at a time.
+   */
+  public static Objective restrictedTo(Problem problem, int[] sites) {
+    SiteCosts costs = of(problem);
+    return Objective.sumOverSites(
+        "sums over sites",
+        site -> {
+          costs.state.distance = site.distanceToHead();
+          int head = site.served() ? sites[site.head()] : NetworkView.NO_HEAD;
+          return costs.cost(sites[site.index()], site.mode(), head, State.MEASURED);
+        });
+  }
+
   /** Returns whether a term is a plain sum or mean over sites. */
   public static boolean includes(Objective term) {
     return term instanceof SiteTerm sum && sum.isLinear();

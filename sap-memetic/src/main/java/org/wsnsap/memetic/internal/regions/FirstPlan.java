@@ -1,0 +1,91 @@
+package org.wsnsap.memetic.internal.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.evolution.internal.WorkerPool;
+import org.wsnsap.memetic.Search;
+import org.wsnsap.memetic.internal.FirstFit;
+import org.wsnsap.memetic.internal.HeadSearch;
+import org.wsnsap.memetic.internal.SolverDesign;
+import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.cover.RimFirst;
+import org.wsnsap.memetic.internal.cover.SetCover;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.table.ObjectiveParts;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.term.SiteCosts;
+
+/** Builds the plan from which the search of a large field starts. */
+final class FirstPlan {
+  /** Above so many sites, only the first two constructions are worth their time. */
+  private static final int LARGE = 50_000;
+
+  private FirstPlan() {}
+
+  /** Returns the best of the user's start and the plans built, and leaves it loaded in a scorer. */
+  static Individual<Allocation> of(
+      Search search,
+      SolverDesign design,
+      KernelPlan scorer,
+      WorkerPool pool,
+      IntFunction<TaskContext> contexts) {
+    Problem problem = search.problem();
+    int sites = problem.field().size();
+    boolean anyCoverWillDo =
+        problem.minServed() == sites && problem.constraints().maxHeads() >= sites;
+    List<Allocation> plans = new ArrayList<>();
+    search.start().ifPresent(plans::add);
+    TaskContext context = contexts.apply(0);
+    try {
+      if (anyCoverWillDo
+          || !(SiteCosts.of(problem).isEmpty() || ObjectiveParts.tableFits(problem))) {
+        plans.add(cover(problem, context));
+      } else {
+        plans.addAll(constructed(problem, design, pool, contexts));
+      }
+    } catch (CancellationException e) {
+      StopCheck.rethrowUnlessStopped(e, context::stopRequested);
+      plans.add(FirstFit.cover(problem));
+    }
+    Individual<Allocation> best =
+        plans.stream().map(scorer::load).toList().stream()
+            .min(Individual.bestFirst())
+            .orElseThrow();
+    return scorer.load(best.genome());
+  }
+
+  /** A cover needs no table of the whole field. The regions add the heads that pay. */
+  private static Allocation cover(Problem problem, Context context) {
+    StopCheck stop = new StopCheck(context::stopRequested);
+    int[] fixed = problem.constraints().sites(SiteRule.MUST_BE_HEAD).toArray();
+    int[] heads = RimFirst.build(SetCover.of(problem, Mode.LONG_RANGE, stop), fixed, context);
+    return context.stopRequested()
+        ? FirstFit.cover(problem)
+        : FirstFit.around(problem, IntStream.of(heads));
+  }
+
+  private static List<Allocation> constructed(
+      Problem problem, SolverDesign design, WorkerPool pool, IntFunction<TaskContext> contexts) {
+    StopCheck stop = new StopCheck(contexts.apply(0)::stopRequested);
+    ObjectiveParts parts = ObjectiveParts.of(problem, stop);
+    Supplier<HeadSet> heads = HeadSet.factory(problem, parts, stop);
+    Allocation[] built = new Allocation[problem.field().size() > LARGE ? 2 : 3];
+    pool.forEach(
+        built.length,
+        (worker, turn) ->
+            built[turn] =
+                new HeadSearch(problem, design, parts, heads.get(), new KernelPlan(problem))
+                    .construct(turn, contexts.apply(turn)));
+    return List.of(built);
+  }
+}

@@ -1,0 +1,67 @@
+package org.wsnsap.memetic.internal.regions;
+
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Neighbours;
+
+/** How a large field is parted into regions: how many there are, and where they lie in a round. */
+final class Partition {
+  /** Smaller regions lose too much at their borders. Larger ones gain less for their work. */
+  private static final int LEAST_HEADS = 100;
+
+  private static final int LEAST_SITES = 2500;
+
+  /** With more cells the regions are rounder, and take longer to find. */
+  private static final int CELLS_A_REGION = 48;
+
+  /** The share of links that may cross a border: more, and the regions would be mostly border. */
+  private static final double MOST_CUT = 0.2;
+
+  /** Fewer regions than this cut few links in any graph, so they may cut proportionally fewer. */
+  private static final int FEW_REGIONS = 8;
+
+  private static final int SITES_SAMPLED = 2000;
+
+  private final Cells cells;
+
+  /** The number of regions: a power of two, and 1 for a graph that has no compact parts. */
+  final int regions;
+
+  Partition(Field field, int heads, UniformRandomProvider random, StopCheck stop) {
+    int count = mostRegions(field.size(), heads);
+    cells = new Cells(field, CELLS_A_REGION * count, stop);
+    while (count > 1
+        && cut(field, cells.partition(count, random), random)
+            > MOST_CUT * Math.min(count, FEW_REGIONS) / FEW_REGIONS) {
+      count /= 2;
+    }
+    regions = count;
+  }
+
+  /** Returns the most regions that a plan has sites and heads for. */
+  static int mostRegions(int sites, int heads) {
+    return Integer.highestOneBit(Math.min(sites / LEAST_SITES, heads / LEAST_HEADS));
+  }
+
+  private double cut(Field field, int[] regionOf, UniformRandomProvider random) {
+    Neighbours neighbours = field.neighbours();
+    long links = 1;
+    long crossing = 0;
+    for (int site : random.ints(SITES_SAMPLED, 0, field.size()).toArray()) {
+      for (int link = neighbours.first(site); link < neighbours.end(site); link++) {
+        links++;
+        crossing +=
+            regionOf[cells.cellOf[site]] == regionOf[cells.cellOf[neighbours.site(link)]] ? 0 : 1;
+      }
+    }
+    return (double) crossing / (double) links;
+  }
+
+  /** Draws new borders, and returns each site's region. */
+  IntUnaryOperator draw(UniformRandomProvider random) {
+    int[] regionOf = cells.partition(regions, random);
+    return site -> regionOf[cells.cellOf[site]];
+  }
+}
