@@ -52,6 +52,12 @@ final class RegionSearch {
    */
   private static final int ATTEMPTS = 2;
 
+  /**
+   * From this many regions on, one sits each round out, for the task beside them. The tasks are
+   * then a power of two, as threads usually are, and none is left to run alone.
+   */
+  private static final int MANY_REGIONS = 32;
+
   /** The sites that one task gives their heads again, after a round. */
   private static final int SITES_PER_TASK = 1 << 12;
 
@@ -123,7 +129,8 @@ final class RegionSearch {
     List<Region> regions =
         Region.split(
             problem, scorer.counts(), plan, partition.draw(own.random()), partition.regions);
-    int tasks = partition.regions == 1 ? ATTEMPTS : regions.size();
+    int resting = regions.size() >= MANY_REGIONS ? 1 : 0;
+    int tasks = partition.regions == 1 ? ATTEMPTS : regions.size() - resting;
     AtomicReferenceArray<@Nullable Improved> done = new AtomicReferenceArray<>(tasks);
     pool.forEach(
         tasks + 1,
