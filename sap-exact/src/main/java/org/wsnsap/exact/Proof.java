@@ -23,7 +23,7 @@ final class Proof {
 
   private final Scope scope;
   private final Progress progress;
-  private final LowerBound start;
+  private final LowerBound lowerBound;
   private final PriorityQueue<Open> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Open::bound)
@@ -36,8 +36,8 @@ final class Proof {
   /** The last relaxation's prices. All parts have the same rows, so these often rule out others. */
   private Optional<double[]> prices = Optional.empty();
 
-  Proof(Scope scope, Progress progress, LowerBound start) {
-    this.start = start;
+  Proof(Scope scope, Progress progress, LowerBound lowerBound) {
+    this.lowerBound = lowerBound;
     this.scope = scope;
     this.progress = progress;
     int most = scope.countBound().mostHeads();
@@ -75,7 +75,7 @@ final class Proof {
 
   private void begin(List<Part> parts, double known) {
     for (Part part : parts) {
-      double given = start.withHeads(part.fewestHeads(), part.mostHeads());
+      double given = lowerBound.withHeads(part.fewestHeads(), part.mostHeads());
       double bound = Math.max(known, Math.max(given, scope.startingBound(part)));
       keep(new Open(part, bound, false, Optional.empty()));
     }
@@ -93,11 +93,11 @@ final class Proof {
 
   private Formulation formulate(Part part) {
     Formulation model = Formulation.of(scope, part, progress);
-    LowerBound.Fixings fixings = start.fixings(part.fewestHeads(), part.mostHeads());
+    LowerBound.Fixings fixings = lowerBound.fixings(part.fewestHeads(), part.mostHeads());
     fixings.heads().stream().forEach(site -> model.fixHead(site, true));
     fixings.notHeads().stream().forEach(site -> model.fixHead(site, false));
     if (!fixings.heads().isEmpty() || !fixings.notHeads().isEmpty()) {
-      setAside = Math.min(setAside, fixings.ceiling());
+      setAside = Math.min(setAside, fixings.cutoff());
     }
     return model;
   }

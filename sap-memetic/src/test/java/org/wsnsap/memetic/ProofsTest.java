@@ -7,8 +7,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Site;
+import org.wsnsap.objectives.WeightedSum;
 
 /** What the default solver's bound gives to the user of a {@link Solver}. */
 class ProofsTest {
@@ -57,6 +59,29 @@ class ProofsTest {
     assertThat(cut.lowerBound().orElseThrow())
         .isGreaterThan(solver.generations(0).solve().lowerBound().orElseThrow())
         .isLessThan(GRID_13_OPTIMUM);
+  }
+
+  @Test
+  void aHugeCostThatEveryPlanPaysHidesNoDifference() {
+    Solver solver = Solver.on(Fixtures.scatter(150, 12, 1)).minCoverage(1).seed(1).generations(25);
+    Objective small =
+        Objective.sumOverSites(
+            "small",
+            site -> site.mode() == Mode.HEAD ? 1 + 37 * site.index() % 11 : site.distanceToHead());
+    Objective huge = Objective.sumOverSites("huge", site -> site.index() == 0 ? 1e13 : 0);
+    Plan plan = solver.minimise(WeightedSum.of(1, small).plus(1, huge)).solve();
+
+    assertThat(solver.minimise(small).solve().proven()).isTrue();
+    assertThat(plan.proven()).isFalse();
+    assertThat(plan.stopReason()).isEqualTo(StopReason.GENERATIONS);
+  }
+
+  /** Neighbour counts and the relaxation give less. */
+  @Test
+  void branchingFindsTheHeadsThatAMapNeeds() {
+    Plan plan = Solver.on(Fixtures.map("scrub.txt")).minCoverage(1).maxHeads(20).seed(1).solve();
+
+    assertThat(plan.headsNeeded()).hasValue(25);
   }
 
   /** A head serves a square of 5 by 5, so no two of the sites at 0, 5 and 10 share one. */

@@ -19,7 +19,7 @@ final class BoundShare {
   private static final double MOST_SHARE = 0.4;
 
   /** Once the bound has had this much work, a proof is unlikely, and it gets the least share. */
-  private static final long HOPEFUL_WORK = 4_000_000_000L;
+  private static final long WORK_BEFORE_LEAST_SHARE = 4_000_000_000L;
 
   private final LowerBound bound;
   private @Nullable Individual<Allocation> best;
@@ -27,13 +27,13 @@ final class BoundShare {
   private long workAtGain;
   private long searched;
   private long granted;
-  private long due;
+  private long pendingWork;
 
   BoundShare(LowerBound bound) {
     this.bound = bound;
   }
 
-  /** Returns the operators, which do the bound's work in the place of a mutation. */
+  /** Returns the operators with the bound's work as their mutation. They must have none. */
   Operators<Allocation> within(Operators<Allocation> operators) {
     return operators.mutation(
         (child, context) -> {
@@ -44,9 +44,9 @@ final class BoundShare {
 
   private void advance(Context context) {
     if (context.place() == 0 && best != null) {
-      bound.advance(due, best, context::stopRequested);
-      granted += due;
-      due = 0;
+      bound.advance(pendingWork, best, context::stopRequested);
+      granted += pendingWork;
+      pendingWork = 0;
     }
   }
 
@@ -57,8 +57,9 @@ final class BoundShare {
       workAtGain = work;
     }
     best = generation.best();
-    double stalled = granted < HOPEFUL_WORK ? (work - workAtGain) / (work + 1.0) : 0;
-    due += (long) ((work - searched) * (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * stalled));
+    double stalled = granted < WORK_BEFORE_LEAST_SHARE ? (work - workAtGain) / (work + 1.0) : 0;
+    pendingWork +=
+        (long) ((work - searched) * (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * stalled));
     searched = work;
   }
 

@@ -18,11 +18,11 @@ import org.wsnsap.objectives.SiteRule;
  * Best-first branch and bound on a table, in small steps. It looks for no plans: it is told a
  * cutoff, and raises the lowest bound of any subproblem until none is below that.
  *
- * <p>Invariant: a feasible plan with an F below the cutoff is in an open node, and not below its
- * bound, or has a head count that waits, and is not below the bound of that.
+ * <p>Invariant: every feasible plan with an F below the cutoff is in an open node, or has a head
+ * count that is waiting for its root. Its F is at least the bound of that node or count.
  */
 final class BranchAndBound {
-  /** The most open nodes times sites. A node takes about 25 bytes a site. */
+  /** The limit on open nodes × sites, which caps the memory. A node takes about 25 bytes a site. */
   private static final int MOST_OPEN_SITES = 2_000_000;
 
   private final LevelTable table;
@@ -84,6 +84,33 @@ final class BranchAndBound {
     }
   }
 
+  /** Drops the head counts below one that every feasible plan is known to reach. */
+  void requireHeads(int fewest) {
+    Arrays.fill(waiting, 0, Math.min(fewest, waiting.length), Double.POSITIVE_INFINITY);
+    findLowestWaiting();
+    open.removeIf(node -> node.part.heads().most() < fewest);
+    if (current != null && current.part.heads().most() < fewest) {
+      current = null;
+    }
+    stuck = false;
+  }
+
+  /** Returns the head counts of the subproblem that is worked on next. */
+  Range headsOfLowest() {
+    if (current != null) {
+      return current.part.heads();
+    }
+    return isRootNext() ? new Range(lowestWaiting, lowestWaiting) : open.element().part.heads();
+  }
+
+  private boolean isRootNext() {
+    return open.isEmpty() || waiting[lowestWaiting] < open.element().bound;
+  }
+
+  LevelTable table() {
+    return table;
+  }
+
   double cutoff() {
     return cutoff;
   }
@@ -135,10 +162,7 @@ final class BranchAndBound {
   /** Takes one step, of a few passes over the table at most, and returns its work. */
   long step(StopCheck stop) {
     if (current == null) {
-      current =
-          open.isEmpty() || waiting[lowestWaiting] < open.element().bound
-              ? nextRoot()
-              : open.remove();
+      current = isRootNext() ? nextRoot() : open.remove();
     }
     Node node = current;
     if (node.bound >= cutoff) {
@@ -154,8 +178,8 @@ final class BranchAndBound {
         raiseWaiting(lagrangian);
       }
     }
-    node.accept(lagrangian, cutoff);
-    if (node.bound < cutoff && (node.isSolved() || node.isOutOfPatience())) {
+    node.updateBound(lagrangian, cutoff);
+    if (node.bound < cutoff && (node.isSolved() || node.reachedIterationLimit())) {
       hasSolvedNode = true;
       current = null;
       branch(node);
@@ -198,7 +222,7 @@ final class BranchAndBound {
     List<Subproblem> halves =
         (open.size() + 2L) * table.sites > MOST_OPEN_SITES
             ? List.of()
-            : Branching.split(node.part, node.iterate, !node.isSolved());
+            : Branching.split(table, node.part, node.iterate, !node.isSolved());
     for (Subproblem half : halves) {
       open.add(new Node(nodes++, half, node.iterate, node.bound, false));
     }

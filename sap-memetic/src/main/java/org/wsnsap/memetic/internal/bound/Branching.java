@@ -2,6 +2,7 @@ package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wsnsap.memetic.internal.StopCheck;
 
 /** Splits a subproblem in two, neither of which holds its fractional solution. */
 final class Branching {
@@ -14,27 +15,29 @@ final class Branching {
   private Branching() {}
 
   /**
-   * Splits by the number of heads, or else of unserved sites, or else by the most fractional head.
-   * Returns nothing if splitting is of no use.
+   * Splits by the number of heads, or else of unserved sites, or else by the head whose fraction
+   * times its members' savings is greatest. Returns nothing if splitting is of no use.
    *
    * @param evenIfWhole whether to split a solution that has no fractional head
    */
-  static List<Subproblem> split(Subproblem part, Iterate solution, boolean evenIfWhole) {
+  static List<Subproblem> split(
+      LevelTable table, Subproblem part, Iterate solution, boolean evenIfWhole) {
     int chosen = -1;
     int fractional = 0;
-    for (int site = 0; site < solution.head.length; site++) {
+    double[] stake = table.savings(solution.prices, StopCheck.NEVER);
+    for (int site = 0; site < table.sites; site++) {
       if (part.isFree(site)) {
-        fractional += fraction(solution.head[site]) > WHOLE ? 1 : 0;
-        if (chosen < 0 || fraction(solution.head[site]) > fraction(solution.head[chosen])) {
-          chosen = site;
-        }
+        double fraction = fraction(solution.head[site]);
+        fractional += fraction > WHOLE ? 1 : 0;
+        stake[site] = fraction * (stake[site] + solution.priceScale);
+        chosen = chosen < 0 || stake[site] > stake[chosen] ? site : chosen;
       }
     }
     if (fractional > MOST_FRACTIONAL) {
       return List.of();
     }
     double heads = Arrays.stream(solution.head).sum();
-    if (divides(heads, part.heads())) {
+    if (!table.countsHeads() && divides(heads, part.heads())) {
       return List.of(
           part.withHeads(part.heads().upTo((int) heads)),
           part.withHeads(part.heads().above((int) heads)));

@@ -6,14 +6,14 @@ import org.wsnsap.memetic.internal.StopCheck;
 /**
  * The linear relaxation of a subproblem, in the covering form of facility location (Cornuéjols,
  * Nemhauser and Wolsey 1980). The variables, from 0 to 1, are the free heads and then the unserved
- * sites. A site pays its least cost, and for each row the step up to its next level, times what the
- * variables of that row and of the site's earlier rows lack of 1.
+ * sites. A site whose levels cost c(0) &lt; c(1) &lt; … has a row for each, and pays c(0) + Σ (c(l
+ * + 1) - c(l)) × max(0, 1 - the sum of its own variables and of the heads in levels 0 to l).
  *
  * <p>It is built around an iterate, and leaves out the levels that are far from mattering there.
  * That can make its prices poor, but never a bound wrong.
  */
 final class CoverProgram {
-  /** Past its price, a site keeps its levels until they hold this much of a head. */
+  /** Levels dearer than a site's price are dropped once the cheaper ones' heads sum to this. */
   private static final double ENOUGH_HEADS = 1.5;
 
   private static final int CLOSED = -1;
@@ -46,7 +46,7 @@ final class CoverProgram {
   int[] firstEntry;
 
   /** For each row, the step in cost: +∞ if the site has no further state. */
-  double[] step;
+  double[] increment;
 
   /** For each entry, its variable. */
   int[] entry;
@@ -72,7 +72,7 @@ final class CoverProgram {
     floor = new double[sites];
     firstRow = new int[sites + 1];
     firstEntry = new int[sites + 1];
-    step = new double[sites + 1];
+    increment = new double[sites + 1];
     entry = new int[sites];
     variableOf = new int[sites];
     int count = 0;
@@ -86,7 +86,10 @@ final class CoverProgram {
     }
     heads = count;
     int opened = part.opened().cardinality();
-    headSum = new Range(part.heads().least() - opened, part.heads().most() - opened);
+    headSum =
+        table.countsHeads()
+            ? new Range(0, heads)
+            : new Range(part.heads().least() - opened, part.heads().most() - opened);
     unservedSum = part.unserved();
     double perMember = table.spCi / part.heads().most();
     constant = perMember * (sites - part.heads().most());
@@ -119,36 +122,36 @@ final class CoverProgram {
     constant += own == OPENED ? table.asHead[site] : floor[site];
     if (own != OPENED) {
       makeRoom(site);
-      double held = 0;
+      double headValue = 0;
       if (own >= 0) {
         cost[own] = table.asHead[site] - floor[site];
         entry[entries++] = own;
-        held += around.head[site];
+        headValue += around.head[site];
       }
       if (unserved >= 0) {
         siteOf[unserved] = site;
         cost[unserved] = unservedCost - floor[site];
         entry[entries++] = unserved;
-        held += around.unserved[site];
+        headValue += around.unserved[site];
       }
-      addRows(site, level, held);
+      addRows(site, level, headValue);
       entries = firstEntry[rows];
     }
     firstRow[site + 1] = rows;
   }
 
-  private void addRows(int site, int firstLevel, double heldAtFirst) {
+  private void addRows(int site, int firstLevel, double ownValue) {
     double reached = floor[site];
-    double held = heldAtFirst;
+    double headValue = ownValue;
     for (int level = firstLevel; ; level = nextLevel(site, level + 1)) {
       double next = costOf(site, level);
       if (next > reached) {
-        step[rows++] = next - reached;
+        increment[rows++] = next - reached;
         firstEntry[rows] = entries;
         reached = next;
       }
       if (next == Double.POSITIVE_INFINITY
-          || (held >= ENOUGH_HEADS && next > around.prices[site])) {
+          || (headValue >= ENOUGH_HEADS && next > around.prices[site])) {
         return;
       }
       for (int at = table.firstHead[level]; at < table.firstHead[level + 1]; at++, work++) {
@@ -157,7 +160,7 @@ final class CoverProgram {
           return;
         } else if (variable >= 0) {
           entry[entries++] = variable;
-          held += around.head[table.head[at]];
+          headValue += around.head[table.head[at]];
         }
       }
     }
@@ -187,9 +190,9 @@ final class CoverProgram {
       entry = Arrays.copyOf(entry, (int) Math.min(limit, 2L * (entries + most)));
     }
     int mostRows = rows + table.firstLevel[site + 1] - table.firstLevel[site] + 2;
-    if (mostRows > step.length) {
-      step = Arrays.copyOf(step, mostRows + mostRows / 2);
-      firstEntry = Arrays.copyOf(firstEntry, step.length);
+    if (mostRows > increment.length) {
+      increment = Arrays.copyOf(increment, mostRows + mostRows / 2);
+      firstEntry = Arrays.copyOf(firstEntry, increment.length);
     }
   }
 }

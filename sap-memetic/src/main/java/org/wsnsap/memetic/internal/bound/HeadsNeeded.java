@@ -15,9 +15,13 @@ final class HeadsNeeded {
   private static final Objective HEADS =
       Objective.sumOverSites("heads", site -> site.mode() == Mode.HEAD ? 1 : 0);
 
+  /** The work spent on a better answer once a number of heads is known to be too few. */
+  private static final long SPARE_WORK = 200_000_000;
+
   private final int sites;
   private final Relaxation relaxation;
   private final int byCounts;
+  private long spareWork = SPARE_WORK;
 
   HeadsNeeded(Problem problem, long bytes) {
     sites = problem.field().size();
@@ -36,20 +40,28 @@ final class HeadsNeeded {
   }
 
   /** Returns whether the linear relaxation has more to give. */
-  boolean canRelax() {
+  boolean rootIsUnsolved() {
     return byCounts <= sites && !relaxation.hasSolvedRoot();
   }
 
-  /** Returns whether branching might show that so many heads are too few. */
-  boolean canRuleOut(int heads) {
-    if (value() > heads || heads >= sites) {
-      return false;
-    }
-    relaxation.cutOffAt(heads + 0.5);
-    return relaxation.canAdvance();
+  /** Returns whether branching might yet show that so many heads are too few. */
+  boolean mayRuleOut(int heads) {
+    return value() <= heads && heads < sites && relaxation.canAdvance();
   }
 
-  long step(Allocation incumbent, StopCheck stop) {
-    return relaxation.step(incumbent, stop);
+  /** Returns whether so many heads are too few, and branching might show by how many. */
+  boolean mayWidenExcessOver(int heads) {
+    return value() > heads && value() <= sites && spareWork > 0 && relaxation.canAdvance();
+  }
+
+  /** Takes one step towards showing that so many heads are too few, and returns its work. */
+  long step(int heads, Allocation incumbent, StopCheck stop) {
+    boolean branches = relaxation.hasSolvedRoot();
+    if (branches && value() <= heads) {
+      relaxation.cutOffAt(heads + 0.5);
+    }
+    long work = relaxation.step(incumbent, stop);
+    spareWork -= branches && value() > heads ? work : 0;
+    return work;
   }
 }

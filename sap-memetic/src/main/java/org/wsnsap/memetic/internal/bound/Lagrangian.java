@@ -56,7 +56,7 @@ final class Lagrangian {
     this.table = table;
     this.part = part;
     opened = part.opened().cardinality();
-    reduced = savings(prices, stop);
+    reduced = table.savings(prices, stop);
     double[] ofHeads = new double[table.sites];
     double[] ofUnserved = new double[table.sites];
     int free = 0;
@@ -65,7 +65,8 @@ final class Lagrangian {
     for (int site = 0; site < table.sites; site++) {
       sum = RoundDown.sum(sum, prices[site]);
       if (!part.closed().get(site)) {
-        // The savings are positive, so each one added errs by at most half an ulp of their sum.
+        // A sum of d positive terms has a relative error below d ulps. Enlarging the savings by
+        // that keeps r(j) a lower bound.
         double saved = reduced[site] * (1 + (table.degree(site) + 2) * Math.ulp(1.0));
         reduced[site] = RoundDown.sum(RoundDown.sum(table.asHead[site], -prices[site]), -saved);
       }
@@ -83,24 +84,7 @@ final class Lagrangian {
     base = sum;
     heads = new Cheapest(ofHeads, free);
     unserved = new Cheapest(ofUnserved, optional);
-    work += (long) WORK_A_SITE * table.sites;
-  }
-
-  /** Returns, for each head, what the sites would save on their prices by joining it. */
-  private double[] savings(double[] prices, StopCheck stop) {
-    double[] savings = new double[table.sites];
-    for (int site = 0; site < table.sites; site++) {
-      stop.poll(site);
-      int level = table.firstLevel[site];
-      for (; level < table.firstLevel[site + 1] && table.levelCost[level] < prices[site]; level++) {
-        double saving = prices[site] - table.levelCost[level];
-        for (int at = table.firstHead[level]; at < table.firstHead[level + 1]; at++) {
-          savings[table.head[at]] += saving;
-        }
-      }
-      work += 2L * (table.firstHead[level] - table.firstHead[table.firstLevel[site]]);
-    }
-    return savings;
+    work = (long) WORK_A_SITE * table.sites + table.head.length;
   }
 
   /** Returns the work since the last call. */
@@ -112,17 +96,17 @@ final class Lagrangian {
 
   /** Returns the bound on the subproblem: +∞ if it has no plan. */
   double value() {
-    return least(Lagrangian::sumOfCheapest, table.lattice());
+    return least(part.heads(), Lagrangian::sumOfCheapest, table.lattice());
   }
 
   /** Returns the same before it is rounded up to the lattice. */
   double unrounded() {
-    return least(Lagrangian::sumOfCheapest, Lattice.NONE);
+    return least(part.heads(), Lagrangian::sumOfCheapest, Lattice.NONE);
   }
 
-  /** Returns what the bound would be if better prices were to add so much. It is no bound. */
-  double raisedBy(double gain) {
-    return least((costs, count) -> costs.sums[count] + gain, table.lattice());
+  /** Estimates the bound if better prices were to add so much, only to decide when to branch. */
+  double estimateAfterGain(double gain) {
+    return least(part.heads(), (costs, count) -> costs.sums[count] + gain, table.lattice());
   }
 
   /** Returns the bound on the plans with so many heads, even outside the subproblem's range. */
@@ -136,7 +120,7 @@ final class Lagrangian {
    * Reduced-cost fixing: returns the subproblem without the head counts and the choices of heads
    * that no plan below a cutoff has. The bound itself must be below the cutoff.
    */
-  Subproblem below(double cutoff) {
+  Subproblem fixByReducedCosts(double cutoff) {
     int fewest = part.heads().least();
     int most = part.heads().most();
     while (withHeads(fewest) >= cutoff) {
@@ -145,10 +129,12 @@ final class Lagrangian {
     while (withHeads(most) >= cutoff) {
       most--;
     }
+    Range counts = new Range(fewest, most);
     int free = heads.costs.length;
-    int firstClosed = first(free, rank -> ifOpened(rank) >= cutoff);
-    int firstNotOpened = first(firstClosed, rank -> ifClosed(rank) < cutoff);
-    // The bisections saw these two ranks fail, and a more extreme cost can only do worse.
+    int firstClosed = first(free, rank -> ifOpened(rank, counts) >= cutoff);
+    int firstNotOpened = first(firstClosed, rank -> ifClosed(rank, counts) < cutoff);
+    // Both thresholds were tested directly, and the exact bound is monotone in the reduced cost, so
+    // rounding cannot mislead the bisection. NaN fixes no site.
     double closeFrom = firstClosed < free ? heads.costs[firstClosed] : Double.NaN;
     double openUpTo = firstNotOpened > 0 ? heads.costs[firstNotOpened - 1] : Double.NaN;
     BitSet open = (BitSet) part.opened().clone();
@@ -160,12 +146,13 @@ final class Lagrangian {
         open.set(site);
       }
     }
-    return new Subproblem(new Range(fewest, most), part.unserved(), open, close);
+    return new Subproblem(counts, part.unserved(), open, close);
   }
 
   /** Returns the bound if the free site of a rank is a head. */
-  private double ifOpened(int rank) {
+  private double ifOpened(int rank, Range counts) {
     return least(
+        counts,
         (costs, count) ->
             count == 0
                 ? Double.POSITIVE_INFINITY
@@ -176,8 +163,9 @@ final class Lagrangian {
   }
 
   /** Returns the bound if the free site of a rank is no head. */
-  private double ifClosed(int rank) {
+  private double ifClosed(int rank, Range counts) {
     return least(
+        counts,
         (costs, count) ->
             count == costs.costs.length
                 ? Double.POSITIVE_INFINITY
@@ -196,10 +184,10 @@ final class Lagrangian {
     return costs.sums[count];
   }
 
-  private double least(Choice choice, Lattice lattice) {
+  private double least(Range counts, Choice choice, Lattice lattice) {
     double least = Double.POSITIVE_INFINITY;
-    int most = Math.min(part.heads().most(), opened + heads.costs.length);
-    for (int count = Math.max(part.heads().least(), opened); count <= most; count++) {
+    int most = Math.min(counts.most(), opened + heads.costs.length);
+    for (int count = Math.max(counts.least(), opened); count <= most; count++) {
       double cost = choice.cost(heads, count - opened);
       if (cost != Double.POSITIVE_INFINITY) {
         least = Math.min(least, total(count, cost, lattice));
@@ -220,22 +208,28 @@ final class Lagrangian {
     double fixed = RoundDown.sum(base, costOfHeads);
     int best = Math.max(fewest, first(most, rank -> unserved.costs[rank] >= perMember));
     double least = total(count, best, fixed, perMember, lattice);
-    // SpCi is not on the lattice, so rounding may favour a number near the best one.
+    // Only the table's total is rounded up, so a neighbouring number of unserved sites may give
+    // less.
+    // The unrounded bound is convex in that number: stop once it reaches the least found.
     for (int step = -1; perMember != 0 && step <= 1; step += 2) {
-      for (int left = best + step; left >= fewest && left <= most; left += step) {
-        if (total(count, left, fixed, perMember, Lattice.NONE) >= least) {
+      for (int unservedCount = best + step;
+          unservedCount >= fewest && unservedCount <= most;
+          unservedCount += step) {
+        if (total(count, unservedCount, fixed, perMember, Lattice.NONE) >= least) {
           break;
         }
-        least = Math.min(least, total(count, left, fixed, perMember, lattice));
+        least = Math.min(least, total(count, unservedCount, fixed, perMember, lattice));
       }
     }
     return least;
   }
 
-  private double total(int count, int left, double fixed, double perMember, Lattice lattice) {
+  private double total(
+      int count, int unservedCount, double fixed, double perMember, Lattice lattice) {
     work += 20;
-    double ofTable = lattice.roundUp(RoundDown.sum(fixed, unserved.sums[left]));
-    double total = RoundDown.sum(ofTable, RoundDown.product(perMember, table.sites - count - left));
+    double ofTable = lattice.roundUp(RoundDown.sum(fixed, unserved.sums[unservedCount]));
+    double total =
+        RoundDown.sum(ofTable, RoundDown.product(perMember, table.sites - count - unservedCount));
     return Double.isFinite(total) ? total : Double.NEGATIVE_INFINITY;
   }
 

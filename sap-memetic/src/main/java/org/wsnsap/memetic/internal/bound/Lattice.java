@@ -50,7 +50,10 @@ record Lattice(double step, double error) {
     }
   }
 
-  /** Returns at least the distance from a cost to a multiple of a step; 0 for no cost, +∞. */
+  /**
+   * Returns an upper bound on the distance from a cost to the nearest multiple of a step: 0 if the
+   * cost is 0 or +∞.
+   */
   static double errorOf(double cost, double step) {
     return cost == 0 || cost == Double.POSITIVE_INFINITY
         ? 0

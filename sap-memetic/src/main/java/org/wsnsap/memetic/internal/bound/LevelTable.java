@@ -1,6 +1,8 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 
@@ -41,6 +43,9 @@ final class LevelTable {
   private final long mostLevels;
   private final Lattice.Guess guess = new Lattice.Guess();
   private Lattice lattice = Lattice.NONE;
+  private double firstHeadCost = Double.POSITIVE_INFINITY;
+  private boolean countsHeads;
+  private double smallCost = Double.POSITIVE_INFINITY;
   private int filled;
   private int measured;
   private double[] row = new double[0];
@@ -52,6 +57,7 @@ final class LevelTable {
     neighbours = problem.field().neighbours();
     costs = new StateCosts(problem);
     spCi = LinearWeights.of(problem).spCi();
+    countsHeads = spCi == 0;
     mostLevels = mostLevels(problem, bytes);
     asHead = new double[sites];
     unserved = new double[sites];
@@ -81,13 +87,37 @@ final class LevelTable {
     return firstLevel[filled] > mostLevels;
   }
 
+  /**
+   * Returns whether F is in proportion to the number of heads. A relaxation that is told that
+   * number then has nothing left to minimise, and gives no guidance.
+   */
+  boolean countsHeads() {
+    return countsHeads;
+  }
+
   Lattice lattice() {
     return lattice;
   }
 
-  /** Returns the number of a site's neighbours, and so the most members that it can have. */
+  /** Returns the number of a site's neighbours. Links are symmetric, so it has no more members. */
   int degree(int site) {
     return neighbours.end(site) - neighbours.first(site);
+  }
+
+  /** Returns, for each head, what the sites would save on their prices by joining it. */
+  double[] savings(double[] prices, StopCheck stop) {
+    double[] savings = new double[sites];
+    for (int site = 0; site < sites; site++) {
+      stop.poll(site);
+      int end = firstLevel[site + 1];
+      for (int level = firstLevel[site]; level < end && levelCost[level] < prices[site]; level++) {
+        double saving = prices[site] - levelCost[level];
+        for (int at = firstHead[level]; at < firstHead[level + 1]; at++) {
+          savings[head[at]] += saving;
+        }
+      }
+    }
+    return savings;
   }
 
   /** Fills some more of the table, and returns the work that it took. */
@@ -104,7 +134,33 @@ final class LevelTable {
         work += WORK_A_LINK;
       }
     }
+    if (isComplete()) {
+      double[] smallest =
+          IntStream.range(0, sites)
+              .mapToDouble(this::smallestCost)
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      smallCost = smallest.length == 0 ? smallCost : smallest[smallest.length / 2];
+    }
     return work;
+  }
+
+  /** Returns the median, over the sites, of the smallest size of a cost other than 0; or +∞. */
+  double smallCost() {
+    return smallCost;
+  }
+
+  private double smallestCost(int site) {
+    double smallest = Math.min(size(asHead[site]), size(unserved[site]));
+    for (int level = firstLevel[site]; level < firstLevel[site + 1]; level++) {
+      smallest = Math.min(smallest, size(levelCost[level]));
+    }
+    return smallest;
+  }
+
+  private static double size(double cost) {
+    return cost == 0 ? Double.POSITIVE_INFINITY : Math.abs(cost);
   }
 
   private void fill(int site) {
@@ -136,6 +192,20 @@ final class LevelTable {
       }
     }
     firstLevel[site + 1] = to;
+    countsHeads &= paysOnlyAsHead(site);
+  }
+
+  /** Returns whether a site pays the same as the earlier ones as a head, and else nothing. */
+  private boolean paysOnlyAsHead(int site) {
+    firstHeadCost = Double.isFinite(firstHeadCost) ? firstHeadCost : asHead[site];
+    return firstHeadCost > 0
+        && isOrAbsent(asHead[site], firstHeadCost)
+        && isOrAbsent(unserved[site], 0)
+        && Arrays.stream(levelCost, firstLevel[site], firstLevel[site + 1]).allMatch(c -> c == 0);
+  }
+
+  private static boolean isOrAbsent(double cost, double value) {
+    return cost == value || cost == Double.POSITIVE_INFINITY;
   }
 
   private void makeRoom(int degree, int levels) {

@@ -1,6 +1,8 @@
 package org.wsnsap.memetic.internal.bound;
 
+import java.util.List;
 import java.util.Optional;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
@@ -10,10 +12,21 @@ import org.wsnsap.objectives.WeightedSum;
  * energy. With the numbers of heads and of sites awake fixed, F is linear in the modes.
  */
 public record LinearWeights(double fc, double opCiE, double sore, double spCi, double ne) {
+  /**
+   * Listed by name, so that a term added to the paper's later is unknown here until it is bounded.
+   */
+  static final List<Objective> TERMS =
+      List.of(
+          PaperTerms.FIELD_COVERAGE,
+          PaperTerms.OVERLAPS_PER_HEAD,
+          PaperTerms.OUT_OF_RANGE_RATE,
+          PaperTerms.SENSORS_PER_HEAD,
+          PaperTerms.NETWORK_ENERGY);
+
   /** Returns why a problem's objective is not of this kind, if it is not. */
   public static Optional<String> obstacle(Problem problem) {
     for (WeightedSum.Entry entry : problem.terms().entries()) {
-      if (entry.weight() != 0 && !PaperTerms.ALL.contains(entry.objective())) {
+      if (entry.weight() != 0 && !TERMS.contains(entry.objective())) {
         return Optional.of(
             "'"
                 + entry.objective().name()
@@ -33,9 +46,9 @@ public record LinearWeights(double fc, double opCiE, double sore, double spCi, d
 
   /** Returns the weights that a problem gives the five terms. Full coverage leaves SORE none. */
   public static LinearWeights of(Problem problem) {
-    double[] weights = new double[PaperTerms.ALL.size()];
+    double[] weights = new double[TERMS.size()];
     for (WeightedSum.Entry entry : problem.terms().entries()) {
-      int term = PaperTerms.ALL.indexOf(entry.objective());
+      int term = TERMS.indexOf(entry.objective());
       if (term >= 0) {
         weights[term] = entry.weight();
       }

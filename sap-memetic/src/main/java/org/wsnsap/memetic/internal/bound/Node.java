@@ -14,14 +14,17 @@ final class Node {
   /** The relaxation is solved once it can gain only this share of the gap to the cutoff. */
   private static final double ROOT_PRECISION = 0.1;
 
-  private static final double BRANCH_PRECISION = 0.3;
+  private static final double BRANCH_PRECISION = 0.5;
   private static final double FINEST_PRECISION = 1e-3;
 
   /** Stands for the gap where there is no cutoff, as a share of the bound. */
   private static final double GAP_WITHOUT_CUTOFF = 0.002;
 
   /** After so many iterations, branching promises more than further ones do. */
-  private static final int PATIENCE = 3000;
+  private static final int FIRST_ITERATION_LIMIT = 1000;
+
+  /** A node that cannot be split is given up after so many. */
+  private static final int LAST_ITERATION_LIMIT = 128_000;
 
   final long number;
   Subproblem part;
@@ -30,7 +33,7 @@ final class Node {
 
   private double precision;
   private int iterations;
-  private int patience = PATIENCE;
+  private int iterationLimit = FIRST_ITERATION_LIMIT;
   private double primalValue = Double.POSITIVE_INFINITY;
   private boolean evaluated;
   private boolean solved;
@@ -50,19 +53,19 @@ final class Node {
   }
 
   /** Raises the bound, and narrows the subproblem to the plans that may lie below a cutoff. */
-  void accept(Lagrangian lagrangian, double cutoff) {
+  void updateBound(Lagrangian lagrangian, double cutoff) {
     evaluated = true;
     bound = Math.max(bound, lagrangian.value());
     if (bound < cutoff) {
       double value = lagrangian.unrounded();
       double gap =
           cutoff < Double.POSITIVE_INFINITY ? cutoff - value : GAP_WITHOUT_CUTOFF * Math.abs(value);
-      double reachable = lagrangian.raisedBy(Math.abs(primalValue - value));
+      double reachable = lagrangian.estimateAfterGain(Math.abs(primalValue - value));
       solved =
           reachable < cutoff
               && (Math.abs(primalValue - value) <= precision * gap
                   || reachable <= lagrangian.value());
-      part = lagrangian.below(cutoff);
+      part = lagrangian.fixByReducedCosts(cutoff);
     }
   }
 
@@ -71,16 +74,16 @@ final class Node {
     return solved;
   }
 
-  boolean isOutOfPatience() {
-    return iterations >= patience;
+  boolean reachedIterationLimit() {
+    return iterations >= iterationLimit;
   }
 
   /** Asks for a more precise solution, and returns whether that could still be of use. */
   boolean refine() {
     precision /= solved ? 4 : 1;
-    patience += isOutOfPatience() ? patience : 0;
+    iterationLimit += reachedIterationLimit() ? iterationLimit : 0;
     solved = false;
-    return precision >= FINEST_PRECISION && patience <= 32 * PATIENCE;
+    return precision >= FINEST_PRECISION && iterationLimit <= LAST_ITERATION_LIMIT;
   }
 
   /** Takes one step towards better prices, and returns its work. */

@@ -21,19 +21,21 @@ final class PrimalDual {
   private final SumLimit unservedLimit;
 
   /** For each variable: its value at the restart, now, and after the last plain step. */
-  private final double[] firstX;
+  private final double[] anchorX;
 
   private final double[] x;
   private final double[] nextX;
   private final double[] stepX;
 
   /** For each variable, the sum of the duals of the rows that hold it. */
-  private final double[] earned;
+  private final double[] dualSums;
 
   private final double[] scratch;
 
-  /** The same for each row's dual. */
-  private final double[] firstY;
+  /**
+   * For each row's dual: its value at the restart, now and after the plain step, and its step size.
+   */
+  private final double[] anchorY;
 
   private final double[] y;
   private final double[] nextY;
@@ -43,8 +45,8 @@ final class PrimalDual {
   private int sitesMoved;
 
   private int iterations;
-  private double firstResidual;
-  private double residual;
+  private double firstSquaredResidual;
+  private double squaredResidual;
   private double primalValue;
 
   PrimalDual(CoverProgram program, Iterate start, StopCheck stop) {
@@ -52,15 +54,15 @@ final class PrimalDual {
     this.start = start;
     headLimit = new SumLimit(0, program.heads, program.headSum);
     unservedLimit = new SumLimit(program.heads, program.variables, program.unservedSum);
-    firstX = new double[program.variables];
+    anchorX = new double[program.variables];
     Arrays.setAll(
-        firstX, i -> (i < program.heads ? start.head : start.unserved)[program.siteOf[i]]);
-    x = firstX.clone();
-    nextX = firstX.clone();
+        anchorX, i -> (i < program.heads ? start.head : start.unserved)[program.siteOf[i]]);
+    x = anchorX.clone();
+    nextX = anchorX.clone();
     stepX = new double[x.length];
-    earned = new double[x.length];
+    dualSums = new double[x.length];
     scratch = new double[x.length];
-    firstY = new double[program.rows];
+    anchorY = new double[program.rows];
     stepY = new double[program.rows];
     nextY = new double[program.rows];
     for (int site = 0; site < program.sites; site++) {
@@ -68,17 +70,17 @@ final class PrimalDual {
       double rest = Math.max(0, start.prices[site] - program.floor[site]);
       int firstEntry = program.firstEntry[program.firstRow[site]];
       for (int row = program.firstRow[site]; row < program.firstRow[site + 1]; row++) {
-        firstY[row] = Math.min(rest, program.step[row]);
-        rest -= firstY[row];
-        // A row weighs as much as its dual can move. For now, nextY holds that weight.
-        nextY[row] = start.primalWeight * Math.min(program.step[row], start.priceScale);
+        anchorY[row] = Math.min(rest, program.increment[row]);
+        rest -= anchorY[row];
+        // Each row is scaled by the width of its dual's range, which nextY holds for now.
+        nextY[row] = start.primalWeight * Math.min(program.increment[row], start.priceScale);
         stepY[row] = nextY[row] / Math.max(1, program.firstEntry[row + 1] - firstEntry);
       }
       addToVariables(site, nextY, stepX);
-      addToVariables(site, firstY, earned);
+      addToVariables(site, anchorY, dualSums);
     }
     Arrays.setAll(stepX, i -> 1 / (stepX[i] > 0 ? stepX[i] : start.priceScale));
-    y = firstY.clone();
+    y = anchorY.clone();
   }
 
   int iterations() {
@@ -86,7 +88,7 @@ final class PrimalDual {
   }
 
   boolean wantsRestart() {
-    return residual <= RESTART_AT * RESTART_AT * firstResidual;
+    return squaredResidual <= RESTART_AT * RESTART_AT * firstSquaredResidual;
   }
 
   /** Returns an estimate, from above as a rule, of the program's least cost. */
@@ -104,7 +106,7 @@ final class PrimalDual {
       moveDual(sitesMoved++, anchor);
     }
     sitesMoved = 0;
-    firstResidual = iterations++ == 0 ? residual : firstResidual;
+    firstSquaredResidual = iterations++ == 0 ? squaredResidual : firstSquaredResidual;
     return (2L * program.entries() + 10L * program.rows + 6L * x.length + 2L * program.sites)
         + (headLimit.takeWork() + unservedLimit.takeWork());
   }
@@ -112,8 +114,8 @@ final class PrimalDual {
   /** Leaves the reflected point in scratch. */
   private void movePrimal(double anchor) {
     for (int i = 0; i < x.length; i++) {
-      scratch[i] = x[i] - stepX[i] * (program.cost[i] - earned[i]);
-      earned[i] = 0;
+      scratch[i] = x[i] - stepX[i] * (program.cost[i] - dualSums[i]);
+      dualSums[i] = 0;
     }
     headLimit.project(scratch, stepX, nextX);
     unservedLimit.project(scratch, stepX, nextX);
@@ -122,29 +124,30 @@ final class PrimalDual {
       double move = nextX[i] - x[i];
       squares += move * move / stepX[i];
       scratch[i] = nextX[i] + move;
-      x[i] = scratch[i] + anchor * (firstX[i] - scratch[i]);
+      x[i] = scratch[i] + anchor * (anchorX[i] - scratch[i]);
     }
-    residual = squares;
+    squaredResidual = squares;
   }
 
   private void moveDual(int site, double anchor) {
     int[] entry = program.entry;
     int[] firstEntry = program.firstEntry;
     double squares = 0;
-    double lack = 1;
+    double shortfall = 1;
     for (int row = program.firstRow[site]; row < program.firstRow[site + 1]; row++) {
       for (int at = firstEntry[row]; at < firstEntry[row + 1]; at++) {
-        lack -= scratch[entry[at]];
+        shortfall -= scratch[entry[at]];
       }
-      double moved = y[row] + stepY[row] * lack;
-      nextY[row] = moved > 0 ? (moved < program.step[row] ? moved : program.step[row]) : 0;
+      double moved = y[row] + stepY[row] * shortfall;
+      nextY[row] =
+          moved > 0 ? (moved < program.increment[row] ? moved : program.increment[row]) : 0;
       double move = nextY[row] - y[row];
       squares += move * (move / stepY[row]);
       double reflected = nextY[row] + move;
-      y[row] = reflected + anchor * (firstY[row] - reflected);
+      y[row] = reflected + anchor * (anchorY[row] - reflected);
     }
-    addToVariables(site, y, earned);
-    residual += squares;
+    addToVariables(site, y, dualSums);
+    squaredResidual += squares;
   }
 
   /** Adds a number of each of a site's rows to the variables of that row and the earlier ones. */
@@ -173,31 +176,34 @@ final class PrimalDual {
       (i < program.heads ? head : unserved)[program.siteOf[i]] = nextX[i];
       primalValue += program.cost[i] * nextX[i];
     }
-    double paid = 0;
-    int payers = 0;
+    double priceSum = 0;
+    int sitesWithRows = 0;
     for (int site = 0; site < program.sites; site++) {
       double price = 0;
-      double lack = 1;
+      double shortfall = 1;
       for (int row = program.firstRow[site]; row < program.firstRow[site + 1]; row++) {
         for (int at = program.firstEntry[row]; at < program.firstEntry[row + 1]; at++) {
-          lack -= nextX[program.entry[at]];
+          shortfall -= nextX[program.entry[at]];
         }
         price += nextY[row];
         primalValue +=
-            Math.max(0, lack) * Math.min(program.step[row], nextY[row] + start.priceScale);
+            Math.max(0, shortfall)
+                * Math.min(program.increment[row], nextY[row] + start.priceScale);
       }
       prices[site] = Double.isFinite(program.floor[site] + price) ? program.floor[site] + price : 0;
-      paid += price;
-      payers += program.firstRow[site + 1] > program.firstRow[site] ? 1 : 0;
+      priceSum += price;
+      sitesWithRows += program.firstRow[site + 1] > program.firstRow[site] ? 1 : 0;
     }
     double scale =
-        paid > 0 ? Math.sqrt(start.priceScale) * Math.sqrt(paid / payers) : start.priceScale;
+        priceSum > 0
+            ? Math.sqrt(start.priceScale) * Math.sqrt(priceSum / sitesWithRows)
+            : start.priceScale;
     return new Iterate(head, unserved, prices, scale, nextWeight());
   }
 
   /** Moves the weight half way, in logarithms, to where primal and dual would move equally far. */
   private double nextWeight() {
-    double ratio = distance(nextY, firstY, stepY) / distance(nextX, firstX, stepX);
+    double ratio = distance(nextY, anchorY, stepY) / distance(nextX, anchorX, stepX);
     double weight =
         start.primalWeight
             * (Double.isNaN(ratio) ? 1 : Math.max(0.25, Math.min(4, Math.sqrt(ratio))));

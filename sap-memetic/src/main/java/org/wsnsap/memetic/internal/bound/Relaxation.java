@@ -27,7 +27,7 @@ final class Relaxation {
     this.problem = problem;
     this.known = known;
     this.bytes = bytes;
-    possible = StateCosts.covers(problem) && LevelTable.fits(problem, bytes);
+    possible = StateCosts.supports(problem) && LevelTable.fits(problem, bytes);
   }
 
   Optional<BranchAndBound> tree() {

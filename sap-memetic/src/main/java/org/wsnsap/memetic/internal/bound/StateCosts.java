@@ -4,7 +4,6 @@ import java.util.List;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
-import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.term.SiteCosts;
@@ -26,6 +25,9 @@ final class StateCosts {
   /** The roundings, at most, that went into one term of a cost. */
   private static final int ROUNDINGS_A_TERM = 3;
 
+  /** The paper's terms in one cost: FC, NE and SORE. */
+  private static final int PAPER_TERMS_A_COST = 3;
+
   private final Constraints rules;
   private final Neighbours neighbours;
   private final boolean servesAll;
@@ -40,7 +42,7 @@ final class StateCosts {
   private double sum;
   private double size;
 
-  /** The problem must be one that {@link #covers} accepts. */
+  /** The problem must be one that {@link #supports} accepts. */
   StateCosts(Problem problem) {
     int sites = problem.field().size();
     rules = problem.constraints();
@@ -59,13 +61,13 @@ final class StateCosts {
   }
 
   /** Returns whether every term is of a kind that these costs are known to bound. */
-  static boolean covers(Problem problem) {
+  static boolean supports(Problem problem) {
     LinearWeights paper = LinearWeights.of(problem);
     return paper.opCiE() >= 0
         && paper.sore() >= 0
         && weighted(problem).stream()
             .map(WeightedSum.Entry::objective)
-            .allMatch(term -> PaperTerms.ALL.contains(term) || SiteCosts.includes(term));
+            .allMatch(term -> LinearWeights.TERMS.contains(term) || SiteCosts.includes(term));
   }
 
   private static List<WeightedSum.Entry> weighted(Problem problem) {
@@ -134,11 +136,15 @@ final class StateCosts {
     size += Math.abs(term);
   }
 
-  /** The error is in proportion to the terms, not to their sum, in which they may cancel. */
+  /**
+   * The error is in proportion to the terms, not to their sum, in which they may cancel. +∞ comes
+   * only from a state that no network has: a term refuses costs that could overflow.
+   */
   private double roundedDown() {
     if (size == 0 || size == Double.POSITIVE_INFINITY) {
       return size;
     }
-    return RoundDown.sum(sum, -(ROUNDINGS_A_TERM + 3 + sums.length) * Math.ulp(size));
+    return RoundDown.sum(
+        sum, -(ROUNDINGS_A_TERM + PAPER_TERMS_A_COST + sums.length) * Math.ulp(size));
   }
 }

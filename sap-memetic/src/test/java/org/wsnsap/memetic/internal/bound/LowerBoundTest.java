@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -21,6 +23,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
@@ -38,10 +41,15 @@ class LowerBoundTest {
     return 4e-16 * plan.terms().stream().mapToDouble(t -> Math.abs(t.weight() * t.value())).sum();
   }
 
-  @Property(seed = "1", tries = 400, shrinking = ShrinkingMode.OFF)
-  void holdsForEveryAllocationWhateverTheIncumbent(@ForAll long seed) {
+  @Provide
+  Arbitrary<Field> fields() {
+    return Samples.fields(6);
+  }
+
+  @Property(seed = "1", tries = 250, shrinking = ShrinkingMode.OFF)
+  void holdsForEveryAllocationWhateverTheIncumbent(
+      @ForAll("fields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
-    Field field = Fixtures.scatter(random.nextInt(1, 7), random.nextInt(1, 8), seed);
     Problem problem =
         new Problem(field, anyObjective(random), Fixtures.anyConstraints(field.size(), random));
     PlainScorer scorer = new PlainScorer(problem);
@@ -66,10 +74,11 @@ class LowerBoundTest {
         List.of(
                 WeightedSum.paper(),
                 priced,
+                Objective.sumOverSites("heads", s -> s.mode() == Mode.HEAD ? 1 : 0),
                 WeightedSum.paper().plus(0.3, priced),
                 WeightedSum.of(1, priced)
                     .plus(1, Objective.sumOverSites("d", Site::distanceToHead)))
-            .get(random.nextInt(4));
+            .get(random.nextInt(5));
     Constraints constraints =
         Constraints.none().withMinCoverage(1).withMaxHeads(random.nextInt(2, 9));
     Problem problem = new Problem(field, objective, constraints);
@@ -99,11 +108,12 @@ class LowerBoundTest {
                     : Mode.LONG_RANGE);
   }
 
-  /** Checks the bound, its head counts and its fixings, from the best plan and from two others. */
+  /** Checks the bound, its head counts and its fixings, from the best plan and from worse ones. */
   private static void check(Problem problem, List<Evaluation> plans, UniformRandomProvider random) {
     List<Evaluation> ranked = ranked(plans);
     List<Evaluation> feasible = ranked.stream().filter(Evaluation::feasible).toList();
-    for (int among : new int[] {1, Math.min(20, ranked.size()), ranked.size()}) {
+    for (int among :
+        new int[] {1, Math.min(3, ranked.size()), Math.min(20, ranked.size()), ranked.size()}) {
       long work = random.nextBoolean() ? AMPLE_WORK : random.nextInt(50_000);
       LowerBound bound = advanced(problem, ranked.get(random.nextInt(among)), work);
       for (int count = 1; count <= problem.field().size(); count++) {
@@ -114,8 +124,7 @@ class LowerBoundTest {
         assertThat(feasible.stream().filter(plan -> plan.counts().heads() == heads))
             .allMatch(plan -> least <= plan.objective() + noise(plan))
             .allMatch(
-                plan ->
-                    plan.objective() + noise(plan) >= fixings.ceiling() || keeps(plan, fixings));
+                plan -> plan.objective() + noise(plan) >= fixings.cutoff() || keeps(plan, fixings));
       }
     }
   }
