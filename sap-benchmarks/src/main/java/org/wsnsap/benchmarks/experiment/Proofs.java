@@ -5,8 +5,8 @@ import static com.google.common.base.Preconditions.checkState;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.benchmarks.race.Contender;
@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
 @Command(name = "proofs", description = "Proofs and gaps on the rows of optima.csv and costs.csv.")
 public final class Proofs implements Runnable {
   private static final Duration LIMIT = Duration.ofSeconds(5);
+  private static final int FEWEST_SEEDS = 3;
+  private static final Duration TIME_FOR_SEEDS = Duration.ofMillis(500);
   private static final Contender WITH_BOUND = Contender.of("memetic", Algorithm.memetic());
   private static final Contender SEARCH_ALONE =
       Contender.of(
@@ -37,16 +39,11 @@ public final class Proofs implements Runnable {
   @Option(names = "--rows", split = ",", description = "Only these rows.")
   private List<String> names = List.of();
 
-  @Option(
-      names = "--seeds",
-      description = "Runs that time the optimum, with the bound and without.")
-  private int seeds = 5;
-
   @Option(names = "--plot", description = "An SVG file for plan and bound against time.")
   private @Nullable Path plot;
 
   @Option(names = "--plot-row", description = "The row to plot.")
-  private String plotted = "lakes.txt@1";
+  private String plotted = "river.txt@1";
 
   @Override
   public void run() {
@@ -74,7 +71,9 @@ public final class Proofs implements Runnable {
       checkState(Figures.gap(bound, row.optimum()) == 0, "%s is above the optimum", bound);
       double[] millis = millisToOptimum(row);
       plans.add(plan);
-      delays.add(millis[0] / millis[1]);
+      if (Double.isFinite(millis[1])) {
+        delays.add(millis[0] / millis[1]);
+      }
       Figures.row(
           row.name(),
           row.problem().field().size(),
@@ -84,31 +83,31 @@ public final class Proofs implements Runnable {
           millis[0],
           millis[0] / millis[1]);
     }
-    Figures.header("proven", "worst gap %", "slowest s", "median proven s", "median delay");
+    Figures.header(
+        "proven", "worst gap %", "slowest s", "median proven s", "median delay", "worst delay");
     Figures.row(
         plans.stream().filter(Plan::proven).count() + "/" + plans.size(),
         plans.stream().mapToDouble(Proofs::gap).max().orElseThrow(),
         plans.stream().mapToDouble(plan -> Figures.seconds(plan.elapsed())).max().orElseThrow(),
         Figures.median(
             plans.stream().filter(Plan::proven).mapToDouble(p -> Figures.seconds(p.elapsed()))),
-        Figures.median(delays.stream().mapToDouble(d -> d).filter(d -> !Double.isNaN(d))));
+        Figures.median(delays.stream().mapToDouble(d -> d)),
+        delays.stream().mapToDouble(d -> d).max().orElse(Double.NaN));
   }
 
   /**
    * Returns the median with the bound and without. They take turns, to share the machine's noise.
    */
-  private double[] millisToOptimum(KnownOptima.Row row) {
-    List<List<Trace>> pairs =
-        LongStream.rangeClosed(1, seeds)
-            .mapToObj(
-                seed ->
-                    Stream.of(WITH_BOUND, SEARCH_ALONE)
-                        .map(solver -> solver.time(row.problem(), row.optimum(), seed, LIMIT))
-                        .toList())
-            .toList();
-    return Stream.of(0, 1)
-        .map(side -> pairs.stream().mapToDouble(pair -> 1000 * pair.get(side).secondsToOptimum()))
-        .mapToDouble(Figures::median)
+  private static double[] millisToOptimum(KnownOptima.Row row) {
+    List<Trace> with = new ArrayList<>();
+    List<Trace> without = new ArrayList<>();
+    long end = System.nanoTime() + TIME_FOR_SEEDS.toNanos();
+    for (int seed = 1; seed <= FEWEST_SEEDS || System.nanoTime() < end; seed++) {
+      with.add(WITH_BOUND.time(row.problem(), row.optimum(), seed, LIMIT));
+      without.add(SEARCH_ALONE.time(row.problem(), row.optimum(), seed, LIMIT));
+    }
+    return Stream.of(with, without)
+        .mapToDouble(runs -> Figures.median(Arrays.stream(Figures.millisToOptimum(runs))))
         .toArray();
   }
 
