@@ -36,7 +36,7 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
   private static final int STALL = 200;
 
   /** What the bound gets after a search that ended by itself. */
-  private static final long LAST_BOUND_WORK = 1_500_000_000L;
+  private static final long LAST_BOUND_WORK = 800_000_000L;
 
   /** Where no plan is feasible, the search has this long to come nearer, unless given a stall. */
   private static final int STALL_IF_INFEASIBLE = 30;
