@@ -61,9 +61,9 @@ public final class Annealing implements Perturbation {
   private static final double RIGID_HEAD = 60;
 
   /** A head's price changes by a share between these, to try denser and sparser plans. */
-  private static final double LEAST_TILT = -0.2;
+  private static final double LEAST_TILT = -0.3;
 
-  private static final double MOST_TILT = 0.1;
+  private static final double MOST_TILT = 0.05;
 
   /** That is a share of at most so many units, so that cheap heads keep their order. */
   private static final double MOST_TILTED = 25;
