@@ -137,7 +137,8 @@ public final class LowerBound {
 
   private boolean needsHeadCount() {
     if (needed == null) {
-      return boundsHeadsFirst || !feasible;
+      // One pass of counting gives a large field a fair bound long before the relaxation does.
+      return !feasible || (relaxation.canAdvance() && problem.minServed() > 1);
     } else if (!feasible) {
       int limit = problem.constraints().maxHeads();
       return limit < problem.field().size()

@@ -228,6 +228,18 @@ class LowerBoundTest {
   }
 
   @Test
+  void theFirstBoundOfATableCountsTheHeadsThatCoverageNeeds() {
+    Objective heads = Objective.sumOverSites("heads", site -> site.mode() == Mode.HEAD ? 1 : 0);
+    Problem problem = new Problem(Field.grid(20, 20), heads, Constraints.none().withMinCoverage(1));
+    Individual<Allocation> best = individual(goodPlan(problem));
+    LowerBound bound = LowerBound.of(problem);
+    while (Double.isInfinite(bound.value())) {
+      bound.advance(1000, best, () -> false);
+    }
+    assertThat(bound.value()).isBetween(15.99, 16.0);
+  }
+
+  @Test
   void goesOnAfterStopsAndNeverFalls() {
     Problem problem = new Problem(Field.grid(13, 13), WeightedSum.paper(), Constraints.none());
     Individual<Allocation> best = individual(goodPlan(problem));
