@@ -3,7 +3,6 @@ package org.wsnsap.benchmarks.experiment;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.benchmarks.race.Trace;
 import org.wsnsap.exact.ExactAlgorithm;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The default solver and the exact one on every problem with a known optimum. */
-@Command(name = "optima", description = "Time to the optimum, runs with no limit, and proofs.")
+@Command(name = "optima", description = "Time to the optimum, and to a proof by exact.")
 public final class Optima implements Runnable {
   private static final Duration LIMIT = Duration.ofSeconds(5);
 
@@ -29,21 +28,11 @@ public final class Optima implements Runnable {
     List<KnownOptima.Row> rows = known.read(List.of());
     Contender memetic = Contender.of("memetic", Algorithm.memetic());
     KnownOptima.warmUp(memetic, rows);
-    Figures.header(
-        "field",
-        "sites",
-        "optimal in 5 s",
-        "median ms",
-        "slowest ms",
-        "no limit: slowest s",
-        "no limit: worst gap %",
-        "proof s");
+    Figures.header("field", "sites", "optimal in 5 s", "median ms", "slowest ms", "exact s");
     for (KnownOptima.Row row : rows) {
       List<Trace> runs = KnownOptima.runs(memetic, row, seeds, LIMIT);
       double[] millis = Figures.millisToOptimum(runs);
       Solver solver = Solver.on(row.problem()).threads(Contender.CORES);
-      List<Plan> unlimited =
-          LongStream.rangeClosed(1, seeds).mapToObj(seed -> solver.seed(seed).solve()).toList();
       Plan proof =
           solver.algorithm(new ExactAlgorithm()).seed(1).timeLimit(Duration.ofMinutes(1)).solve();
       Figures.row(
@@ -52,14 +41,6 @@ public final class Optima implements Runnable {
           Figures.arrivals(runs),
           Figures.median(Arrays.stream(millis)),
           millis[seeds - 1],
-          unlimited.stream()
-              .mapToDouble(plan -> Figures.seconds(plan.elapsed()))
-              .max()
-              .orElseThrow(),
-          unlimited.stream()
-              .mapToDouble(plan -> Figures.gap(plan, row.optimum()))
-              .max()
-              .orElseThrow(),
           proof.proven() && Figures.gap(proof, row.optimum()) == 0
               ? Figures.seconds(proof.elapsed())
               : Double.NaN);
