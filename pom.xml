@@ -45,6 +45,10 @@
     <module>sap-evolution</module>
     <module>sap-memetic</module>
     <module>sap-exact</module>
+    <module>sap-draw</module>
+    <module>sap-files</module>
+    <module>sap-options</module>
+    <module>sap-study</module>
     <module>sap-io</module>
     <module>sap-cli</module>
     <module>sap-spark</module>
@@ -90,6 +94,26 @@
       <dependency>
         <groupId>org.wsnsap</groupId>
         <artifactId>sap-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-draw</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

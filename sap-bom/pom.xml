@@ -43,6 +43,26 @@
       </dependency>
       <dependency>
         <groupId>org.wsnsap</groupId>
+        <artifactId>sap-draw</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
         <artifactId>sap-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -11,27 +11,16 @@
 
   <artifactId>sap-io</artifactId>
   <name>sap-io</name>
-  <description>Files in; plans, pictures and reports out.</description>
+  <description>Brings sap-files and sap-study. It has no code.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>
-      <artifactId>sap-memetic</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>sap-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wsnsap</groupId>
-      <artifactId>sap-model</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
+      <artifactId>sap-study</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wsnsap.io.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Wording;
 
 /**
  * A command's link to its user.

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.exact.ExactModel;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.output.OutputFile;
-import org.wsnsap.io.internal.request.FieldRequest;
-import org.wsnsap.io.internal.request.Goal;
-import org.wsnsap.io.internal.request.GoalRequest;
-import org.wsnsap.io.internal.request.Request;
+import org.wsnsap.options.internal.FieldRequest;
+import org.wsnsap.options.internal.Goal;
+import org.wsnsap.options.internal.GoalRequest;
+import org.wsnsap.options.internal.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -2,11 +2,11 @@ package org.wsnsap.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.wsnsap.io.internal.output.TextTable;
-import org.wsnsap.io.internal.request.Option;
-import org.wsnsap.io.internal.request.Plugins;
-import org.wsnsap.io.internal.request.Request;
+import org.wsnsap.draw.internal.text.TextTable;
 import org.wsnsap.objectives.catalog.ObjectiveCatalog;
+import org.wsnsap.options.internal.Option;
+import org.wsnsap.options.internal.Plugins;
+import org.wsnsap.options.internal.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

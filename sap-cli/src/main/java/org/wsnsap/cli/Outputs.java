@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.wsnsap.io.PlanFormat;
 import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.output.OutputFile;
-import org.wsnsap.io.internal.plan.PlanJson;
-import org.wsnsap.io.internal.plan.PlanText;
-import org.wsnsap.io.internal.plan.Shown;
-import org.wsnsap.io.internal.request.Option;
-import org.wsnsap.io.internal.request.Request;
+import org.wsnsap.io.internal.output.PlanJson;
+import org.wsnsap.io.internal.output.PlanText;
+import org.wsnsap.io.internal.output.Shown;
 import org.wsnsap.model.Field;
+import org.wsnsap.options.internal.Option;
+import org.wsnsap.options.internal.Request;
 import picocli.CommandLine;
 
 /** Where a command's results go: standard output, and the files of {@code --out}. */

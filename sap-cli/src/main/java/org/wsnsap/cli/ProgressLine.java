@@ -3,7 +3,7 @@ package org.wsnsap.cli;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 
 /** A line on a terminal that shows the time and a status while work goes on. A pipe gets none. */
 final class ProgressLine {

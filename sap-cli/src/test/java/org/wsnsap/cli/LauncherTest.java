@@ -24,7 +24,18 @@ class LauncherTest {
   @BeforeEach
   void makeProject() throws IOException {
     for (String module :
-        List.of("model", "objectives", "evolution", "memetic", "exact", "io", "cli")) {
+        List.of(
+            "model",
+            "objectives",
+            "evolution",
+            "memetic",
+            "exact",
+            "draw",
+            "files",
+            "options",
+            "study",
+            "io",
+            "cli")) {
       Files.createDirectories(root.resolve("sap-" + module + "/src/main"));
     }
     Files.createFile(root.resolve("pom.xml"));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wsnsap.io.internal.request.Option;
+import org.wsnsap.options.internal.Option;
 
 class SapTest {
   @ParameterizedTest

@@ -58,7 +58,7 @@ class ModuleDirectionTest {
   @CsvSource({
     "org.apache.spark,      sap-spark",
     "com.google.ortools,    sap-exact sap-cli sap-examples sap-benchmarks",
-    "com.fasterxml.jackson, sap-io sap-cli sap-spark sap-examples sap-benchmarks",
+    "com.fasterxml.jackson, sap-files sap-options sap-study sap-io sap-cli sap-spark sap-examples sap-benchmarks",
     "info.picocli,          sap-cli sap-spark sap-benchmarks",
     "org.openjdk.jmh,       sap-benchmarks"
   })

@@ -1,6 +1,5 @@
 package org.wsnsap.examples;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -123,7 +121,7 @@ class OutsideProjectTest {
     command.add("-Dmaven.repo.local=" + directory.resolve("repository"));
     command.add("-Dmaven.repo.local.tail=" + System.getProperty("localRepository", usualOne()));
     command.addAll(List.of(arguments));
-    run(directory, command);
+    Processes.run(directory, command);
   }
 
   private static String usualOne() {
@@ -131,32 +129,12 @@ class OutsideProjectTest {
   }
 
   private static List<String> runExample(String name) throws Exception {
-    return run(
+    return Processes.run(
         project,
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Processes.JAVA,
             "--class-path",
             "target/classes" + File.pathSeparator + "target/dependency/*",
             "org.wsnsap.examples." + name));
-  }
-
-  /** Runs a command that must succeed, and returns its standard output. */
-  private static List<String> run(Path directory, List<String> command) throws Exception {
-    Path out = Files.createTempFile(work, "out", ".txt");
-    Path err = Files.createTempFile(work, "err", ".txt");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(directory.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      boolean succeeded = process.waitFor(10, TimeUnit.MINUTES) && process.exitValue() == 0;
-      String said = Files.readString(out, ISO_8859_1) + Files.readString(err, ISO_8859_1);
-      assertThat(succeeded).as("%s succeeds. It said:%n%s", command, said).isTrue();
-      return Files.readAllLines(out, ISO_8859_1);
-    } finally {
-      process.destroyForcibly();
-    }
   }
 }

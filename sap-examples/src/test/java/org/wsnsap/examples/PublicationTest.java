@@ -43,10 +43,16 @@ class PublicationTest {
   @MethodSource("publishedJars")
   void everyPackageSaysWhatItIsFor(String module) throws IOException {
     List<Path> packages;
-    try (Stream<Path> files = Files.walk(Pom.ROOT.resolve(module).resolve("src/main/java/org"))) {
-      packages = files.filter(Files::isRegularFile).map(Path::getParent).distinct().toList();
+    try (Stream<Path> files = Files.walk(Pom.ROOT.resolve(module).resolve("src/main/java"))) {
+      packages =
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> !file.endsWith("module-info.java"))
+              .map(Path::getParent)
+              .distinct()
+              .toList();
     }
-    assertThat(packages).isNotEmpty();
+    assertThat(packages.isEmpty()).as("has no code").isEqualTo(module.equals("sap-io"));
     for (Path directory : packages) {
       assertThat(directory.resolve("package-info.java"))
           .content()

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.io.InputException;
-import org.wsnsap.io.internal.study.Workbench;
-import org.wsnsap.io.internal.study.spec.Spec;
+import org.wsnsap.io.study.internal.run.Workbench;
+import org.wsnsap.io.study.internal.spec.Spec;
 
 /**
  * The fields, plans and jars that a spec names. An executor unpacks them once, for all its runs.

@@ -3,8 +3,8 @@ package org.wsnsap.spark;
 import java.io.Serializable;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.wsnsap.io.internal.study.Job;
-import org.wsnsap.io.internal.study.Workbench;
+import org.wsnsap.io.study.internal.run.Job;
+import org.wsnsap.io.study.internal.run.Workbench;
 import scala.Function2;
 import scala.collection.Iterator;
 

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.benchmarks.race.Trace;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;

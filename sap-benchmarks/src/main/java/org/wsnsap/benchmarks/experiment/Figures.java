@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import org.wsnsap.benchmarks.race.Trace;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Plan;
 
 /** How the experiments sum up and print what they measure. */

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.csv.CSVRecord;
-import org.wsnsap.io.internal.request.FieldRequest;
-import org.wsnsap.io.internal.request.GoalRequest;
-import org.wsnsap.io.internal.request.Option;
-import org.wsnsap.io.internal.request.Request;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.options.internal.FieldRequest;
+import org.wsnsap.options.internal.GoalRequest;
+import org.wsnsap.options.internal.Option;
+import org.wsnsap.options.internal.Request;
 import picocli.CommandLine.Mixin;
 
 /** The problems of {@code records.csv}: the flags of {@code sap solve}, and the best F known. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.benchmarks.race.Entrants;
 import org.wsnsap.benchmarks.race.Trace;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.memetic.Solver;
 import picocli.CommandLine.Command;

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.wsnsap.io.internal.chart.Chart;
-import org.wsnsap.io.internal.chart.ChartAxis;
-import org.wsnsap.io.internal.chart.Layer;
-import org.wsnsap.io.internal.chart.Palette;
-import org.wsnsap.io.internal.chart.Series;
+import org.wsnsap.draw.internal.chart.Chart;
+import org.wsnsap.draw.internal.chart.ChartAxis;
+import org.wsnsap.draw.internal.chart.Layer;
+import org.wsnsap.draw.internal.chart.Palette;
+import org.wsnsap.draw.internal.chart.Series;
 
 /** A panel for each field, with each contender's median gap against time. */
 final class RacePlot {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
-import org.wsnsap.io.internal.output.Decimals;
+import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Plan;

@@ -1,0 +1,5 @@
+/** Draws a plan as SVG. */
+@NullMarked
+package org.wsnsap.draw.internal.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wsnsap</groupId>
+    <artifactId>sap-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>sap-files</artifactId>
+  <name>sap-files</name>
+  <description>Reads fields and saved plans, and writes plans, pictures and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
+      <artifactId>sap-memetic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
+      <artifactId>sap-draw</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
+      <artifactId>sap-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

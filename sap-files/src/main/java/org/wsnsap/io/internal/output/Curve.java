@@ -1,0 +1,119 @@
+package org.wsnsap.io.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wsnsap.draw.internal.chart.Chart;
+import org.wsnsap.draw.internal.chart.ChartAxis;
+import org.wsnsap.draw.internal.chart.Layer;
+import org.wsnsap.draw.internal.chart.Palette;
+import org.wsnsap.draw.internal.chart.Series;
+import org.wsnsap.draw.internal.markup.HtmlPage;
+import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.draw.internal.text.TextTable;
+import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.memetic.Plan;
+import org.wsnsap.model.Counts;
+import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.PaperTerms;
+import org.wsnsap.objectives.Violation;
+
+/** The plans of a trade-off, as a table, a plot and a page. */
+public final class Curve {
+  private Curve() {}
+
+  /** Returns the table for a terminal. */
+  public static String text(List<Plan> plans) {
+    return table(plans).toText() + "\n" + remark(plans) + "\n";
+  }
+
+  /** Returns the table as CSV, with numbers in full. */
+  public static String csv(List<Plan> plans) {
+    StringBuilder csv =
+        new StringBuilder("heads,served,coverage,energy,largestCluster,objective,feasible\n");
+    for (Plan plan : plans) {
+      Counts counts = plan.evaluation().counts();
+      CsvRow row =
+          new CsvRow()
+              .whole(counts.heads())
+              .whole(counts.served())
+              .number(counts.coverage())
+              .number(energy(plan))
+              .whole(plan.evaluation().largestCluster())
+              .number(plan.objective())
+              .text(Boolean.toString(plan.feasible()));
+      csv.append(row.line());
+    }
+    return csv.toString();
+  }
+
+  /** Returns the plot of coverage against heads, beside that against energy. */
+  public static String svg(List<Plan> plans) {
+    return Chart.sideBySide(
+        coverage(plans, ChartAxis.whole("heads"), plan -> plan.evaluation().counts().heads()),
+        coverage(plans, ChartAxis.linear("network energy, NE"), Curve::energy));
+  }
+
+  /** Returns the page. An empty command is left out. */
+  public static String html(List<Plan> plans, String command) {
+    int sites = plans.get(0).allocation().size();
+    HtmlPage page =
+        new HtmlPage("Heads against coverage for " + Wording.count(sites, "site"))
+            .figure(svg(plans), "Each point is the best plan found with so many heads.")
+            .table(table(plans))
+            .paragraph(remark(plans));
+    PlanReport.repeat(page, command, plans);
+    return page.finish();
+  }
+
+  private static String remark(List<Plan> plans) {
+    return "Energy is NE: the mean over sites of 4 a head, 2 long range, 1 short range. Seed "
+        + plans.get(0).seed()
+        + ".";
+  }
+
+  private static TextTable table(List<Plan> plans) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Plan plan : plans) {
+      Evaluation evaluation = plan.evaluation();
+      rows.add(
+          List.of(
+              Integer.toString(evaluation.counts().heads()),
+              Integer.toString(evaluation.counts().served()),
+              // A place after every point keeps the column in line.
+              Decimals.percent(evaluation.coverage()).replaceFirst("^(\\d+) ", "$1.0 "),
+              Facts.column(energy(plan)),
+              Integer.toString(evaluation.largestCluster()),
+              Facts.column(plan.objective()),
+              plan.feasible()
+                  ? ""
+                  : evaluation.violations().stream()
+                      .map(Violation::constraint)
+                      .collect(Collectors.joining(", ", "INFEASIBLE: ", ""))));
+    }
+    return new TextTable(
+        List.of("heads", "served", "coverage", "energy", "largest cluster", "F", ""), rows);
+  }
+
+  private static Chart coverage(List<Plan> plans, ChartAxis axis, ToDoubleFunction<Plan> measure) {
+    double[] xs = plans.stream().mapToDouble(measure).toArray();
+    double[] all = plans.stream().mapToDouble(plan -> 100 * plan.evaluation().coverage()).toArray();
+    List<Layer> layers =
+        new ArrayList<>(List.of(new Series("", Palette.BLUE, Series.Style.DOTS, xs, all)));
+    if (!plans.stream().allMatch(Plan::feasible)) {
+      double[] broken =
+          IntStream.range(0, all.length)
+              .mapToDouble(i -> plans.get(i).feasible() ? Double.NaN : all[i])
+              .toArray();
+      layers.add(
+          new Series("breaks a constraint", Palette.VERMILION, Series.Style.DOTS, xs, broken));
+    }
+    return new Chart(axis, ChartAxis.linear("coverage, %"), layers);
+  }
+
+  private static double energy(Plan plan) {
+    return plan.evaluation().valueOf(PaperTerms.NETWORK_ENERGY);
+  }
+}

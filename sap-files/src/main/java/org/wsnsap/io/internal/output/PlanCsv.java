@@ -1,0 +1,42 @@
+package org.wsnsap.io.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.wsnsap.draw.internal.text.FieldValues;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
+
+/** A plan as a table with a row for each site. */
+public final class PlanCsv {
+  private PlanCsv() {}
+
+  /** Writes the table. A head is its own head, and a site that is not served has none. */
+  public static void write(NetworkView network, Writer out) throws IOException {
+    Field field = network.field();
+    CsvRow header = new CsvRow().text("id");
+    FieldValues.axes(field).forEach(header::text);
+    header.text("mode").text("head").text("distance");
+    List<SiteData> used = field.usedData();
+    used.forEach(data -> header.text(Vocabulary.heading(data)));
+    out.write(header.line());
+    for (int site = 0; site < field.size(); site++) {
+      CsvRow row = new CsvRow().text(field.id(site));
+      DoubleStream.of(FieldValues.coordinates(field, site)).forEach(row::number);
+      int head = network.headOf(site);
+      row.text(Vocabulary.word(network.mode(site)))
+          .text(head == NetworkView.NO_HEAD ? "" : field.id(head))
+          .number(network.distanceToHead(site));
+      for (SiteData data : used) {
+        if (Double.isFinite(data.at(site))) {
+          row.number(data.at(site));
+        } else {
+          row.text(Vocabulary.INFINITE);
+        }
+      }
+      out.write(row.line());
+    }
+  }
+}

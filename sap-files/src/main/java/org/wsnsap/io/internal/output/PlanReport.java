@@ -1,0 +1,160 @@
+package org.wsnsap.io.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wsnsap.draw.internal.chart.Chart;
+import org.wsnsap.draw.internal.chart.ChartAxis;
+import org.wsnsap.draw.internal.chart.Layer;
+import org.wsnsap.draw.internal.chart.Palette;
+import org.wsnsap.draw.internal.chart.Series;
+import org.wsnsap.draw.internal.markup.HtmlPage;
+import org.wsnsap.draw.internal.picture.Mark;
+import org.wsnsap.draw.internal.picture.Picture;
+import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.draw.internal.text.FieldValues;
+import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.evolution.Generation;
+import org.wsnsap.evolution.StopReason;
+import org.wsnsap.memetic.Plan;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
+
+/** A plan as one HTML page. */
+public final class PlanReport {
+  private static final int MOST_BARS = 60;
+
+  private PlanReport() {}
+
+  /** Returns the page. An empty command is left out. */
+  public static String html(Shown shown, String command) {
+    Field field = shown.field();
+    HtmlPage page = new HtmlPage("Sensor plan for " + Wording.count(field.size(), "site"));
+    Facts.faults(shown).forEach(page::alert);
+    List<SiteData> used = field.usedData();
+    Picture picture = Picture.of(shown.network());
+    page.facts(Facts.of(shown))
+        .figure(picture.svg(), "Point at a site for its details.")
+        .script("hover.js", picture.spots(site -> describe(shown.network(), used, site)))
+        .heading("Terms")
+        .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
+        .table(Facts.terms(shown))
+        .heading("Cluster sizes")
+        .figure(clusterSizes(shown).svg(), "A cluster's size counts its members, not its head.");
+    shown.plan().ifPresent(plan -> convergence(plan, page));
+    repeat(page, command, shown.plan().stream().toList());
+    return page.finish();
+  }
+
+  static void repeat(HtmlPage page, String command, List<Plan> plans) {
+    if (command.isEmpty()) {
+      return;
+    }
+    page.heading("Repeat this run").code(command);
+    if (plans.stream()
+        .map(Plan::stopReason)
+        .anyMatch(Set.of(StopReason.TIME, StopReason.CANCELLED)::contains)) {
+      page.paragraph("The clock or an interruption cut this run short, so a repeat may differ.");
+    }
+  }
+
+  private static String describe(NetworkView network, List<SiteData> used, int site) {
+    Field field = network.field();
+    String place =
+        DoubleStream.of(FieldValues.coordinates(field, site))
+            .mapToObj(coordinate -> Decimals.brief(coordinate, 8))
+            .collect(Collectors.joining(", "));
+    String role =
+        switch (Mark.of(network, site)) {
+          case HEAD -> "head of " + Wording.count(network.clusterSize(site), "member");
+          case ASLEEP -> "asleep";
+          case OUT_OF_RANGE -> Vocabulary.word(network.mode(site)) + ", reaches no head";
+          case LONG_RANGE, SHORT_RANGE ->
+              (Vocabulary.word(network.mode(site))
+                      + ", "
+                      + FieldValues.length(field, network.distanceToHead(site)))
+                  + (" from head " + Wording.excerpt(field.id(network.headOf(site))));
+        };
+    StringBuilder numbers = new StringBuilder();
+    for (SiteData data : used) {
+      double value = data.at(site);
+      numbers
+          .append("; ")
+          .append(Wording.excerpt(data.name()))
+          .append(' ')
+          .append(Double.isFinite(value) ? Facts.number(value) : Vocabulary.INFINITE);
+    }
+    return Wording.excerpt(field.id(site))
+        + (place.isEmpty() ? "" : " (" + place + ")")
+        + ": "
+        + role
+        + numbers;
+  }
+
+  private static Chart clusterSizes(Shown shown) {
+    int width = 1 + shown.evaluation().largestCluster() / MOST_BARS;
+    double[] clusters = new double[1 + shown.evaluation().largestCluster() / width];
+    shown
+        .evaluation()
+        .allocation()
+        .sites(Mode.HEAD)
+        .forEach(head -> clusters[shown.network().clusterSize(head) / width]++);
+    double[] sizes =
+        IntStream.range(0, clusters.length)
+            .mapToDouble(bar -> bar * width + (width - 1) / 2.0)
+            .toArray();
+    return new Chart(
+        ChartAxis.whole(width == 1 ? "members" : "members, in steps of " + width),
+        ChartAxis.whole("clusters"),
+        List.of(new Series("", Palette.BLUE, Series.Style.BARS, sizes, clusters)));
+  }
+
+  private static void convergence(Plan plan, HtmlPage page) {
+    List<Generation<Allocation>> history = plan.history();
+    double[] seconds =
+        history.stream().mapToDouble(step -> step.elapsed().toNanos() / 1e9).toArray();
+    List<Layer> layers = new ArrayList<>();
+    for (boolean feasible : new boolean[] {false, true}) {
+      double[] best =
+          history.stream()
+              .map(Generation::best)
+              .mapToDouble(each -> (each.violation() == 0) == feasible ? each.cost() : Double.NaN)
+              .toArray();
+      if (DoubleStream.of(best).anyMatch(Double::isFinite)) {
+        layers.add(
+            feasible
+                ? new Series("best plan", Palette.BLUE, Series.Style.STEPS, seconds, best)
+                : new Series(
+                    "best plan, not feasible",
+                    Palette.VERMILION,
+                    Series.Style.STEPS,
+                    seconds,
+                    best));
+      }
+    }
+    double[] mean = history.stream().mapToDouble(Generation::mean).toArray();
+    layers.add(0, new Series("population mean", Palette.ORANGE, Series.Style.LINE, seconds, mean));
+    double bound = plan.lowerBound().orElse(Double.NaN);
+    // A far bound would flatten the curves.
+    double fall = DoubleStream.of(mean).max().orElseThrow() - plan.objective();
+    if (Double.isFinite(bound) && (plan.proven() || plan.objective() - bound <= fall)) {
+      double[] span = {0, seconds[seconds.length - 1]};
+      layers.add(
+          0,
+          new Series(
+              "lower bound", Palette.GREY, Series.Style.DASHES, span, new double[] {bound, bound}));
+    }
+    page.heading("Convergence")
+        .figure(
+            new Chart(ChartAxis.linear("seconds"), ChartAxis.linear("F"), layers).svg(),
+            history.size() == 1
+                ? "The search ended with its first population."
+                : "F after each generation.");
+  }
+}

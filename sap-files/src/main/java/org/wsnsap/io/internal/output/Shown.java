@@ -1,0 +1,50 @@
+package org.wsnsap.io.internal.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wsnsap.memetic.Plan;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.PaperTerms;
+import org.wsnsap.objectives.TermValue;
+
+/**
+ * An allocation to be shown.
+ *
+ * @param plan how it was found, unless it was only scored
+ */
+public record Shown(Evaluation evaluation, Optional<Plan> plan) {
+  /** Returns a solver's plan. */
+  public static Shown of(Plan plan) {
+    return new Shown(plan.evaluation(), Optional.of(plan));
+  }
+
+  /** Returns an allocation that was only scored. */
+  public static Shown of(Evaluation evaluation) {
+    return new Shown(evaluation, Optional.empty());
+  }
+
+  /** Returns the field. */
+  public Field field() {
+    return evaluation.problem().field();
+  }
+
+  /** Returns the network. */
+  public NetworkView network() {
+    return evaluation.network();
+  }
+
+  /** Returns the paper's five terms, of weight 0 if the objective lacks them, and then its own. */
+  List<TermValue> terms() {
+    Map<String, TermValue> terms = new LinkedHashMap<>();
+    for (Objective term : PaperTerms.ALL) {
+      terms.put(term.name(), new TermValue(term.name(), 0, evaluation.valueOf(term)));
+    }
+    evaluation.terms().forEach(term -> terms.put(term.name(), term));
+    return List.copyOf(terms.values());
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Charts as plain SVG. They need no display and no fonts on the machine that draws them, and the
- * same numbers give the same bytes.
- */
-@NullMarked
-package org.wsnsap.io.internal.chart;
-
-import org.jspecify.annotations.NullMarked;

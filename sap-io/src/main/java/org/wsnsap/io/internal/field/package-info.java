@@ -1,5 +1,0 @@
-/** The readers of maps and of links, and the bookkeeping that every reader of a field needs. */
-@NullMarked
-package org.wsnsap.io.internal.field;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a finished study shows, and the tables and the page that show it. */
-@NullMarked
-package org.wsnsap.io.internal.study.report;
-
-import org.jspecify.annotations.NullMarked;

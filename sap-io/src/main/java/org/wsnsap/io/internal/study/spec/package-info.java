@@ -1,5 +1,0 @@
-/** Reads a study's spec, and expands its lists into instances and settings. */
-@NullMarked
-package org.wsnsap.io.internal.study.spec;
-
-import org.jspecify.annotations.NullMarked;

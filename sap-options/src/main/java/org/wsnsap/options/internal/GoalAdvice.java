@@ -1,0 +1,85 @@
+package org.wsnsap.options.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.SiteRule;
+
+/** Warns of goals whose best plan is of no use. Only the shipped objectives can be judged. */
+public final class GoalAdvice {
+  private static final String ROUNDS = "radio-rounds";
+
+  /** What an unserved site adds nothing to. */
+  private static final Set<String> BEST_WITH_FEW_SERVED =
+      Set.of(
+          "heads",
+          "head-cost",
+          "distance",
+          "mean-distance",
+          "cluster-imbalance",
+          "radio-energy",
+          ROUNDS);
+
+  /** What a head adds nothing to. */
+  private static final Set<String> BEST_WITH_ALL_HEADS =
+      Set.of("distance", "mean-distance", "missed-demand");
+
+  private GoalAdvice() {}
+
+  /** Returns the warnings for a search in which the objective decides the heads and coverage. */
+  public static List<String> forSearch(Goal goal) {
+    List<String> warnings = new ArrayList<>(forCurve(goal));
+    Constraints constraints = goal.problem().constraints();
+    String names = String.join(" + ", weighted(goal));
+    if (rewardsNoCoverage(goal)) {
+      warnings.add(
+          ("nothing asks for sites to be served, so the best plan for " + names)
+              + " serves next to none: give --min-coverage, or also --minimise missed-demand");
+    } else if (hasOnly(goal, BEST_WITH_ALL_HEADS)
+        && constraints.maxHeads() >= goal.problem().field().size()
+        && constraints.sites(SiteRule.NEVER_HEAD).findAny().isEmpty()) {
+      warnings.add(
+          ("nothing limits the heads, so no plan for " + names + " beats making every site one:")
+              + " give --max-heads, or also --minimise head-cost");
+    }
+    return warnings;
+  }
+
+  /** Returns the warnings for a trade-off, which sets the heads and the coverage itself. */
+  public static List<String> forCurve(Goal goal) {
+    return goal.weightOf(ROUNDS) > 0
+        ? List.of(
+            ROUNDS
+                + " has a positive weight, which asks for the shortest life:"
+                + " for the longest, add ,weight=-1")
+        : List.of();
+  }
+
+  /** Returns whether neither the objective nor a constraint gives a reason to serve a site. */
+  public static boolean rewardsNoCoverage(Goal goal) {
+    return goal.problem().minServed() == 0 && hasOnly(goal, BEST_WITH_FEW_SERVED);
+  }
+
+  /**
+   * Returns whether all terms are among some shipped ones, each weighted in its usual direction.
+   */
+  private static boolean hasOnly(Goal goal, Set<String> names) {
+    List<String> terms = weighted(goal);
+    return !terms.isEmpty()
+        && terms.stream()
+            .allMatch(
+                name ->
+                    names.contains(name)
+                        && (name.equals(ROUNDS)
+                            ? goal.weightOf(name) < 0
+                            : goal.weightOf(name) > 0));
+  }
+
+  private static List<String> weighted(Goal goal) {
+    return goal.problem().terms().entries().stream()
+        .filter(entry -> entry.weight() != 0)
+        .map(entry -> entry.objective().name())
+        .toList();
+  }
+}

@@ -1,0 +1,123 @@
+package org.wsnsap.options.internal;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.io.LoadedField;
+import org.wsnsap.model.Field;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.ObjectiveCatalog;
+
+/** Makes the problem that the options of {@link Option.Group#GOAL} set on a field. */
+public final class GoalRequest {
+  /** The options that name objectives. */
+  private static final List<Option> NAMING = List.of(Option.MINIMISE, Option.OBJECTIVE);
+
+  private GoalRequest() {}
+
+  /**
+   * Returns the problem. Rules given as options add to those of the field's file.
+   *
+   * @param loader where named objectives are looked up: see {@link Plugins}
+   * @throws IllegalArgumentException for a value that makes no sense
+   */
+  public static Problem problem(Request request, LoadedField loaded, ClassLoader loader) {
+    return goal(request, loaded, loader).problem();
+  }
+
+  /** Returns the {@link #problem}, and which of the library's objectives it has. */
+  public static Goal goal(Request request, LoadedField loaded, ClassLoader loader) {
+    Field field = loaded.field();
+    WeightedSum usual =
+        request.has(Option.MINIMISE) ? WeightedSum.paper(0, 0, 0, 0, 0) : WeightedSum.paper();
+    WeightedSum sum = request.parse(Option.WEIGHTS, GoalRequest::weights).orElse(usual);
+    Set<String> shipped = new LinkedHashSet<>();
+    if (NAMING.stream().anyMatch(request::has)) {
+      ObjectiveCatalog catalog = ObjectiveCatalog.load(loader);
+      for (Option option : NAMING) {
+        sum = request.apply(option, sum, (s, text) -> plus(s, text, catalog, field));
+        request.values(option).stream()
+            .map(text -> Values.list(text).get(0))
+            .filter(catalog::isShipped)
+            .forEach(shipped::add);
+      }
+    }
+    return new Goal(new Problem(field, sum, constraints(request, loaded)), shipped);
+  }
+
+  private static WeightedSum weights(String text) {
+    double[] w = Values.numbers(text, "FC,OpCiE,SORE,SpCi,NE");
+    return WeightedSum.paper(w[0], w[1], w[2], w[3], w[4]);
+  }
+
+  /** Adds {@code NAME[,weight=W][,key=value]...} to a sum. */
+  private static WeightedSum plus(
+      WeightedSum sum, String text, ObjectiveCatalog catalog, Field field) {
+    List<String> parts = Values.list(text);
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String part : parts.subList(1, parts.size())) {
+      int sign = part.indexOf('=');
+      if (sign < 1) {
+        throw Values.refusal(part, "of the form key=value, as in weight=0.5");
+      }
+      String key = part.substring(0, sign).strip();
+      if (options.put(key, part.substring(sign + 1).strip()) != null) {
+        throw new IllegalArgumentException(Wording.quote(key) + " is given twice");
+      }
+    }
+    String weight = options.remove("weight");
+    return sum.plus(
+        weight == null ? 1 : Values.number(weight), catalog.create(parts.get(0), field, options));
+  }
+
+  private static Constraints constraints(Request request, LoadedField loaded) {
+    Field field = loaded.field();
+    Constraints all = loaded.rules();
+    all = request.apply(Option.MIN_COVERAGE, all, (c, t) -> c.withMinCoverage(Values.number(t)));
+    all = request.apply(Option.MAX_HEADS, all, (c, t) -> c.withMaxHeads(Values.count(t)));
+    all =
+        request.apply(
+            Option.MAX_CLUSTER_SIZE, all, (c, t) -> c.withMaxClusterSize(Values.count(t)));
+    for (SiteRule rule : SiteRule.values()) {
+      all = request.apply(option(rule), all, (c, text) -> c.with(rule, sites(text, field)));
+    }
+    return all;
+  }
+
+  private static Option option(SiteRule rule) {
+    return switch (rule) {
+      case MUST_BE_HEAD -> Option.MUST_BE_HEAD;
+      case NEVER_HEAD -> Option.NEVER_HEAD;
+      case MUST_BE_AWAKE -> Option.MUST_BE_AWAKE;
+    };
+  }
+
+  /** Finds a list of ids. A text that is an id as it stands, commas and all, is not split. */
+  private static int[] sites(String text, Field field) {
+    Set<String> missing = new LinkedHashSet<>(Values.list(text));
+    IntStream.Builder found = IntStream.builder();
+    for (int site = 0; site < field.size(); site++) {
+      String id = field.id(site);
+      if (id.equals(text)) {
+        return new int[] {site};
+      }
+      if (missing.remove(id)) {
+        found.add(site);
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new IllegalArgumentException(
+          ("no site has the id " + Wording.quote(missing.iterator().next()))
+              + ("; the first has " + Wording.quote(field.id(0)))
+              + (" and the last " + Wording.quote(field.id(field.size() - 1))));
+    }
+    return found.build().toArray();
+  }
+}

@@ -1,0 +1,104 @@
+package org.wsnsap.options.internal;
+
+import com.google.common.base.CaseFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An option of {@code sap solve}: a flag on the command line, and a key in a study's spec. */
+public enum Option {
+  GRID(Group.FIELD, Form.ONE),
+  MAP(Group.FIELD, Form.PATH),
+  LINKS(Group.FIELD, Form.PATH),
+  SITES(Group.FIELD, Form.PATH),
+  RANGE(Group.FIELD, Form.ONE),
+  SHORT_RANGE(Group.FIELD, Form.ONE),
+  COLUMNS(Group.FIELD, Form.ONE),
+
+  WEIGHTS(Group.GOAL, Form.ONE),
+  MINIMISE(Group.GOAL, Form.MANY),
+  OBJECTIVE(Group.GOAL, Form.MANY),
+  PLUGIN(Group.GOAL, Form.PATHS),
+  MIN_COVERAGE(Group.GOAL, Form.ONE),
+  MAX_HEADS(Group.GOAL, Form.ONE),
+  MAX_CLUSTER_SIZE(Group.GOAL, Form.ONE),
+  MUST_BE_HEAD(Group.GOAL, Form.MANY),
+  NEVER_HEAD(Group.GOAL, Form.MANY),
+  MUST_BE_AWAKE(Group.GOAL, Form.MANY),
+
+  ALGORITHM(Group.SEARCH, Form.ONE),
+  SEED(Group.SEARCH, Form.ONE),
+  THREADS(Group.SEARCH, Form.ONE),
+  TIME_LIMIT(Group.SEARCH, Form.ONE),
+  GENERATIONS(Group.SEARCH, Form.ONE),
+  EVALUATIONS(Group.SEARCH, Form.ONE),
+  STALL_LIMIT(Group.SEARCH, Form.ONE),
+  TARGET(Group.SEARCH, Form.ONE),
+  START(Group.SEARCH, Form.PATH),
+
+  POPULATION(Group.PAPER, Form.ONE),
+  MUTATION_RATE(Group.PAPER, Form.ONE),
+  CROSSOVER_RATE(Group.PAPER, Form.ONE),
+  RESET_AFTER(Group.PAPER, Form.ONE),
+  RESTARTS(Group.PAPER, Form.ONE),
+  STALL(Group.PAPER, Form.ONE),
+  ROULETTE(Group.PAPER, Form.ONE),
+  INITIAL_RATES(Group.PAPER, Form.ONE);
+
+  /** What an option is about. */
+  public enum Group {
+    /** The sites. {@link FieldRequest} reads these. */
+    FIELD,
+    /** The objective and the constraints. {@link GoalRequest} reads these. */
+    GOAL,
+    /** The algorithm, the seed and the limits. {@link SearchRequest} reads these. */
+    SEARCH,
+    /** The settings of the paper's algorithms. {@link SearchRequest} reads these too. */
+    PAPER
+  }
+
+  private enum Form {
+    ONE,
+    MANY,
+    PATH,
+    PATHS
+  }
+
+  private final Group group;
+  private final Form form;
+
+  Option(Group group, Form form) {
+    this.group = group;
+    this.form = form;
+  }
+
+  /** Returns the option that has a {@linkplain #key() key}, if one has. */
+  public static Optional<Option> ofKey(String key) {
+    return Stream.of(values()).filter(option -> option.key().equals(key)).findFirst();
+  }
+
+  /** Returns the name on the command line, such as {@code --min-coverage}. */
+  public String flag() {
+    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the name in a spec, such as {@code minCoverage}. */
+  public String key() {
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
+  }
+
+  /** Returns what the option is about. */
+  public Group group() {
+    return group;
+  }
+
+  /** Returns whether one run may have several values of this option. */
+  public boolean repeatable() {
+    return form == Form.MANY || form == Form.PATHS;
+  }
+
+  /** Returns whether a value names a file. {@link #START} may be bare digits instead. */
+  public boolean isPath() {
+    return form == Form.PATH || form == Form.PATHS;
+  }
+}

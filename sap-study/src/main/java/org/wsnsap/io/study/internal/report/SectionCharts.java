@@ -1,0 +1,94 @@
+package org.wsnsap.io.study.internal.report;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.wsnsap.draw.internal.chart.Bands;
+import org.wsnsap.draw.internal.chart.Boxes;
+import org.wsnsap.draw.internal.chart.Chart;
+import org.wsnsap.draw.internal.chart.ChartAxis;
+import org.wsnsap.draw.internal.chart.Layer;
+import org.wsnsap.draw.internal.chart.Palette;
+import org.wsnsap.draw.internal.chart.Series;
+
+/** A section's figures as SVG. */
+final class SectionCharts {
+  /** A run is mostly over in its first part, so a long one gets a logarithmic axis. */
+  private static final int LONG_RUN = 100;
+
+  private final Section section;
+  private final List<Integer> bottomUp;
+
+  SectionCharts(Section section, List<Integer> shown) {
+    this.section = section;
+    bottomUp =
+        Lists.reverse(shown).stream()
+            .filter(setting -> section.cells().get(setting).objective().isPresent())
+            .toList();
+  }
+
+  String boxes() {
+    Boxes boxes = new Boxes(cells().map(cell -> cell.objective().orElseThrow()).toList());
+    return new Chart(ChartAxis.linear("final F"), settings(), List.of(boxes)).svg();
+  }
+
+  String convergence() {
+    return Chart.sideBySide(
+        curves(generations(), Curve.Step::generation, "mean F", Curve.Step::mean),
+        curves(generations(), Curve.Step::generation, "median F", Curve.Step::median));
+  }
+
+  String diversity() {
+    return Chart.sideBySide(
+        curves(generations(), Curve.Step::generation, "diversity", Curve.Step::diversity),
+        curves(ChartAxis.linear("diversity"), Curve.Step::diversity, "mean F", Curve.Step::mean));
+  }
+
+  String operators() {
+    List<Layer> layers = new ArrayList<>();
+    List<Cell> cells = cells().toList();
+    double[] from = new double[cells.size()];
+    for (Operator operator : Operator.values()) {
+      double[] to = new double[cells.size()];
+      for (int bar = 0; bar < to.length; bar++) {
+        to[bar] = from[bar] + 100 * operator.share(cells.get(bar).improvements());
+      }
+      layers.add(new Bands(operator.label, Palette.colour(layers.size()), from, to));
+      from = to;
+    }
+    return new Chart(ChartAxis.linear("share of improvements, %"), settings(), layers).svg();
+  }
+
+  private Stream<Cell> cells() {
+    return bottomUp.stream().map(section.cells()::get);
+  }
+
+  private ChartAxis settings() {
+    return ChartAxis.categories("setting", bottomUp.stream().map(Section::tag).toList());
+  }
+
+  private ChartAxis generations() {
+    boolean isLong =
+        section.curves().stream()
+            .flatMap(curve -> curve.steps().stream())
+            .anyMatch(step -> step.generation() > LONG_RUN);
+    return isLong ? ChartAxis.logarithmic("generation") : ChartAxis.whole("generation");
+  }
+
+  private Chart curves(
+      ChartAxis across, ToDoubleFunction<Curve.Step> x, String up, ToDoubleFunction<Curve.Step> y) {
+    List<Layer> layers = new ArrayList<>();
+    for (Curve curve : section.curves()) {
+      layers.add(
+          new Series(
+              Section.tag(curve.setting()),
+              Palette.colour(layers.size()),
+              Series.Style.LINE,
+              curve.steps().stream().mapToDouble(x).toArray(),
+              curve.steps().stream().mapToDouble(y).toArray()));
+    }
+    return new Chart(across, ChartAxis.linear(up), layers);
+  }
+}

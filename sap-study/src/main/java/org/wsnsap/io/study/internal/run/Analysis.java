@@ -1,0 +1,94 @@
+package org.wsnsap.io.study.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wsnsap.evolution.study.Choice;
+import org.wsnsap.evolution.study.Comparison;
+import org.wsnsap.io.study.internal.folder.RunRow;
+import org.wsnsap.io.study.internal.folder.Trace;
+import org.wsnsap.io.study.internal.report.Cell;
+import org.wsnsap.io.study.internal.report.Curve;
+import org.wsnsap.io.study.internal.report.Section;
+import org.wsnsap.io.study.internal.spec.Spec;
+
+/** Works out what a finished phase shows on one instance. */
+final class Analysis {
+  /** Up to so many settings, every pair is tested; beyond, the winner against each other one. */
+  private static final int ALL_PAIRS = 12;
+
+  /** More runs would not move a curve that can be seen. */
+  private static final int TRACES = 1000;
+
+  private final Stage stage;
+  private final int instance;
+  private final List<Cell> cells = new ArrayList<>();
+
+  private Analysis(Stage stage, int instance) {
+    this.stage = stage;
+    this.instance = instance;
+  }
+
+  static Section of(Spec spec, int phase, Stage stage, int instance, List<Lineage> settings) {
+    Analysis analysis = new Analysis(stage, instance);
+    List<Cell> cells = analysis.cells;
+    for (Lineage setting : settings) {
+      Tally tally = new Tally();
+      stage.rows(instance, cells.size()).forEachOrdered(tally::add);
+      cells.add(tally.toCell(phase, spec.instances().get(instance), setting));
+    }
+    List<Integer> usable =
+        IntStream.range(0, cells.size())
+            .filter(at -> cells.get(at).objective().isPresent())
+            .boxed()
+            .toList();
+    Optional<Choice<Integer>> choice =
+        usable.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Choice.among(usable, at -> cells.get(at).figures()));
+    return new Section(
+        phase,
+        spec.phases().get(phase - 1).name(),
+        spec.instances().get(instance).name(),
+        List.copyOf(cells),
+        choice,
+        choice.map(made -> analysis.tests(made.winner())).orElse(List.of()),
+        choice.stream()
+            .flatMap(made -> made.ranking().stream().limit(Section.CURVES).sorted())
+            .map(analysis::curve)
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  private List<Section.Test> tests(int winner) {
+    record Pair(int first, int second, Comparison comparison) {}
+    boolean all = cells.size() <= ALL_PAIRS;
+    List<Pair> pairs = new ArrayList<>();
+    for (int first : all ? IntStream.range(0, cells.size() - 1).toArray() : new int[] {winner}) {
+      double[] scores = scores(first);
+      for (int second = all ? first + 1 : 0; second < cells.size(); second++) {
+        if (second != first) {
+          pairs.add(new Pair(first, second, Comparison.of(scores, scores(second))));
+        }
+      }
+    }
+    double[] holm =
+        Comparison.holm(pairs.stream().mapToDouble(pair -> pair.comparison.p()).toArray());
+    return IntStream.range(0, holm.length)
+        .mapToObj(
+            at ->
+                new Section.Test(
+                    pairs.get(at).first, pairs.get(at).second, pairs.get(at).comparison, holm[at]))
+        .toList();
+  }
+
+  private double[] scores(int setting) {
+    return stage.rows(instance, setting).mapToDouble(RunRow::score).toArray();
+  }
+
+  private Optional<Curve> curve(int setting) {
+    List<Trace> traces = stage.traces(instance, setting).limit(TRACES).toList();
+    return traces.isEmpty() ? Optional.empty() : Optional.of(Curve.of(setting, traces));
+  }
+}

@@ -1,0 +1,134 @@
+package org.wsnsap.io.study.internal.run;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wsnsap.io.InputException;
+import org.wsnsap.io.study.internal.spec.Entry;
+import org.wsnsap.io.study.internal.spec.Phase;
+import org.wsnsap.io.study.internal.spec.Spec;
+import org.wsnsap.options.internal.DataAdvice;
+import org.wsnsap.options.internal.Goal;
+import org.wsnsap.options.internal.GoalAdvice;
+import org.wsnsap.options.internal.Option;
+import org.wsnsap.options.internal.SharedPositions;
+
+/** Builds a study's solvers without running them, so that a wrong value is found at the start. */
+final class Rehearsal {
+  private static final Pattern FLAG = Pattern.compile("(?<![\\w/])--[a-z-]++");
+
+  private final Spec spec;
+  private final Workbench bench;
+  private final Set<Goal> goals = new LinkedHashSet<>();
+
+  private Rehearsal(Spec spec, Workbench bench) {
+    this.spec = spec;
+    this.bench = bench;
+  }
+
+  static void check(Spec spec, Workbench bench, Consumer<String> warnings) {
+    Rehearsal rehearsal = new Rehearsal(spec, bench);
+    Set<String> found = new LinkedHashSet<>();
+    for (Entry instance : spec.instances()) {
+      found.addAll(rehearsal.blaming(instance, () -> bench.load(instance)));
+    }
+    rehearsal.phases();
+    for (Goal goal : rehearsal.goals) {
+      found.addAll(DataAdvice.notes(goal));
+      found.addAll(DataAdvice.warnings(goal.problem().field()));
+      SharedPositions.warning(goal.problem()).ifPresent(found::add);
+      found.addAll(GoalAdvice.forSearch(goal));
+    }
+    found.forEach(warnings);
+    if (spec.phases().stream().anyMatch(Rehearsal::mixesObjectives)) {
+      warnings.accept(
+          "the settings differ in weights or objective, so their F cannot be compared: give those keys to the instances");
+    }
+  }
+
+  private static boolean mixesObjectives(Phase phase) {
+    Set<String> keys = Set.of(Option.WEIGHTS.key(), Option.MINIMISE.key(), Option.OBJECTIVE.key());
+    return phase.settings().stream()
+            .map(setting -> setting.describe(keys::contains))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** Winners are not known yet, so each later phase is tried on every kind that might win. */
+  private void phases() {
+    List<Entry> settings = spec.phases().get(0).settings();
+    settings.forEach(this::setting);
+    List<Entry> taken = List.of();
+    for (Phase phase : spec.phases().subList(1, spec.phases().size())) {
+      List<Entry> winners = kinds(settings);
+      taken = phase.take() == Phase.Take.SAME ? taken : winners;
+      settings = new ArrayList<>();
+      for (Entry change : phase.settings()) {
+        for (Entry base : taken) {
+          for (Entry winner : winners) {
+            settings.add(blaming(change, () -> Phase.apply(base, change, winner)));
+          }
+        }
+      }
+      settings.forEach(this::setting);
+    }
+  }
+
+  private static List<Entry> kinds(List<Entry> settings) {
+    Map<String, Entry> kinds = new LinkedHashMap<>();
+    settings.forEach(
+        setting ->
+            kinds.putIfAbsent(
+                setting.values().keySet() + setting.describe("algorithm"::equals), setting));
+    return List.copyOf(kinds.values());
+  }
+
+  private void setting(Entry setting) {
+    for (Entry instance : spec.instances()) {
+      blaming(
+          setting,
+          () -> {
+            for (String key : setting.values().keySet()) {
+              checkArgument(
+                  !instance.values().containsKey(key),
+                  "%s is set here and by the instance on line %s",
+                  key,
+                  instance.line());
+            }
+            Entry run = instance.overlaidWith(setting);
+            goals.add(bench.goal(run));
+            return bench.solver(run);
+          });
+    }
+  }
+
+  private <T> T blaming(Entry entry, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      String cause =
+          FLAG.matcher(String.valueOf(e.getMessage()))
+              .replaceAll(flag -> Matcher.quoteReplacement(keyOf(flag.group())));
+      throw new InputException(spec.file() + ", line " + entry.line() + ": " + cause, e);
+    }
+  }
+
+  private static String keyOf(String flag) {
+    return Stream.of(Option.values())
+        .filter(option -> option.flag().equals(flag))
+        .map(Option::key)
+        .findFirst()
+        .orElse(flag);
+  }
+}

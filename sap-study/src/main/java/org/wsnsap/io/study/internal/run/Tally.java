@@ -1,0 +1,84 @@
+package org.wsnsap.io.study.internal.run;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.Improvements;
+import org.wsnsap.evolution.study.Success;
+import org.wsnsap.evolution.study.Summary;
+import org.wsnsap.io.study.internal.folder.RunRow;
+import org.wsnsap.io.study.internal.report.Cell;
+import org.wsnsap.io.study.internal.spec.Entry;
+
+/** Sums up the rows of one setting on one instance, keeping a few numbers of each. */
+final class Tally {
+  private final DoubleStream.Builder scores = DoubleStream.builder();
+  private final Effort seconds = new Effort("seconds");
+  private final Effort evaluations = new Effort("evaluations");
+  private Improvements improvements = Improvements.NONE;
+  private @Nullable RunRow best;
+  private String error = "";
+  private int runs;
+  private int failed;
+
+  void add(RunRow row) {
+    runs++;
+    seconds.add(row);
+    evaluations.add(row);
+    if (row.failed()) {
+      error = failed++ == 0 ? row.text("error") : error;
+      return;
+    }
+    improvements = improvements.plus(row.improvements());
+    if (row.feasible()) {
+      scores.add(row.score());
+      best = best == null || row.score() < best.score() ? row : best;
+    }
+  }
+
+  Cell toCell(int phase, Entry instance, Lineage lineage) {
+    double[] values = scores.build().toArray();
+    boolean hasGoal = instance.overlaidWith(lineage.setting()).goal().isPresent();
+    return new Cell(
+        phase,
+        lineage.setting(),
+        runs,
+        failed,
+        error,
+        values.length == 0 ? Optional.empty() : Optional.of(Summary.of(values)),
+        seconds.toCost(hasGoal),
+        evaluations.toCost(hasGoal),
+        improvements,
+        Optional.ofNullable(best),
+        Optional.ofNullable(lineage.earlier()));
+  }
+
+  private final class Effort {
+    private final String column;
+    private final DoubleStream.Builder hits = DoubleStream.builder();
+    private final DoubleStream.Builder misses = DoubleStream.builder();
+    private double total;
+
+    Effort(String column) {
+      this.column = column;
+    }
+
+    void add(RunRow row) {
+      double whole = row.failed() ? 0 : row.number(column);
+      total += whole;
+      if (row.hit()) {
+        hits.add(row.number(column + "ToTarget"));
+      } else {
+        misses.add(whole);
+      }
+    }
+
+    Cell.Cost toCost(boolean hasGoal) {
+      return new Cell.Cost(
+          total / (runs - failed),
+          hasGoal
+              ? Optional.of(Success.of(hits.build().toArray(), misses.build().toArray()))
+              : Optional.empty());
+    }
+  }
+}
