@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 /** Refuses a field that would not fit, before its memory is asked for. */
 final class Capacity {
   /** What a field and a search over it need between them, with room for the collector. */
-  private static final long BYTES_A_SITE = 500;
+  private static final long BYTES_PER_SITE = 500;
 
-  private static final long BYTES_A_LINK = 16;
+  private static final long BYTES_PER_LINK = 16;
 
   private Capacity() {}
 
@@ -23,7 +23,7 @@ final class Capacity {
         sites,
         Field.MAX_SITES);
     checkArgument(
-        sites * BYTES_A_SITE <= heap,
+        sites * BYTES_PER_SITE <= heap,
         "the field is too large: %s sites do not fit in a heap of %s MB (raise it with -Xmx)",
         sites,
         heap >> 20);
@@ -35,7 +35,7 @@ final class Capacity {
   }
 
   static int mostLinks(int sites, long heap) {
-    return (int) Math.min(Field.MAX_LINKS, (heap - sites * BYTES_A_SITE) / BYTES_A_LINK);
+    return (int) Math.min(Field.MAX_LINKS, (heap - sites * BYTES_PER_SITE) / BYTES_PER_LINK);
   }
 
   static IllegalArgumentException tooManyLinks(int sites) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Each site's neighbours as bits of the 64-site words that hold any. They can take 20 bytes a link,
- * so only a field of moderate size has them. Immutable.
+ * Each site's neighbours as bit masks, with one entry for each 64-site word that holds a neighbour.
+ * The sites keep the field's order, so that a mask can be combined with a word of an allocation.
+ * The masks can take 20 bytes a link, so only a field of moderate size has them. Immutable.
  */
 final class Masks {
   private static final int MOST_LINKS = 1 << 20;

@@ -3,6 +3,7 @@ package org.wsnsap.objectives;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Counts;
+import org.wsnsap.objectives.internal.kernel.PaperSum;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.Term;
 

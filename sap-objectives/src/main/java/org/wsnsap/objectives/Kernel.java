@@ -127,6 +127,7 @@ public final class Kernel {
     double now = objective();
     double price = trial(site, mode);
     long violation = violation();
+    // The same order as Individual.beats in sap-evolution, on which this module does not depend.
     return trialViolation == violation ? price < now : trialViolation < violation;
   }
 

@@ -22,7 +22,7 @@ import org.wsnsap.objectives.Problem;
  * }</pre>
  */
 public final class ObjectiveVerifier {
-  private static final int STEPS_A_ROUND = 100;
+  private static final int STEPS_PER_ROUND = 100;
   private static final List<Step.Action> ACTIONS = List.of(Step.Action.values());
 
   private final Field field;
@@ -72,7 +72,7 @@ public final class ObjectiveVerifier {
       double headRate = 0.4 * random.nextDouble() * random.nextDouble();
       Allocation start = Allocation.of(field.size(), site -> mode(headRate, random));
       List<Step> steps =
-          Stream.generate(() -> step(headRate, random)).limit(STEPS_A_ROUND).toList();
+          Stream.generate(() -> step(headRate, random)).limit(STEPS_PER_ROUND).toList();
       Replay replay = new Replay(problem, start, steps);
       if (replay.discrepancy().isPresent()) {
         return replay.shortest().discrepancy();
