@@ -37,7 +37,7 @@ public class ChildScoringBenchmark extends Nanoseconds {
   public void breed() {
     Problem problem = Problem.paper(Field.grid(side, side));
     UniformRandomProvider random = new SplitMix64(1L);
-    Allocation common = Allocation.of(side * side, site -> Workbench.drawMode(random));
+    Allocation common = Allocation.of(side * side, site -> ScoringWorkload.drawMode(random));
     Arrays.setAll(
         children,
         child ->
@@ -45,7 +45,7 @@ public class ChildScoringBenchmark extends Nanoseconds {
                     side * side,
                     site ->
                         random.nextDouble() < spread
-                            ? Workbench.drawMode(random)
+                            ? ScoringWorkload.drawMode(random)
                             : common.mode(site))
                 .with(0, Mode.HEAD));
     bitSets = PaperParts.evaluator(problem);

@@ -11,30 +11,30 @@ public class KernelBenchmark extends Nanoseconds {
   @Param({"10", "20", "100", "1000"})
   public int side;
 
-  private Workbench bench;
+  private ScoringWorkload workload;
 
   @Setup
   public void layOut() {
-    bench = new Workbench(Field.grid(side, side), WeightedSum.paper());
+    workload = new ScoringWorkload(Field.grid(side, side), WeightedSum.paper());
   }
 
   @Benchmark
   public double fromScratch() {
-    return bench.scoreFromScratch();
+    return workload.scoreFromScratch();
   }
 
   @Benchmark
   public double priceOneSite() {
-    return bench.priceOneSite();
+    return workload.priceOneSite();
   }
 
   @Benchmark
   public double applyOneSite() {
-    return bench.applyOneSite();
+    return workload.applyOneSite();
   }
 
   @Benchmark
   public double moveHead() {
-    return bench.moveHead();
+    return workload.moveHead();
   }
 }

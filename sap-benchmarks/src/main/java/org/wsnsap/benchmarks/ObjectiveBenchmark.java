@@ -13,9 +13,9 @@ public abstract class ObjectiveBenchmark extends Nanoseconds {
   @Param({"20", "100"})
   public int side;
 
-  private Workbench own;
-  private Workbench paper;
-  private Workbench meanDistance;
+  private ScoringWorkload own;
+  private ScoringWorkload paper;
+  private ScoringWorkload meanDistance;
 
   /** Returns the objective to time. */
   protected abstract Objective objective(Field field);
@@ -23,9 +23,9 @@ public abstract class ObjectiveBenchmark extends Nanoseconds {
   @Setup
   public void layOut() {
     Field field = Field.grid(side, side);
-    own = new Workbench(field, objective(field));
-    paper = new Workbench(field, WeightedSum.paper());
-    meanDistance = new Workbench(field, ClusterShape.MEAN_DISTANCE);
+    own = new ScoringWorkload(field, objective(field));
+    paper = new ScoringWorkload(field, WeightedSum.paper());
+    meanDistance = new ScoringWorkload(field, ClusterShape.MEAN_DISTANCE);
   }
 
   @Benchmark

@@ -17,10 +17,10 @@ public final class Evolution<G> {
   /** The most individuals in a population, and the most children in a generation. */
   public static final int MAX_POPULATION = 10_000_000;
 
-  private final Design<G> design;
+  private final Configuration<G> configuration;
 
-  private Evolution(Design<G> design) {
-    this.design = design;
+  private Evolution(Configuration<G> configuration) {
+    this.configuration = configuration;
   }
 
   /** Returns an evolution whose operators are safe to call from several threads at once. */
@@ -34,7 +34,7 @@ public final class Evolution<G> {
    * scratch space. What they return must not depend on what they did before.
    */
   public static <G> Evolution<G> perThread(Supplier<Operators<G>> operators) {
-    return new Evolution<>(new Design<>(operators));
+    return new Evolution<>(new Configuration<>(operators));
   }
 
   /** Sets the size of the population. */
@@ -64,13 +64,19 @@ public final class Evolution<G> {
     return with(next -> next.reset = requireNonNull(reset));
   }
 
-  /** Starts afresh so many times when the generations run out, each time with as many again. */
+  /**
+   * Sets how often the run starts again from a fresh population when it reaches its limit on
+   * generations. Each restart has that many generations again.
+   */
   public Evolution<G> restarts(int restarts) {
     Require.atLeast(0, restarts, "the number of restarts");
     return with(next -> next.restarts = restarts);
   }
 
-  /** Gives the population's best the local search too, in each generation past such a stall. */
+  /**
+   * Also gives the population's best the local search, in each generation once the run has gone
+   * more than this many without a new best.
+   */
   public Evolution<G> improveBestAfter(long stalledGenerations) {
     Require.atLeast(0, stalledGenerations, "the stall length");
     return with(next -> next.improveBestAfter = stalledGenerations);
@@ -92,13 +98,13 @@ public final class Evolution<G> {
    */
   public Result<G> run(RunSettings settings, Consumer<? super Generation<G>> listener) {
     try (Watchdog watchdog = new Watchdog(settings);
-        Nursery<G> nursery = new Nursery<>(design.operators, settings, watchdog)) {
-      return new Loop<>(design, settings.limits(), nursery, watchdog).run(listener);
+        BatchRunner<G> batches = new BatchRunner<>(configuration.operators, settings, watchdog)) {
+      return new Loop<>(configuration, settings.limits(), batches, watchdog).run(listener);
     }
   }
 
-  private Evolution<G> with(Consumer<Design<G>> change) {
-    Design<G> next = design.copy();
+  private Evolution<G> with(Consumer<Configuration<G>> change) {
+    Configuration<G> next = configuration.copy();
     change.accept(next);
     return new Evolution<>(next);
   }

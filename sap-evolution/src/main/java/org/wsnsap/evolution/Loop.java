@@ -12,27 +12,30 @@ import org.wsnsap.evolution.internal.Watchdog;
 
 /** One run of an {@link Evolution}. */
 final class Loop<G> {
+  /** The pairs whose distances are averaged. More give a steadier figure, and cost time. */
   private static final int DIVERSITY_PAIRS = 32;
 
-  private final Design<G> design;
+  private static final int NO_PARENT = -1;
+
+  private final Configuration<G> configuration;
   private final Limits limits;
-  private final Nursery<G> nursery;
+  private final BatchRunner<G> batches;
   private final Watchdog watchdog;
-  private final Draws draws;
-  private final Champion<G> runBest = new Champion<>();
-  private final Credits<G> credits = new Credits<>();
-  private Champion<G> populationBest = new Champion<>();
+  private final SelectionCache selection;
+  private final BestSoFar<G> runBest = new BestSoFar<>();
+  private final ImprovementCounter<G> improvements = new ImprovementCounter<>();
+  private BestSoFar<G> populationBest = new BestSoFar<>();
   private List<Individual<G>> population = List.of();
   private long generation;
-  private long populationBorn;
-  private long budgetBegan;
+  private long populationCreated;
+  private long lastRestart;
   private int restarts;
 
-  Loop(Design<G> design, Limits limits, Nursery<G> nursery, Watchdog watchdog) {
-    this.design = design;
-    draws = new Draws(design.selection);
+  Loop(Configuration<G> configuration, Limits limits, BatchRunner<G> batches, Watchdog watchdog) {
+    this.configuration = configuration;
+    selection = new SelectionCache(configuration.selection);
     this.limits = limits;
-    this.nursery = nursery;
+    this.batches = batches;
     this.watchdog = watchdog;
   }
 
@@ -47,18 +50,18 @@ final class Loop<G> {
       if (reason != null) {
         return new Result<>(history.endingWith(report), reason);
       }
-      boolean restart = budgetSpent();
-      boolean reset = design.reset.due(runStall(), generation - populationBest.since());
+      boolean restart = generationsSpent();
+      boolean reset = configuration.reset.due(runStall(), generation - populationBest.since());
       generation++;
       if (restart) {
         restarts++;
-        budgetBegan = generation;
+        lastRestart = generation;
         populate();
       } else if (reset) {
         populate();
       } else {
         breed();
-        if (runStall() > design.improveBestAfter) {
+        if (runStall() > configuration.improveBestAfter) {
           improveBest();
         }
       }
@@ -67,22 +70,22 @@ final class Loop<G> {
 
   private void populate() {
     List<Child<G>> newcomers =
-        nursery.make(
-            design.population,
+        batches.make(
+            configuration.population,
             generation,
-            (operators, context) -> new Child<>(operators.newcomer(context), -1, -1));
+            (operators, context) -> new Child<>(operators.newcomer(context), NO_PARENT, NO_PARENT));
     population =
         newcomers.stream().map(Child::individual).collect(Collectors.toCollection(ArrayList::new));
-    populationBest = new Champion<>();
-    populationBorn = generation;
+    populationBest = new BestSoFar<>();
+    populationCreated = generation;
     population.forEach(this::consider);
   }
 
   private void breed() {
-    Selection.Draw draw = draws.from(population);
+    Selection.Draw draw = selection.from(population);
     List<Child<G>> children =
-        nursery.make(
-            design.children,
+        batches.make(
+            configuration.children,
             generation,
             (operators, context) -> {
               int first = draw.next(context.random());
@@ -90,7 +93,7 @@ final class Loop<G> {
               return new Child<>(child(first, second, operators, context), first, second);
             });
     children.forEach(child -> consider(child.individual()));
-    design.replacement.replace(population, children);
+    configuration.replacement.replace(population, children);
   }
 
   private Individual<G> child(int first, int second, Operators<G> operators, Context context) {
@@ -100,8 +103,8 @@ final class Loop<G> {
     Individual<G> child = operators.score(mutated, context);
     Individual<G> improved =
         limits.reachesTarget(child) ? child : operators.improve(child, context);
-    if (child.beats(runBest.holder())) {
-      credits.claim(
+    if (child.beats(runBest.individual())) {
+      improvements.noteOrigin(
           improved,
           Objects.equals(mutated, crossed) ? Improvements.CROSSOVER : Improvements.MUTATION);
     }
@@ -114,35 +117,36 @@ final class Loop<G> {
       best = population.get(place).beats(population.get(best)) ? place : best;
     }
     Individual<G> before = population.get(best);
-    Nursery.Recipe<G> improve =
-        (operators, context) -> new Child<>(operators.improve(before, context), -1, -1);
-    population.set(best, nursery.make(1, generation, improve).get(0).individual());
+    BatchRunner.Task<G> improve =
+        (operators, context) ->
+            new Child<>(operators.improve(before, context), NO_PARENT, NO_PARENT);
+    population.set(best, batches.make(1, generation, improve).get(0).individual());
     consider(population.get(best));
   }
 
   private void consider(Individual<G> individual) {
-    runBest.challenge(individual, generation);
-    populationBest.challenge(individual, generation);
+    runBest.offer(individual, generation);
+    populationBest.offer(individual, generation);
   }
 
   private long runStall() {
-    return generation - Math.max(runBest.since(), populationBorn);
+    return generation - Math.max(runBest.since(), populationCreated);
   }
 
-  private boolean budgetSpent() {
-    return generation - budgetBegan >= limits.generations().orElse(Long.MAX_VALUE);
+  private boolean generationsSpent() {
+    return generation - lastRestart >= limits.generations().orElse(Long.MAX_VALUE);
   }
 
   private @Nullable StopReason stopReason() {
-    if (limits.reachesTarget(runBest.holder())) {
+    if (limits.reachesTarget(runBest.individual())) {
       return StopReason.TARGET;
     }
     StopReason interruption = watchdog.check();
     if (interruption != null) {
       return interruption;
-    } else if (budgetSpent() && restarts == design.restarts) {
+    } else if (generationsSpent() && restarts == configuration.restarts) {
       return StopReason.GENERATIONS;
-    } else if (nursery.evaluations() >= limits.evaluations().orElse(Long.MAX_VALUE)) {
+    } else if (batches.evaluations() >= limits.evaluations().orElse(Long.MAX_VALUE)) {
       return StopReason.EVALUATIONS;
     }
     boolean stalled = generation - runBest.since() >= limits.stall().orElse(Long.MAX_VALUE);
@@ -151,7 +155,7 @@ final class Loop<G> {
 
   private Generation<G> report() {
     if (generation > 0 && runBest.since() == generation) {
-      credits.settle(runBest.holder(), populationBorn == generation);
+      improvements.count(runBest.individual(), populationCreated == generation);
     }
     int size = population.size();
     double costs = 0;
@@ -163,16 +167,16 @@ final class Loop<G> {
     for (int pair = 0; pair < pairs; pair++) {
       G one = population.get(pair * size / pairs).genome();
       G next = population.get((pair + 1) * size / pairs % size).genome();
-      distances += design.distance.applyAsDouble(one, next);
+      distances += configuration.distance.applyAsDouble(one, next);
     }
     Duration elapsed = Duration.ofNanos(watchdog.elapsedNanos());
     return new Generation<>(
         generation,
-        runBest.holder(),
+        runBest.individual(),
         costs / size,
         distances / pairs,
-        nursery.evaluations(),
+        batches.evaluations(),
         elapsed,
-        credits.total());
+        improvements.total());
   }
 }

@@ -38,7 +38,10 @@ record Roulette(RouletteScaling scaling) implements Selection {
     return costs;
   }
 
-  /** Puts those with more than the least violation past the worst cost; returns the new worst. */
+  /**
+   * Gives each individual with more than the least violation a cost above the worst, in order of
+   * violation. Returns the new worst cost.
+   */
   private static double rankViolatorsLast(
       List<? extends Individual<?>> population, double[] costs, double best, double worst) {
     DoubleSummaryStatistics violations =

@@ -19,7 +19,10 @@ import org.wsnsap.objectives.verify.ObjectiveVerifier;
 
 /** Compares what an algorithm says of its answer with the plain scorer's evaluation of it. */
 final class FinalCheck {
-  /** The verifier only chooses among suspects here, and the field may be large. */
+  /**
+   * Few rounds are enough: the verifier only has to tell which objective is at fault, and the field
+   * may be large.
+   */
   private static final int VERIFIER_ROUNDS = 3;
 
   private final Outcome outcome;

@@ -7,9 +7,12 @@ import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 
 /**
- * The greedy algorithm for set cover: the next head is the site that serves the most new sites, and
- * of equals the first. Under a limit on cluster size a head counts only its nearest new sites. That
- * is an estimate, as members join their nearest head whether or not it has room.
+ * The greedy algorithm for set cover (Chvátal 1979): the next head is the site that serves the most
+ * new sites, and of equals the first. Under a limit on cluster size a head counts only its nearest
+ * new sites. That is an estimate, as members join their nearest head whether or not it has room.
+ *
+ * <p>The default solver's greedy heuristic ranks heads by a cost table, which cannot express that
+ * limit. This one counts sites, and needs no table.
  */
 final class GreedyCover {
   // Invariant: unservedInReach[s] counts the sites not yet served among s and its neighbours.
@@ -41,7 +44,7 @@ final class GreedyCover {
     return Arrays.copyOf(heads, count);
   }
 
-  /** Notes a site that is served, with no new members for it if it is a head. */
+  /** Marks a site as served, and perhaps as a head, without serving the sites around it. */
   void keep(int site, boolean asHead) {
     serve(site);
     if (asHead) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Generation;
+import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.model.Allocation;
@@ -41,6 +42,9 @@ public final class Solver {
       @Nullable Allocation start,
       Consumer<Generation<Allocation>> listener) {}
 
+  /** The most threads that a solver uses unless it is told otherwise. */
+  private static final int MOST_DEFAULT_THREADS = 64;
+
   private final Problem problem;
   private final RunSettings settings;
   private final Approach approach;
@@ -58,7 +62,7 @@ public final class Solver {
 
   /** Returns a solver for a problem. It uses the default algorithm, and every processor. */
   public static Solver on(Problem problem) {
-    int processors = Math.min(Runtime.getRuntime().availableProcessors(), 64);
+    int processors = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_THREADS);
     return new Solver(
         requireNonNull(problem),
         RunSettings.of(0, Limits.none()).withThreads(processors),
@@ -192,11 +196,13 @@ public final class Solver {
     return plan(found, check.confirmed(found, settings.limits()), elapsed);
   }
 
-  /** The lower violation wins; between equal violations, the lower F. */
+  /** Returns whether a plan is strictly better than another, as {@link Individual} ranks them. */
   private static boolean beats(Evaluation rival, Evaluation holder) {
-    return rival.violation() == holder.violation()
-        ? rival.objective() < holder.objective()
-        : rival.violation() < holder.violation();
+    return Individual.beats(
+        (double) rival.violation(),
+        rival.objective(),
+        (double) holder.violation(),
+        holder.objective());
   }
 
   /** Nine digits are easy to type, and survive a reader of JSON that knows only doubles. */

@@ -27,12 +27,21 @@ import org.wsnsap.objectives.Problem;
  * <p>The same seed gives the same curve, unless the time limit or a cancellation cuts it short.
  */
 public final class Tradeoff {
-  private static final long MOST_MOVES_A_SEARCH = 50_000_000;
+  /** Ends the search for one head count, so that a curve of a large field ends in good time. */
+  private static final long MOST_MOVES_PER_SEARCH = 50_000_000;
 
-  /** The generations without a new best that end a search: one for each ten sites, within these. */
+  /**
+   * A search ends after some generations without a new best: its patience. That grows with the
+   * field, between these limits. More patience gives better plans and a slower curve.
+   */
   private static final int LEAST_PATIENCE = 8;
 
   private static final int MOST_PATIENCE = 30;
+
+  private static final int SITES_PER_GENERATION_OF_PATIENCE = 10;
+
+  /** A search that keeps improving ends after this many times its patience. */
+  private static final long MOST_GENERATIONS_PER_PATIENCE = 10;
 
   /** Holds the problem, the seed and the threads. */
   private final Solver solver;
@@ -56,12 +65,15 @@ public final class Tradeoff {
 
   /** Returns the curve's solver for a problem. With no time limit, it ends by itself. */
   public static Tradeoff on(Problem problem) {
-    int patience = Math.max(LEAST_PATIENCE, Math.min(MOST_PATIENCE, problem.field().size() / 10));
+    int patience =
+        Math.max(
+            LEAST_PATIENCE,
+            Math.min(MOST_PATIENCE, problem.field().size() / SITES_PER_GENERATION_OF_PATIENCE));
     Limits eachSearch =
         Limits.none()
             .withStall(patience)
-            .withGenerations(10L * patience)
-            .withEvaluations(MOST_MOVES_A_SEARCH);
+            .withGenerations(MOST_GENERATIONS_PER_PATIENCE * patience)
+            .withEvaluations(MOST_MOVES_PER_SEARCH);
     return new Tradeoff(Solver.on(problem), eachSearch, () -> false, plan -> {});
   }
 

@@ -30,8 +30,9 @@ import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 
 /**
- * One run of a {@link Tradeoff}. It finds the curve's far end, makes a greedy plan for each head
- * count up to there, and shares the time that is left among searches from those plans.
+ * One run of a {@link Tradeoff}. It finds the curve's last plan, which serves the most sites. It
+ * then makes a greedy plan for each smaller head count, and shares the time that is left among
+ * searches from those plans.
  */
 final class TradeoffSweep {
   /** The most sites times plans in a curve, which bounds its memory. */
@@ -46,6 +47,15 @@ final class TradeoffSweep {
   /** Adding heads to a plan takes about this many times as long as making a greedy plan. */
   private static final int GROWING_COST = 2;
 
+  /**
+   * Every other plan starts from the heads of the last, so its search gets the time left divided by
+   * this. The other searches share the rest.
+   */
+  private static final int LAST_PLAN_TIME_DIVISOR = 3;
+
+  /** For the same reason, that search has this many times the patience of the others. */
+  private static final int LAST_PLAN_PATIENCE_FACTOR = 3;
+
   /** Two steps along the curve that have plans, with none between them. */
   private record Gap(int from, int to) {}
 
@@ -55,7 +65,7 @@ final class TradeoffSweep {
   private final Limits limits;
   private final BooleanSupplier cancelled;
   private final PlainScorer scorer;
-  private final HeadFilling filling;
+  private final GreedyPlans greedyPlans;
 
   /** Each unserved site is a violation here, so coverage ranks plans before F does. */
   private final Constraints covering;
@@ -65,7 +75,7 @@ final class TradeoffSweep {
   /** The time from the start at which the making of plans ends. */
   private long deadlineNanos;
 
-  private long nanosAGreedyPlan;
+  private long nanosPerGreedyPlan;
 
   /** Takes the problem, the seed and the threads from a solver. */
   TradeoffSweep(Solver solver, Limits limits, BooleanSupplier cancelled) {
@@ -74,14 +84,14 @@ final class TradeoffSweep {
     this.cancelled = cancelled;
     problem = solver.problem();
     scorer = new PlainScorer(problem);
-    filling = new HeadFilling(problem);
+    greedyPlans = new GreedyPlans(problem);
     covering = problem.constraints().withMinCoverage(1);
     limitNanos = limits.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     deadlineNanos = Math.max(limitNanos, GRACE_NANOS);
   }
 
   List<Plan> run(Consumer<Plan> listener) {
-    NavigableMap<Integer, Evaluation> greedy = greedyPlans(farEnd());
+    NavigableMap<Integer, Evaluation> greedy = startingPlans(lastPlan());
     List<Plan> curve = new ArrayList<>();
     Evaluation previous = greedy.firstEntry().getValue();
     boolean ahead = false;
@@ -91,7 +101,7 @@ final class TradeoffSweep {
       // A plan that beat the greedy order is built on, so that coverage never falls.
       boolean falls = servedGreedily <= previous.counts().served();
       if (ahead && (!pastDeadline() || (falls && greedy.isEmpty()))) {
-        start = better(start, filling.grow(previous.allocation(), start.counts().heads()));
+        start = better(start, greedyPlans.grow(previous.allocation(), start.counts().heads()));
       } else if (ahead && falls) {
         continue;
       }
@@ -105,9 +115,9 @@ final class TradeoffSweep {
   }
 
   /** Returns the plan that serves the most sites, with the fewest heads. */
-  private Evaluation farEnd() {
-    Evaluation greedy = scorer.evaluate(filling.cover(this::pastDeadline));
-    long share = (limitNanos - elapsedNanos()) / 3;
+  private Evaluation lastPlan() {
+    Evaluation greedy = scorer.evaluate(greedyPlans.cover(this::pastDeadline));
+    long share = (limitNanos - elapsedNanos()) / LAST_PLAN_TIME_DIVISOR;
     if (noticeCancellation() || share <= 0) {
       return greedy;
     }
@@ -115,20 +125,21 @@ final class TradeoffSweep {
         solver
             .minimise(WeightedSum.paper())
             .subjectTo(covering)
-            .limits(within(share).withStall(3 * limits.stall().orElseThrow()))
+            .limits(
+                within(share).withStall(LAST_PLAN_PATIENCE_FACTOR * limits.stall().orElseThrow()))
             .solve();
     return Collections.min(
-        List.of(scorer.evaluate(filling.settle(found.allocation())), greedy),
+        List.of(scorer.evaluate(greedyPlans.trimClusters(found.allocation())), greedy),
         Comparator.comparingLong(this::coveringViolation)
             .thenComparingInt(plan -> plan.counts().heads()));
   }
 
   /**
-   * Returns plans by head count, each with the most useful of the far end's heads. The widest gap
+   * Returns plans by head count, each with the most useful of the last plan's heads. The widest gap
    * is halved first, so that the counts are evenly spread whenever the time runs out.
    */
-  private NavigableMap<Integer, Evaluation> greedyPlans(Evaluation end) {
-    int[] order = filling.byUse(end.allocation());
+  private NavigableMap<Integer, Evaluation> startingPlans(Evaluation end) {
+    int[] order = greedyPlans.headsByUsefulness(end.allocation());
     long since = elapsedNanos();
     int last = end.counts().heads();
     int demanded = (int) problem.constraints().sites(SiteRule.MUST_BE_HEAD).count();
@@ -140,7 +151,7 @@ final class TradeoffSweep {
         step ->
             plans.computeIfAbsent(
                 first + (int) ((long) (last - first) * step / Math.max(1, steps)),
-                heads -> scorer.evaluate(filling.around(Arrays.copyOf(order, heads))));
+                heads -> scorer.evaluate(greedyPlans.around(Arrays.copyOf(order, heads))));
     make.accept(0);
     Queue<Gap> gaps = new ArrayDeque<>(List.of(new Gap(0, steps)));
     while (!gaps.isEmpty() && (plans.size() < FEWEST_PLANS || !pastDeadline())) {
@@ -152,13 +163,16 @@ final class TradeoffSweep {
         gaps.add(new Gap(middle, gap.to));
       }
     }
-    nanosAGreedyPlan = (elapsedNanos() - since) / plans.size();
+    nanosPerGreedyPlan = (elapsedNanos() - since) / plans.size();
     return plans;
   }
 
-  /** Searches among plans with at most the start's heads, and makes up any that are missing. */
+  /**
+   * Searches among plans with at most as many heads as the start. If the result has fewer, heads
+   * are added greedily.
+   */
   private Plan improve(Evaluation start, int plansToCome) {
-    long reserved = GROWING_COST * nanosAGreedyPlan * (plansToCome + 1);
+    long reserved = GROWING_COST * nanosPerGreedyPlan * (plansToCome + 1);
     long share = (limitNanos - elapsedNanos() - reserved) / (plansToCome + 1);
     boolean stopped = noticeCancellation();
     if (stopped || share <= 0) {
@@ -174,12 +188,15 @@ final class TradeoffSweep {
             .start(start.allocation())
             .limits(within(share))
             .solve();
-    Evaluation best = better(start, filling.grow(found.allocation(), heads));
+    Evaluation best = better(start, greedyPlans.grow(found.allocation(), heads));
     return plan(
         best, found.generations(), found.evaluations(), found.elapsed(), found.stopReason());
   }
 
-  /** While clusters are full, neighbour counts show that none serve more, or as many for less. */
+  /**
+   * Returns whether the bound from neighbour counts proves that no plan with as many heads serves
+   * more sites, or serves as many at a lower F.
+   */
   private boolean isUnbeatable(Evaluation start) {
     Counts counts = start.counts();
     int unserved = counts.sites() - counts.served();
@@ -201,10 +218,14 @@ final class TradeoffSweep {
     if (rival.count(Mode.HEAD) != holder.counts().heads() || rival.equals(holder.allocation())) {
       return holder;
     }
-    return Collections.min(
-        List.of(holder, scorer.evaluate(rival)),
-        Comparator.comparingLong(this::coveringViolation)
-            .thenComparingDouble(Evaluation::objective));
+    Evaluation scored = scorer.evaluate(rival);
+    boolean wins =
+        Individual.beats(
+            (double) coveringViolation(scored),
+            scored.objective(),
+            (double) coveringViolation(holder),
+            holder.objective());
+    return wins ? scored : holder;
   }
 
   /** Returns the violation that a plan would have if every site had to be served. */

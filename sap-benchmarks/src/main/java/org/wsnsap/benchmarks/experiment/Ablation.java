@@ -82,14 +82,14 @@ public final class Ablation implements Runnable {
     int size = all.population();
     List<Construction> builds = all.constructions();
     List<Function<HeadSet, Perturbation>> moves = all.perturbations();
-    Function<HeadSet, Recombination> fusion = all.recombination();
+    Function<HeadSet, Recombination> fusion = all.incumbentMerge();
     Function<HeadSet, Recombination> none = heads -> (rival, multipliers, context) -> {};
     List<Construction> greedy = List.of(Constructions.GREEDY, Constructions.RANDOMISED_GREEDY);
     Map<String, SolverDesign> variants = new LinkedHashMap<>();
     variants.put("nothing", all);
     variants.put("annealing", design(size, builds, List.of(CoverSearch::new), fusion, fusion));
     variants.put("row weighting", design(size, builds, List.of(Annealing::new), fusion, fusion));
-    variants.put("rim-first construction", design(size, greedy, moves, fusion, fusion));
+    variants.put("boundary-first construction", design(size, greedy, moves, fusion, fusion));
     variants.put("population", design(1, builds, moves, none, fusion));
     variants.put("population and fusion", design(1, builds, moves, none, none));
     return variants;
@@ -100,13 +100,13 @@ public final class Ablation implements Runnable {
       List<Construction> constructions,
       List<Function<HeadSet, Perturbation>> perturbations,
       Function<HeadSet, Recombination> crossover,
-      Function<HeadSet, Recombination> recombination) {
+      Function<HeadSet, Recombination> incumbentMerge) {
     return new SolverDesign(
         population,
         constructions,
         perturbations,
         crossover,
-        recombination,
+        incumbentMerge,
         SolverDesign.DEFAULT.bound());
   }
 

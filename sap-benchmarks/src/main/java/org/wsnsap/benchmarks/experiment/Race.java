@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.benchmarks.race.Contender;
-import org.wsnsap.benchmarks.race.Entrants;
+import org.wsnsap.benchmarks.race.Contenders;
 import org.wsnsap.benchmarks.race.Trace;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.io.internal.output.OutputFile;
@@ -92,7 +92,7 @@ public final class Race implements Runnable {
         "at " + seconds + " s");
     curves.beginPanel(row.name());
     List<Double> medians = new ArrayList<>();
-    for (Contender contender : Entrants.on(row.problem())) {
+    for (Contender contender : Contenders.on(row.problem())) {
       if (!only.matcher(contender.name()).find()) {
         continue;
       }

@@ -44,8 +44,8 @@ public final class Scaling implements Runnable {
     first.minimise(HEADS).timeLimit(Duration.ofSeconds(2)).solve();
 
     Figures.header("threads", "million moves a second", "ratio");
-    double alone = movesASecond(first.minimise(HEADS).threads(1));
-    double together = movesASecond(first.minimise(HEADS));
+    double alone = movesPerSecond(first.minimise(HEADS).threads(1));
+    double together = movesPerSecond(first.minimise(HEADS));
     Figures.row(1, alone / 1e6, 1);
     Figures.row(Contender.CORES, together / 1e6, together / alone);
 
@@ -72,7 +72,7 @@ public final class Scaling implements Runnable {
         .seed(1);
   }
 
-  private static double movesASecond(Solver solver) {
+  private static double movesPerSecond(Solver solver) {
     Plan plan = solver.generations(ROUNDS_TIMED).solve();
     return (double) plan.evaluations() / Figures.seconds(plan.elapsed());
   }

@@ -32,7 +32,7 @@ final class JeneticsGa {
   private static final double PENALTY_IN_SITES = 8;
 
   private final Field field;
-  private final Tweaks tweaks;
+  private final PeerMoves peerMoves;
   private final Encoding encoding;
   private final UniformRandomProvider random;
   private final Trace trace;
@@ -40,7 +40,7 @@ final class JeneticsGa {
 
   private JeneticsGa(Problem problem, Encoding encoding, long seed, Trace trace) {
     field = problem.field();
-    tweaks = new Tweaks(problem, encoding.values());
+    peerMoves = new PeerMoves(problem, encoding.values());
     this.encoding = encoding;
     this.trace = trace;
     random = new SplitMix64(seed);
@@ -107,9 +107,9 @@ final class JeneticsGa {
       System.arraycopy(mate, from, genes, from, random.nextInt(genes.length - from + 1));
     }
     for (int left = random.nextInt(MOST_TWEAKS); left >= 0; left--) {
-      Tweaks.Tweak tweak = tweaks.draw(site -> genes[site], random);
-      genes[tweak.site()] = (byte) tweak.value();
-      genes[tweak.otherSite()] = (byte) tweak.otherValue();
+      PeerMoves.Change change = peerMoves.draw(site -> genes[site], random);
+      genes[change.site()] = (byte) change.value();
+      genes[change.otherSite()] = (byte) change.otherValue();
     }
     return genes;
   }

@@ -11,13 +11,13 @@ import org.wsnsap.objectives.Problem;
  * easy field. {@link Tuning} has its settings, and how they were found.
  */
 final class PlainAnnealing {
-  private static final int FIRST_MOVES_A_SITE = 20;
+  private static final int FIRST_MOVES_PER_SITE = 20;
   private static final double GROWTH = 1.5;
   private static final int MOVES_BETWEEN_LOOKS_AT_THE_CLOCK = 256;
 
   private final Encoding encoding;
   private final Tuning tuning;
-  private final Tweaks tweaks;
+  private final PeerMoves peerMoves;
   private final UniformRandomProvider random;
   private final Trace trace;
   private final int[] values;
@@ -26,9 +26,9 @@ final class PlainAnnealing {
     this.encoding = encoding;
     tuning = Tuning.forAnnealing(problem);
     this.trace = trace;
-    tweaks = new Tweaks(problem, encoding.values());
+    peerMoves = new PeerMoves(problem, encoding.values());
     random = new SplitMix64(seed);
-    values = tweaks.start(random);
+    values = peerMoves.start(random);
   }
 
   static Contender contender(String name, Function<Problem, Encoding> encodingOf) {
@@ -42,7 +42,7 @@ final class PlainAnnealing {
     for (int site = 0; site < values.length; site++) {
       encoding.set(site, values[site]);
     }
-    for (double moves = FIRST_MOVES_A_SITE * values.length; !trace.isOver(); moves *= GROWTH) {
+    for (double moves = FIRST_MOVES_PER_SITE * values.length; !trace.isOver(); moves *= GROWTH) {
       cool((long) moves);
     }
   }
@@ -55,18 +55,18 @@ final class PlainAnnealing {
       if (move % MOVES_BETWEEN_LOOKS_AT_THE_CLOCK == 0 && trace.isOver()) {
         return;
       }
-      Tweaks.Tweak tweak = tweaks.draw(site -> values[site], random);
-      int value = values[tweak.site()];
-      int otherValue = values[tweak.otherSite()];
+      PeerMoves.Change change = peerMoves.draw(site -> values[site], random);
+      int value = values[change.site()];
+      int otherValue = values[change.otherSite()];
       // The new head comes before the old one goes, so that few sites have to look for a head.
-      set(tweak.otherSite(), tweak.otherValue());
-      set(tweak.site(), tweak.value());
+      set(change.otherSite(), change.otherValue());
+      set(change.site(), change.value());
       double tried = encoding.cost(tuning.penalty(), trace);
       if (tried <= cost || random.nextDouble() < Math.exp((cost - tried) / temperature)) {
         cost = tried;
       } else {
-        set(tweak.site(), value);
-        set(tweak.otherSite(), otherValue);
+        set(change.site(), value);
+        set(change.otherSite(), otherValue);
       }
     }
   }

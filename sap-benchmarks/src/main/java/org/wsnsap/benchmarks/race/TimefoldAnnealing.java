@@ -31,11 +31,16 @@ final class TimefoldAnnealing {
         (problem, seed, trace) -> {
           Tuning tuning = Tuning.forTimefold(problem);
           Encoding encoding = encodingOf.apply(problem);
-          Tweaks tweaks = new Tweaks(problem, encoding.values());
+          PeerMoves peerMoves = new PeerMoves(problem, encoding.values());
           TimefoldModel.Run run =
               new TimefoldModel.Run(
-                  problem.field(), encoding, tweaks, tuning.penalty(), new SplitMix64(seed), trace);
-          int[] start = tweaks.start(run.random());
+                  problem.field(),
+                  encoding,
+                  peerMoves,
+                  tuning.penalty(),
+                  new SplitMix64(seed),
+                  trace);
+          int[] start = peerMoves.start(run.random());
           TimefoldModel.Layout best = TimefoldModel.Layout.of(run, site -> start[site]);
           SolverFactory<TimefoldModel.Layout> factory =
               SolverFactory.create(config(tuning.temperature(), run.random().nextLong()));
@@ -52,7 +57,7 @@ final class TimefoldAnnealing {
   }
 
   private static SolverConfig config(double heat, long seed) {
-    String temperature = Long.toString(Math.round(heat * TimefoldModel.POINTS_A_UNIT));
+    String temperature = Long.toString(Math.round(heat * TimefoldModel.POINTS_PER_UNIT));
     LocalSearchAcceptorConfig acceptor =
         new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(temperature);
     return new SolverConfig()

@@ -27,7 +27,7 @@ import org.wsnsap.model.Field;
 @SuppressWarnings("NullAway.Init") // Timefold wants constructors without arguments.
 public final class TimefoldModel {
   /** Timefold's scores are whole numbers, and higher is better. */
-  static final double POINTS_A_UNIT = 1e11;
+  static final double POINTS_PER_UNIT = 1e11;
 
   private TimefoldModel() {}
 
@@ -35,7 +35,7 @@ public final class TimefoldModel {
   record Run(
       Field field,
       Encoding encoding,
-      Tweaks tweaks,
+      PeerMoves peerMoves,
       double penalty,
       UniformRandomProvider random,
       Trace trace) {}
@@ -104,7 +104,7 @@ public final class TimefoldModel {
     @Override
     public SimpleLongScore calculateScore() {
       return SimpleLongScore.of(
-          Math.round(-POINTS_A_UNIT * run.encoding.cost(run.penalty, run.trace)));
+          Math.round(-POINTS_PER_UNIT * run.encoding.cost(run.penalty, run.trace)));
     }
 
     @Override
@@ -123,12 +123,12 @@ public final class TimefoldModel {
     public void afterEntityRemoved(Object entity) {}
   }
 
-  /** A tweak, as a move. */
-  static final class TweakMove extends AbstractMove<Layout> {
-    private final Tweaks.Tweak tweak;
+  /** A change, as a move. */
+  static final class ChangeMove extends AbstractMove<Layout> {
+    private final PeerMoves.Change change;
 
-    TweakMove(Tweaks.Tweak tweak) {
-      this.tweak = tweak;
+    ChangeMove(PeerMoves.Change change) {
+      this.change = change;
     }
 
     @Override
@@ -138,10 +138,10 @@ public final class TimefoldModel {
 
     @Override
     protected void doMoveOnGenuineVariables(ScoreDirector<Layout> director) {
-      if (tweak.otherSite() != tweak.site()) {
-        set(director, tweak.otherSite(), tweak.otherValue());
+      if (change.otherSite() != change.site()) {
+        set(director, change.otherSite(), change.otherValue());
       }
-      set(director, tweak.site(), tweak.value());
+      set(director, change.site(), change.value());
     }
 
     private static void set(ScoreDirector<Layout> director, int site, int value) {
@@ -153,19 +153,19 @@ public final class TimefoldModel {
   }
 
   /** Draws moves without end. */
-  public static final class Moves implements MoveIteratorFactory<Layout, TweakMove> {
+  public static final class Moves implements MoveIteratorFactory<Layout, ChangeMove> {
     @Override
     public long getSize(ScoreDirector<Layout> director) {
       return 10L * director.getWorkingSolution().cells.size();
     }
 
     @Override
-    public Iterator<TweakMove> createOriginalMoveIterator(ScoreDirector<Layout> director) {
+    public Iterator<ChangeMove> createOriginalMoveIterator(ScoreDirector<Layout> director) {
       throw new UnsupportedOperationException("these moves come only in random order");
     }
 
     @Override
-    public Iterator<TweakMove> createRandomMoveIterator(
+    public Iterator<ChangeMove> createRandomMoveIterator(
         ScoreDirector<Layout> director, Random unused) {
       Layout layout = director.getWorkingSolution();
       Run run = layout.run;
@@ -176,8 +176,9 @@ public final class TimefoldModel {
         }
 
         @Override
-        public TweakMove next() {
-          return new TweakMove(run.tweaks.draw(site -> layout.cells.get(site).value, run.random));
+        public ChangeMove next() {
+          return new ChangeMove(
+              run.peerMoves.draw(site -> layout.cells.get(site).value, run.random));
         }
       };
     }

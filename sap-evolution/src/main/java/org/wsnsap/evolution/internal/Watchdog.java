@@ -10,6 +10,7 @@ import org.wsnsap.evolution.StopReason;
  * Watches the clock and the cancellation on a thread of its own, so that parts need only a flag.
  */
 public final class Watchdog implements AutoCloseable {
+  /** Polling more often stops a run sooner, and takes more time from the search. */
   private static final long POLL_NANOS = 2_000_000;
 
   private final long start = System.nanoTime();
@@ -33,7 +34,7 @@ public final class Watchdog implements AutoCloseable {
     return System.nanoTime() - start;
   }
 
-  /** Ends the time this much early, for a run that needs so long to finish. */
+  /** Brings the time limit forward, for a run that needs this long to finish once it is stopped. */
   public void reserve(long nanos) {
     reservedNanos = nanos;
   }

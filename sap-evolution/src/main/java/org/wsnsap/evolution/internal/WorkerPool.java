@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * thread that has claimed none of it.
  */
 public final class WorkerPool implements AutoCloseable {
+  /** A longer spin saves more wake-ups, and wastes more processor time between batches. */
   private static final long SPIN_NANOS = 200_000;
 
   /** One of a batch's tasks. Worker 0 is the caller. */
@@ -90,7 +91,10 @@ public final class WorkerPool implements AutoCloseable {
     return batch.claimed.get() < batch.count;
   }
 
-  /** Claims shrink towards the end: few cross between cores, and the threads finish together. */
+  /**
+   * Runs tasks by guided self-scheduling: a thread claims a share of those that are left. Large
+   * early claims keep contention low, and small late ones let the threads finish together.
+   */
   private void work(Batch batch, int worker) {
     for (int from; (from = batch.claimed.get()) < batch.count; ) {
       int to = from + Math.max(1, (batch.count - from) / (2 * size));

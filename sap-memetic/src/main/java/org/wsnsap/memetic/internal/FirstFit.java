@@ -21,14 +21,17 @@ public final class FirstFit {
     long heads = constraints.sites(SiteRule.MUST_BE_HEAD).count();
     for (int site = 0; site < modes.length && heads < constraints.maxHeads(); site++) {
       if (modes[site] == Mode.ASLEEP && constraints.allows(site, Mode.HEAD)) {
-        lead(site, modes, problem.field().neighbours());
+        makeHead(site, modes, problem.field().neighbours());
         heads++;
       }
     }
     return wakingByRule(modes, constraints);
   }
 
-  /** Returns the plan in which every other site joins these heads if it can, as cheaply. */
+  /**
+   * Returns the plan with these heads, in which every other site joins one at the shortest range
+   * that reaches it, and otherwise sleeps if the rules allow.
+   */
   public static Allocation around(Problem problem, IntStream heads) {
     return wakingByRule(joining(problem.field(), heads), problem.constraints());
   }
@@ -36,11 +39,11 @@ public final class FirstFit {
   private static Mode[] joining(Field field, IntStream heads) {
     Mode[] modes = new Mode[field.size()];
     Arrays.fill(modes, Mode.ASLEEP);
-    heads.forEach(head -> lead(head, modes, field.neighbours()));
+    heads.forEach(head -> makeHead(head, modes, field.neighbours()));
     return modes;
   }
 
-  private static void lead(int head, Mode[] modes, Neighbours neighbours) {
+  private static void makeHead(int head, Mode[] modes, Neighbours neighbours) {
     modes[head] = Mode.HEAD;
     for (int link = neighbours.first(head); link < neighbours.end(head); link++) {
       int site = neighbours.site(link);

@@ -28,11 +28,23 @@ import org.wsnsap.objectives.internal.term.NetworkTerm;
  * a table of costs that stands for the objective, and the kernel scores what it proposes.
  */
 public final class HeadSearch {
-  /** The most descents of a new plan, each under a new table. Each can halve the heads. */
-  private static final int MOST_TABLES = 20;
+  /**
+   * The most descents of a new plan, each under a cost table built for the result of the last. One
+   * descent may do no more than halve the number of heads, so several are needed.
+   */
+  private static final int MOST_DESCENTS = 20;
 
-  /** On so few sites, a plan's neighbours say too little about the objective to trust a table. */
-  private static final int SMALL = 48;
+  /**
+   * On a field of at most this many sites, a cost table approximates the objective too poorly, so
+   * every child is also annealed on the kernel.
+   */
+  private static final int SMALL_FIELD = 48;
+
+  /**
+   * Where the cost table only approximates the objective, one child in this many is also annealed
+   * on the kernel. That is slow, but finds the gains that the table misses.
+   */
+  private static final int CHILDREN_PER_KERNEL_ANNEALING = 2;
 
   private final Problem problem;
   private final SolverDesign design;
@@ -41,7 +53,7 @@ public final class HeadSearch {
   private final Descent descent;
   private final List<Perturbation> perturbations;
   private final Recombination crossover;
-  private final Recombination recombination;
+  private final Recombination incumbentMerge;
   private final KernelPlan plan;
   private final Regression regression;
   private final KernelSearch kernelSearch;
@@ -63,12 +75,12 @@ public final class HeadSearch {
     descent = new Descent(heads);
     perturbations = design.perturbations().stream().map(make -> make.apply(heads)).toList();
     crossover = design.crossover().apply(heads);
-    recombination = design.recombination().apply(heads);
+    incumbentMerge = design.incumbentMerge().apply(heads);
     regression = new Regression(problem, parts, plan);
     kernelSearch = new KernelSearch(problem.field(), plan, heads);
     int sites = problem.field().size();
     needsKernel =
-        sites <= SMALL
+        sites <= SMALL_FIELD
             || !parts.hasEveryTable()
             || problem.constraints().maxClusterSize() < sites - 1
             || ObjectiveParts.fittedTerms(problem)
@@ -87,7 +99,7 @@ public final class HeadSearch {
       Individual<Allocation> child, int rounds, Effort effort, Context context) {
     Individual<Allocation> best = child;
     for (int round = 0; round < rounds && !context.stopRequested(); round++) {
-      tabulate(best.genome(), context);
+      loadCostTable(best.genome(), context);
       if (heads.count() == 0) {
         // A start may have all its heads where the rules allow none.
         descent.run(context);
@@ -100,24 +112,28 @@ public final class HeadSearch {
       best = better(best, descend(context));
 
       heads.load(perturbed);
-      recombination.recombine(incumbent, multipliers, context);
+      incumbentMerge.recombine(incumbent, multipliers, context);
       best = better(best, descend(context));
     }
     return tableKnowsModes ? best : refineOnKernel(best, context);
   }
 
-  /** Builds a plan in the way whose turn it is, and takes it to a local optimum. */
+  /**
+   * Builds a plan and takes it to a local optimum.
+   *
+   * @param turn chooses among the design's constructions, in rotation
+   */
   public Allocation construct(int turn, Context context) {
-    if (problem.field().size() <= SMALL && turn % design.constructions().size() > 1) {
+    int construction = turn % design.constructions().size();
+    if (problem.field().size() <= SMALL_FIELD && construction >= SolverDesign.SYSTEMATIC_TURNS) {
       Allocation drawn = randomPlan(context.random());
-      tabulate(drawn, context);
+      loadCostTable(drawn, context);
       return kernelSearch.chooseModes(drawn, context).genome();
     }
     Allocation quick = FirstFit.cover(problem);
-    tabulate(quick, context);
+    loadCostTable(quick, context);
     Individual<Allocation> best = null;
-    for (int[] built :
-        design.constructions().get(turn % design.constructions().size()).build(heads, context)) {
+    for (int[] built : design.constructions().get(construction).build(heads, context)) {
       heads.load(built);
       best = heads.count() == 0 ? best : best == null ? score() : better(best, score());
     }
@@ -126,8 +142,8 @@ public final class HeadSearch {
     }
     // The table changes with the plan, so a descent may leave more to gain.
     boolean improved = true;
-    for (int pass = 0; improved && pass < MOST_TABLES && !context.stopRequested(); pass++) {
-      tabulate(best.genome(), context);
+    for (int pass = 0; improved && pass < MOST_DESCENTS && !context.stopRequested(); pass++) {
+      loadCostTable(best.genome(), context);
       Individual<Allocation> descended = descend(context);
       improved = descended.beats(best);
       best = better(best, descended);
@@ -138,9 +154,10 @@ public final class HeadSearch {
   }
 
   /**
-   * Returns a mix of two plans.
+   * Returns the child of two parents.
    *
-   * @param elite a plan that is mixed with the first instead, if that makes it better
+   * @param elite the best plan of the run, or null. It is crossed with the first parent, and if
+   *     that child beats it, the second parent is not used
    */
   Allocation cross(
       Allocation first,
@@ -157,7 +174,7 @@ public final class HeadSearch {
   }
 
   private Individual<Allocation> mix(Allocation first, Allocation second, Context context) {
-    tabulate(first, context);
+    loadCostTable(first, context);
     crossover.recombine(headsOf(second), Multipliers.at(heads), context);
     Individual<Allocation> child = descend(context);
     return needsKernel
@@ -166,7 +183,7 @@ public final class HeadSearch {
   }
 
   /** Loads a plan's heads, under the table of costs that stands for the objective near it. */
-  private void tabulate(Allocation allocation, Context context) {
+  private void loadCostTable(Allocation allocation, Context context) {
     plan.load(allocation);
     Fit fit = regression.fit(context);
     heads.load(parts.near(plan.counts(), fit), headsOf(allocation));
@@ -193,17 +210,22 @@ public final class HeadSearch {
     Individual<Allocation> best = start;
     if (!needsKernel) {
       best = kernelSearch.chooseModes(start.genome(), context);
-      // A curved function of the counts can mislead its table, so every second child goes on.
-      if (context.place() % 2 == 0) {
+      // The table is only a linear approximation, so some children are annealed as well.
+      if (context.place() % CHILDREN_PER_KERNEL_ANNEALING == 0) {
         return best;
       }
     }
     best = better(best, kernelSearch.anneal(best.genome(), context));
-    boolean worthIt = !plan.isRescored() || best.beats(start);
-    return worthIt ? better(best, kernelSearch.chooseModes(best.genome(), context)) : start;
+    boolean worthChoosingModes = !plan.isRescored() || best.beats(start);
+    return worthChoosingModes
+        ? better(best, kernelSearch.chooseModes(best.genome(), context))
+        : start;
   }
 
-  /** Of equals it returns the newer, so that the search drifts across a plateau. */
+  /**
+   * Returns the better of two plans. A tie goes to the newer, so that the search can cross a
+   * plateau.
+   */
   private static Individual<Allocation> better(
       Individual<Allocation> older, Individual<Allocation> newer) {
     return older.beats(newer) ? older : newer;
@@ -217,7 +239,7 @@ public final class HeadSearch {
     while (!problem.constraints().allows(head, Mode.HEAD)) {
       head = (head + 1) % size;
     }
-    Mode other = Mode.ofDigit((2 + random.nextInt(3)) & 3);
+    Mode other = RandomMode.otherThan(Mode.HEAD, random);
     return Allocation.of(
             size,
             site -> {

@@ -16,8 +16,9 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
 /**
- * Hands each thread of a run its {@link HeadSearch}, as the operators of an evolution. What the
- * threads share is worked out once, on the run's clock, by the first that needs it.
+ * Gives each thread of a run its own {@link HeadSearch}, wrapped as the operators of an evolution.
+ * The data that the threads share is built by the first one that needs it, so that building it
+ * counts towards the time limit and can be cancelled.
  */
 final class SearchOperators implements Supplier<Operators<Allocation>> {
   /** The perturbations that a child gets. More would make generations longer, and no better. */
@@ -39,7 +40,8 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
   }
 
   /**
-   * Returns the work so far, in array entries read. Between generations it depends on no timing.
+   * Returns the work so far, in array entries read. Read between generations, it is the same on any
+   * number of threads.
    */
   long work() {
     return work.sum();
@@ -52,7 +54,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
 
   @Override
   public Operators<Allocation> get() {
-    OfThread own = new OfThread();
+    ThreadOperators own = new ThreadOperators();
     return Operators.of(own::create, own.plan::load)
         .crossover(own::cross)
         .localSearch(own::improve);
@@ -67,7 +69,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
     return shared;
   }
 
-  private final class OfThread {
+  private final class ThreadOperators {
     private final KernelPlan plan = new KernelPlan(problem);
     private @Nullable HeadSearch search;
 
@@ -75,8 +77,13 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
       if (context.generation() == 0 && context.place() == 0 && start != null) {
         return start;
       }
-      // After a reset, the ways that always build the same plan would bring nothing new.
-      int turn = context.generation() == 0 ? context.place() : 2 + context.random().nextInt(2);
+      // After a reset only the randomised constructions are used, as the others would repeat their
+      // first plans.
+      int turn =
+          context.generation() == 0
+              ? context.place()
+              : SolverDesign.SYSTEMATIC_TURNS
+                  + context.random().nextInt(SolverDesign.RANDOMISED_TURNS);
       return run(context, own -> own.construct(turn, context), () -> FirstFit.cover(problem));
     }
 
@@ -105,7 +112,7 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
           return ifStopped.get();
         }
       }
-      // The evolution has counted its own scores.
+      // Discard the counts from the evolution's own calls to the evaluator, which it has counted.
       plan.takeScores();
       plan.takeWork();
       T result = step.apply(search);

@@ -10,7 +10,10 @@ public record StopCheck(BooleanSupplier stopRequested) {
 
   private static final int STEPS_BETWEEN_CHECKS = 64;
 
-  /** Throws an exception again unless it came from a stop, and not from a user's objective. */
+  /**
+   * Rethrows an exception unless the run is ending. A user's objective can throw the same type as
+   * {@link #poll} does, and that must reach the user.
+   */
   public static void rethrowUnlessStopped(
       CancellationException thrown, BooleanSupplier stopRequested) {
     if (!stopRequested.getAsBoolean()) {

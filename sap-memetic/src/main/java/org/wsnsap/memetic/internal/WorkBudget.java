@@ -15,7 +15,7 @@ public final class WorkBudget {
 
   private WorkBudget() {}
 
-  /** Returns the budget of a search: no end of work if it has a limit of its own. */
+  /** Returns the budget of a search, which is unlimited if the search has a limit of its own. */
   public static long of(Search search) {
     return search.settings().limits().bounded()
         ? Long.MAX_VALUE

@@ -10,8 +10,10 @@ import org.wsnsap.objectives.CountScorer;
 import org.wsnsap.objectives.Problem;
 
 /**
- * Scores a whole allocation 64 sites at a time, by laying each head's ranges over the members. Its
- * cost does not depend on what it scored before, which suits the children of a crossover.
+ * Scores a whole allocation 64 sites at a time, by intersecting each head's neighbour masks with
+ * the members. Unlike the kernel's, its time does not depend on what it scored before, which suits
+ * the children of a crossover; {@code ChildScoringBenchmark} compares the two. Its masks form a
+ * dense matrix, unlike the model's, so that it can combine all heads one word at a time.
  */
 final class BitScorer implements Evaluator<Allocation> {
   /** The masks grow with the square of the field, and past this they fall out of the cache. */
@@ -41,7 +43,7 @@ final class BitScorer implements Evaluator<Allocation> {
     }
   }
 
-  static boolean suits(Problem problem) {
+  static boolean supports(Problem problem) {
     return problem.field().size() <= MOST_SITES && new CountScorer(problem).coversProblem();
   }
 

@@ -11,12 +11,15 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.term.OwnState;
 
 /**
- * Prices trials on the kernel, and remembers which have failed on the allocations that it met
- * lately. A population soon consists of a few allocations, so most trials are repeats. Where the
- * counts decide the problem, changes of members that move the counts alike fail together.
+ * Prices trials on the kernel, and remembers which have failed on recent allocations. A population
+ * soon consists of a few allocations, so most trials are repeats. If the score depends only on the
+ * counts, one failed change of a member also rules out all others with the same effect on the
+ * counts.
  */
 final class KernelTrials implements Trials {
+  /** These two limit the memory for failed trials. More of it saves more repeats. */
   private static final int MOST_MEMOS = 1 << 10;
+
   private static final int MOST_SITES_REMEMBERED = 1 << 22;
 
   /** An allocation's score. Bit s of untried[4w + d] says that site 64w + s may gain by digit d. */
@@ -39,7 +42,7 @@ final class KernelTrials implements Trials {
    * Whether each trial leaves rounding errors in a user's state. Skipping the trials that this
    * thread happens to remember would then make the plan depend on the threads.
    */
-  private final boolean trialsRound;
+  private final boolean trialsLeaveRoundingErrors;
 
   /**
    * For the current allocation, a bit for each kind of change: two modes, and the heads reached.
@@ -54,7 +57,7 @@ final class KernelTrials implements Trials {
     Allocation asleep = Allocation.of(sites, site -> Mode.ASLEEP);
     kernel = new Kernel(problem, asleep);
     countsDecide = new CountScorer(problem).coversProblem();
-    trialsRound = !OwnState.termsOf(problem).isEmpty();
+    trialsLeaveRoundingErrors = !OwnState.termsOf(problem).isEmpty();
     memos =
         new Memo[Integer.highestOneBit(Math.min(MOST_MEMOS, 1 + MOST_SITES_REMEMBERED / sites))];
     current = new Memo(new Individual<>(asleep, 0), new long[0]);
@@ -68,9 +71,9 @@ final class KernelTrials implements Trials {
 
   @Override
   public Individual<Allocation> begin(Allocation allocation) {
-    if (trialsRound || !current.scored.genome().equals(allocation)) {
+    if (trialsLeaveRoundingErrors || !current.scored.genome().equals(allocation)) {
       int slot = ((allocation.hashCode() * 0x9E3779B9) >>> 16) & (memos.length - 1);
-      Memo memo = trialsRound ? null : memos[slot];
+      Memo memo = trialsLeaveRoundingErrors ? null : memos[slot];
       loaded = memo == null || !memo.scored.genome().equals(allocation);
       if (memo == null || loaded) {
         memo = new Memo(score(kernel, allocation), everyChange(allocation));

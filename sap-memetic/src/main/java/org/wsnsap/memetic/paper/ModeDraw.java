@@ -7,7 +7,10 @@ import org.wsnsap.model.Mode;
 final class ModeDraw {
   private static final int NO_DIGIT = 4;
 
-  /** A row of three for each digit left out, and one for none: the bits from which a digit wins. */
+  /**
+   * Cumulative probabilities, scaled to 32 bits. There is a row of three for each digit that can be
+   * left out of a draw, and a last row for leaving out none.
+   */
   private final long[] thresholds = new long[3 * (NO_DIGIT + 1)];
 
   ModeDraw(Rates rates) {

@@ -88,7 +88,7 @@ public final class PaperParts {
 
   /** Returns the fastest evaluator for a problem. For one thread. */
   public static Evaluator<Allocation> evaluator(Problem problem) {
-    if (BitScorer.suits(problem)) {
+    if (BitScorer.supports(problem)) {
       return new BitScorer(problem);
     }
     Kernel kernel = new Kernel(problem, Allocation.of(problem.field().size(), site -> Mode.ASLEEP));

@@ -4,9 +4,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * A smaller covering problem with the same least number of sets. Three rules are applied in turn:
- * the only set of an element is forced, a set within another is dropped, and an element that is
- * covered whenever another is needs no attention. They hold only if all sets cost the same.
+ * A smaller set cover problem with the same optimum. The three standard reductions are applied in
+ * turn: a set is chosen if it alone covers some element, a set contained in another is dropped, and
+ * an element is dropped if covering some other element always covers it too. They hold only if all
+ * sets cost the same.
  */
 public final class Reduction {
   /** The passes end once one removes less than this share of what is left. */
@@ -15,7 +16,8 @@ public final class Reduction {
   private static final int NONE = -1;
 
   /**
-   * For each set, one that holds it: itself if it is still in the problem, NONE if it is of no use.
+   * For each set, a set that contains it and takes its place: itself if it is still in the problem,
+   * and NONE if it needs no substitute.
    */
   private final int[] substitute;
 
@@ -59,7 +61,7 @@ public final class Reduction {
     return cover;
   }
 
-  /** Returns the sets that stand for some of the whole problem's in the reduced one. */
+  /** Maps sets of the whole problem to their substitutes in the reduced one. */
   public int[] reduce(int[] sets) {
     BitSet reduced = new BitSet();
     for (int set : sets) {
@@ -79,7 +81,10 @@ public final class Reduction {
     return IntStream.concat(IntStream.of(forced), IntStream.of(sets)).toArray();
   }
 
-  /** Chooses some sets and every only set, and returns the elements that they cover. */
+  /**
+   * Chooses the given sets and each set that alone covers some element. Returns the elements that
+   * they cover.
+   */
   private boolean[] force(int[] chosen) {
     boolean[] settled = new boolean[cover.elements];
     for (int set : chosen) {

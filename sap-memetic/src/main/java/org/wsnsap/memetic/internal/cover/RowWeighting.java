@@ -24,10 +24,10 @@ public final class RowWeighting {
     /** Weights do not double in a run, as in slow cooling. It suits graphs without geometry. */
     SLOW(1.5, 4, true);
 
-    /** The first weight of an element, over what a run adds to it on average. */
+    /** The first weight of an element, as a multiple of what a run adds to it on average. */
     private final double firstWeight;
 
-    /** A dropped set may not return within so many moves. */
+    /** The tabu tenure: the number of moves for which a dropped set may not be added again. */
     private final int tenure;
 
     /** Whether the set just added is safe from the drop that follows. */
@@ -41,10 +41,10 @@ public final class RowWeighting {
   }
 
   /** The work of a step, for each set that covers a typical element. It sizes the first weights. */
-  private static final int WORK_A_STEP_AND_SET = 30;
+  private static final int WORK_PER_STEP_AND_SET = 30;
 
   /** The work of a move beside the array entries that it reads. */
-  private static final int WORK_A_MOVE = 100;
+  private static final int WORK_PER_MOVE = 100;
 
   /** A run is at most this long, so that no weight or time passes an int. */
   private static final long MOST_WORK = 1L << 35;
@@ -71,7 +71,8 @@ public final class RowWeighting {
   private final MinTree losses;
 
   /**
-   * The changes to losses that a move is about to make, and the elements that it covers or bares.
+   * The changes to losses that a move is about to make, and the elements that it covers or
+   * uncovers.
    */
   private final int[] change;
 
@@ -110,8 +111,9 @@ public final class RowWeighting {
     losses = new MinTree(setInSlot.length);
     freeSlots = new IndexSet(setInSlot.length);
     IntStream.range(0, setInSlot.length).forEach(freeSlots::add);
-    double stepsAnElement = (double) this.budget / WORK_A_STEP_AND_SET / Math.max(1, cover.pairs());
-    int first = 1 + (int) Math.min(MOST_FIRST_WEIGHT, pace.firstWeight * stepsAnElement);
+    double stepsPerElement =
+        (double) this.budget / WORK_PER_STEP_AND_SET / Math.max(1, cover.pairs());
+    int first = 1 + (int) Math.min(MOST_FIRST_WEIGHT, pace.firstWeight * stepsPerElement);
     Arrays.fill(weight, first);
     clock = pace.tenure;
     for (int element = 0; element < cover.elements; element++) {
@@ -135,7 +137,8 @@ public final class RowWeighting {
     int[] best = last();
     while (work < budget && chosen > 0 && !context.stopRequested()) {
       if (uncovered.isEmpty()) {
-        // While sets are there to spare, the copy can wait for the last of them.
+        // If a redundant set can be dropped, the next cover is smaller still, so this one need not
+        // be copied.
         int slot = losses.least();
         best = losses.get(slot) >>> 32 > 0 ? last() : best;
         drop(slot);
@@ -175,7 +178,7 @@ public final class RowWeighting {
       int sole = isOne(covering[element]);
       listChange(owner[element] & -sole, -weight[element] & -sole);
     }
-    work += 4L * (to - from) + WORK_A_MOVE;
+    work += 4L * (to - from) + WORK_PER_MOVE;
   }
 
   // Whether an element has no set, one or several cannot be predicted, so these take no branch.
@@ -232,7 +235,7 @@ public final class RowWeighting {
     return work;
   }
 
-  /** Returns the set that gains most and, of equals, has been still longest. */
+  /** Returns the set that gains most. A tie goes to the one that was moved least recently. */
   private int bestSetFor(int element) {
     int from = firstSet[element];
     int to = firstSet[element + 1];
@@ -301,7 +304,7 @@ public final class RowWeighting {
 
   private void moved(int set) {
     lastMoved[set] = ++clock;
-    work += WORK_A_MOVE + 3L * (firstElement[set + 1] - firstElement[set]);
+    work += WORK_PER_MOVE + 3L * (firstElement[set + 1] - firstElement[set]);
   }
 
   private void addToGains(int element, int amount) {

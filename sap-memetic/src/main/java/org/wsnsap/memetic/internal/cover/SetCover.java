@@ -90,8 +90,7 @@ public final class SetCover {
       }
       cover.endElement();
     }
-    // Range is mutual, so unless some site is barred each set has the elements that it is covered
-    // by.
+    // Range is symmetric. So unless some site may not be a head, the matrix is its own transpose.
     return barred.isEmpty()
         ? new SetCover(size, cover.firstSet, cover.setsOf, true)
         : cover.build();

@@ -19,10 +19,10 @@ final class BitPlaneHeads extends HeadSet {
   private final HeadCounters counters;
   private final SiteWeights weights;
   private final int[] renumbered;
-  private final boolean fullCoverage;
+  private final boolean everySiteMustJoin;
 
   /** The work of pricing one head. */
-  private final int workAHead;
+  private final int workPerHead;
 
   private StatePrices prices = StatePrices.ZERO;
 
@@ -43,8 +43,8 @@ final class BitPlaneHeads extends HeadSet {
     counters = new HeadCounters(masks);
     weights = new SiteWeights(masks, counters);
     renumbered = masks.renumbered;
-    fullCoverage = problem.minServed() == size;
-    workAHead = 4 + 3 * (masks.first[size] / size);
+    everySiteMustJoin = problem.minServed() == size;
+    workPerHead = 4 + 3 * (masks.first[size] / size);
   }
 
   @Override
@@ -64,13 +64,13 @@ final class BitPlaneHeads extends HeadSet {
   @Override
   void added(int site) {
     counters.add(renumbered[site]);
-    work += 4L * workAHead;
+    work += 4L * workPerHead;
   }
 
   @Override
   void dropped(int head) {
     counters.drop(renumbered[head]);
-    work += 4L * workAHead;
+    work += 4L * workPerHead;
   }
 
   private double nearMember() {
@@ -79,7 +79,7 @@ final class BitPlaneHeads extends HeadSet {
 
   /** Returns the cost of a site in range that does not join: asleep or, if it is far, a stray. */
   private double declining(boolean near) {
-    if (fullCoverage) {
+    if (everySiteMustJoin) {
       return Double.POSITIVE_INFINITY;
     }
     return near ? prices.asleep() : Math.min(prices.asleep(), prices.shortStray());
@@ -91,17 +91,18 @@ final class BitPlaneHeads extends HeadSet {
     double far = Math.min(prices.longMember(), declining(false) + price);
     perNear = far - near;
     perHead = prices.head() - near;
-    perServed = (fullCoverage ? 0 : prices.outOfReach() - far) + price;
-    // All prices far above the prohibitive one rank plans alike, and would round the others away.
-    double enough = dearestHead();
-    perServed = enough > 0 ? Math.min(perServed, CUT_OFF * enough) : perServed;
+    perServed = (everySiteMustJoin ? 0 : prices.outOfReach() - far) + price;
+    // Any coverage price far above the other costs ranks plans in the same way. Cap it, so that
+    // those costs are not lost to rounding.
+    double enough = largestHeadEffect();
+    perServed = enough > 0 ? Math.min(perServed, COST_CAP_FACTOR * enough) : perServed;
     if (perWeight != 0) {
       weights.clear();
       perWeight = 0;
     }
   }
 
-  private double dearestHead() {
+  private double largestHeadEffect() {
     return Math.abs(perHead) + masks.largest * (Math.abs(perNear) + Math.abs(prices.overlap()));
   }
 
@@ -112,7 +113,7 @@ final class BitPlaneHeads extends HeadSet {
 
   @Override
   double prohibitivePrice() {
-    double most = Math.max(0, prices.longMember() - prices.outOfReach()) + dearestHead();
+    double most = Math.max(0, prices.longMember() - prices.outOfReach()) + largestHeadEffect();
     return most > 0 ? 4 * most : 1;
   }
 
@@ -122,7 +123,7 @@ final class BitPlaneHeads extends HeadSet {
   }
 
   @Override
-  void waiveCoverage() {
+  void relaxCoverage() {
     setCoveragePrice(0);
     perServed = 0;
   }
@@ -151,7 +152,7 @@ final class BitPlaneHeads extends HeadSet {
 
   @Override
   double gain(int site) {
-    work += workAHead;
+    work += workPerHead;
     return gainAt(renumbered[site]);
   }
 
@@ -172,11 +173,11 @@ final class BitPlaneHeads extends HeadSet {
   }
 
   @Override
-  int swapOrDrop(int head, double dropAt, GumbelNoise noise) {
+  int swapOrDrop(int head, double dropThreshold, GumbelNoise noise) {
     drop(head);
     int own = renumbered[head];
     double stay = gainAt(own) + noise.next();
-    double without = dropAt + noise.next();
+    double without = dropThreshold + noise.next();
     int best = bestAround(own, own, Math.max(stay, without), noise);
     best = best == NONE && stay >= without ? head : best;
     if (best != NONE) {
@@ -195,7 +196,10 @@ final class BitPlaneHeads extends HeadSet {
     }
   }
 
-  /** Returns the vacant site in range of a bit that gains most, if it beats a threshold. */
+  /**
+   * Returns the vacant site with the highest gain around a centre, or NONE if no gain beats the
+   * threshold. The centre and the site left out are numbered as in the masks.
+   */
   private int bestAround(int centre, int leftOut, double threshold, GumbelNoise noise) {
     int best = NONE;
     double most = threshold;
@@ -215,7 +219,7 @@ final class BitPlaneHeads extends HeadSet {
       }
     }
     priced += count;
-    work += (long) count * workAHead;
+    work += (long) count * workPerHead;
     return best == NONE ? NONE : masks.original[best];
   }
 
@@ -236,7 +240,7 @@ final class BitPlaneHeads extends HeadSet {
   }
 
   @Override
-  double siteWorth() {
+  double typicalSiteLoss() {
     return Math.max(Math.abs(perServed), Math.max(Math.abs(perNear), Math.abs(prices.overlap())));
   }
 

@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.memetic.internal.LogUniform;
-import org.wsnsap.memetic.internal.cover.RimFirst;
+import org.wsnsap.memetic.internal.cover.BoundaryFirst;
 import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
@@ -17,8 +17,10 @@ import org.wsnsap.objectives.SiteRule;
 
 /** The default solver's ways to build first plans. */
 public enum Constructions implements Construction {
-  /** Covers the field from the rim inwards, with clusters as large as the constraints allow. */
-  RIM_FIRST {
+  /**
+   * Covers the field from its boundary inwards, with clusters as large as the constraints allow.
+   */
+  BOUNDARY_FIRST {
     @Override
     public List<int[]> build(HeadSet heads, Context context) {
       Constraints limits = heads.problem.constraints();
@@ -31,12 +33,15 @@ public enum Constructions implements Construction {
     }
   },
 
-  /** The same, in the short range and in a random one as well. */
-  RIM_FIRST_ANY_RADIUS {
+  /**
+   * Covers it in the same way at the long range and, if small clusters may pay, also at the short
+   * range and at a random radius.
+   */
+  BOUNDARY_FIRST_ANY_RADIUS {
     @Override
     public List<int[]> build(HeadSet heads, Context context) {
       Field field = heads.problem.field();
-      double any = field.longRange() * context.random().nextDouble(0.25, 1);
+      double any = field.longRange() * context.random().nextDouble(LEAST_RADIUS_SHARE, 1);
       DoubleStream.Builder radii = DoubleStream.builder().add(field.longRange());
       if (heads.mayPreferSmallClusters()) {
         radii.add(field.shortRange()).add(any);
@@ -64,7 +69,7 @@ public enum Constructions implements Construction {
       UniformRandomProvider random = context.random();
       int[] drawn = random.ints(random.nextInt(heads.count() / 2 + 1), 0, heads.size).toArray();
       int[] order = greedyFrom(drawn, heads, context);
-      double share = heads.minServed > 0 ? 1 : LogUniform.draw(0.25, 1, random);
+      double share = heads.minServed > 0 ? 1 : LogUniform.draw(LEAST_KEPT_SHARE, 1, random);
       return List.of(Arrays.copyOf(order, (int) Math.ceil(share * order.length)));
     }
   };
@@ -72,11 +77,21 @@ public enum Constructions implements Construction {
   /** The sites whose neighbours are looked at to choose a radius. */
   private static final int SITES_SAMPLED = 31;
 
+  /** The least random radius, as a share of the long range. Smaller radii give too many heads. */
+  private static final double LEAST_RADIUS_SHARE = 0.25;
+
+  /**
+   * The least share of the greedy heads that is kept. A lower share gives sparser, more varied
+   * plans.
+   */
+  private static final double LEAST_KEPT_SHARE = 0.25;
+
   private static int[] greedyFrom(int[] given, HeadSet heads, Context context) {
     heads.setCoveragePrice(heads.minServed > 0 ? heads.prohibitivePrice() : 0);
     heads.load(given);
-    Greedy greedy = new Greedy(heads);
-    greedy.add(0, () -> heads.allMustBeServed || heads.minServed == 0 || heads.isShort(), context);
+    GreedyAddDrop greedy = new GreedyAddDrop(heads);
+    greedy.add(
+        0, () -> heads.mustServeAll || heads.minServed == 0 || heads.lacksCoverage(), context);
     if (heads.count() == 0) {
       heads.add(greedy.bestVacant());
     }
@@ -88,7 +103,8 @@ public enum Constructions implements Construction {
     return radii
         .distinct()
         .takeWhile(radius -> !context.stopRequested())
-        .mapToObj(radius -> RimFirst.build(SetCover.within(heads.problem, radius), fixed, context))
+        .mapToObj(
+            radius -> BoundaryFirst.build(SetCover.within(heads.problem, radius), fixed, context))
         .toList();
   }
 
@@ -112,7 +128,7 @@ public enum Constructions implements Construction {
               .orElse(field.longRange());
     }
     Arrays.sort(radii);
-    // Sites on the rim need a larger radius than the others, so the lower quartile is typical.
+    // Sites on the boundary need a larger radius than the others, so the lower quartile is typical.
     return radii[SITES_SAMPLED / 4];
   }
 }

@@ -8,16 +8,20 @@ import org.wsnsap.memetic.internal.cover.RowWeighting;
 import org.wsnsap.memetic.internal.cover.SetCover;
 
 /**
- * Where every site needs a head and heads, all at one price, are most of the cost, looks for a
- * smaller cover by {@link RowWeighting}. If it finds none, it leaves the heads where that search
- * ended, a little short of a cover, for annealing to go on from.
+ * A perturbation for problems that are close to unicost set cover: every site must be served, all
+ * heads cost the same, and heads are most of the cost. It looks for a smaller cover by {@link
+ * RowWeighting}. If it finds none, it leaves the heads where that search ended, with a few sites
+ * unserved, and annealing goes on from there.
  */
 public final class CoverSearch implements Perturbation {
   /** Heads are most of the cost if one costs this many times what its cluster would lose. */
   private static final double HEADS_DOMINATE = 3;
 
-  /** The problem is reduced first if the run has this much work for each of its links. */
-  private static final double REDUCTION_PAYS = 100;
+  /**
+   * The problem is reduced first if the run has this much work for each pair of a site and a head.
+   * In a shorter run the reduction would take more time than it saves.
+   */
+  private static final double LEAST_WORK_PER_PAIR_TO_REDUCE = 100;
 
   private final HeadSet heads;
 
@@ -29,20 +33,21 @@ public final class CoverSearch implements Perturbation {
   @Override
   public boolean perturb(Multipliers multipliers, Effort effort, Context context) {
 
-    if (!heads.wantsAllServed()) {
+    if (!heads.aimsToServeAll()) {
       return false;
     }
-    heads.waiveCoverage();
-    boolean linksAreFree = heads.siteWorth() == 0;
-    Optional<Effort.CoverRun> run = effort.coverRun(heads.count(), linksAreFree, context.random());
-    if (run.isEmpty() || !suits()) {
+    heads.relaxCoverage();
+    boolean onlyCountMatters = heads.typicalSiteLoss() == 0;
+    Optional<Effort.CoverRun> run =
+        effort.coverRun(heads.count(), onlyCountMatters, context.random());
+    if (run.isEmpty() || !headCountDominates()) {
       return false;
     }
     SetCover whole = heads.asCovering();
     int[] fixed = IntStream.of(heads.heads()).filter(head -> !heads.isMovable(head)).toArray();
     long work = run.get().work();
     Reduction reduction =
-        work > REDUCTION_PAYS * whole.pairs()
+        work > LEAST_WORK_PER_PAIR_TO_REDUCE * whole.pairs()
             ? Reduction.of(whole, fixed)
             : Reduction.given(whole, fixed);
     RowWeighting search =
@@ -54,18 +59,18 @@ public final class CoverSearch implements Perturbation {
     heads.work += Math.max(work, search.work());
     boolean smaller = best.length < heads.count();
     heads.load(smaller || last.length == 0 ? best : last);
-    return smaller || linksAreFree;
+    return smaller || onlyCountMatters;
   }
 
-  private boolean suits() {
-    if (heads.isShort()) {
+  private boolean headCountDominates() {
+    if (heads.lacksCoverage()) {
       return true;
     }
     double headCost = HeadCosts.typical(heads);
-    double cluster = heads.siteWorth() * heads.inReach() / heads.count();
-    boolean dear = headCost > HEADS_DOMINATE * cluster;
+    double cluster = heads.typicalSiteLoss() * heads.inReach() / heads.count();
+    boolean expensive = headCost > HEADS_DOMINATE * cluster;
     // A head that costs less than a long link makes this a cover by short links.
-    boolean cheap = headCost > 0 && headCost <= heads.siteWorth();
-    return (dear || cheap) && HeadCosts.areEqual(heads);
+    boolean cheap = headCost > 0 && headCost <= heads.typicalSiteLoss();
+    return (expensive || cheap) && HeadCosts.areEqual(heads);
   }
 }

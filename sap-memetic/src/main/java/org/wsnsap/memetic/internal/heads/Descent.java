@@ -2,19 +2,26 @@ package org.wsnsap.memetic.internal.heads;
 
 import org.wsnsap.evolution.Context;
 
-/** Takes a set of heads to a local optimum of add, drop and swap, and within the constraints. */
+/**
+ * Local search by add, drop and swap, the last as in vertex substitution (Teitz and Bart 1968). It
+ * takes a set of heads to a local optimum, and first repairs the coverage and the number of heads
+ * as far as it can.
+ */
 public final class Descent {
   /** More passes than this gain too little for their time. */
   private static final int MOST_PASSES = 8;
 
+  /** The most relocations in a pass. Each prices every site, so more would slow the descent. */
+  private static final int MOST_RELOCATIONS = 8;
+
   private final HeadSet heads;
-  private final Greedy greedy;
+  private final GreedyAddDrop greedy;
   private final GumbelNoise noise = new GumbelNoise();
 
   /** Makes the descent for one thread's heads. */
   public Descent(HeadSet heads) {
     this.heads = heads;
-    greedy = new Greedy(heads);
+    greedy = new GreedyAddDrop(heads);
   }
 
   /** Descends. There is at least one head afterwards. */
@@ -34,18 +41,18 @@ public final class Descent {
   /** Adds and drops heads greedily. */
   private boolean resize(Context context) {
     boolean changed = false;
-    if (heads.isShort() && !heads.allMustBeServed) {
+    if (heads.lacksCoverage() && !heads.mustServeAll) {
       heads.setCoveragePrice(heads.prohibitivePrice());
-      changed = greedy.add(0, heads::isShort, context);
+      changed = greedy.add(0, heads::lacksCoverage, context);
     }
-    boolean strict = heads.allMustBeServed || heads.isShort();
+    boolean strict = heads.mustServeAll || heads.lacksCoverage();
     heads.setCoveragePrice(strict ? heads.prohibitivePrice() : heads.joiningPrice());
     changed |= greedy.add(heads.rounding(), () -> true, context);
     changed |= greedy.drop(-heads.rounding(), context);
     return changed;
   }
 
-  /** Swaps each head for the best site around it, unless the coverage cannot spare the move. */
+  /** Swaps each head for the best site around it, unless that would leave too few sites served. */
   private boolean swapEach(Context context) {
     boolean changed = false;
     noise.at(0, context.random());
@@ -63,7 +70,7 @@ public final class Descent {
   /** At the limit on heads, moves the weakest to where a head gains most, while that pays. */
   private boolean relocate() {
     boolean changed = false;
-    for (int step = 0; step < MOST_PASSES; step++) {
+    for (int step = 0; step < MOST_RELOCATIONS; step++) {
       int site = greedy.bestVacant();
       if (site == HeadSet.NONE) {
         break;

@@ -12,9 +12,10 @@ public interface Effort {
   /**
    * Returns a run of row weighting to make now, if one is due.
    *
-   * @param linksAreFree whether the number of heads is all that counts, so that annealing is no use
+   * @param onlyCountMatters whether the cost depends only on the number of heads, so that annealing
+   *     is of no use
    */
-  Optional<CoverRun> coverRun(int heads, boolean linksAreFree, UniformRandomProvider random);
+  Optional<CoverRun> coverRun(int heads, boolean onlyCountMatters, UniformRandomProvider random);
 
   /** A run of row weighting, with its work in array entries read. */
   record CoverRun(RowWeighting.Pace pace, long work) {}

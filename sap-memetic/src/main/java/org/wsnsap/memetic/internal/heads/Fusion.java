@@ -7,17 +7,27 @@ import org.wsnsap.evolution.Context;
  * A fusion move (Lempitsky, Rother, Roth and Blake 2010): of the heads in which two plans differ,
  * it keeps the cheapest mix, found as a minimum cut. The child takes each parent's good regions.
  *
- * <p>There is a node for each such head, and choosing a node means siding with the rival there:
- * dropping a head of one's own, or taking one of the rival's. Each site counts only on the head of
- * either plan that saves it most. Where costs rise with distance, that never overrates a mix and
- * rates both parents exactly, so the child is no worse than either.
+ * <p>The graph has a node for each head that only one plan has. Choosing a node means doing as the
+ * rival plan does: dropping the head if it is the loaded plan's, and adding it if it is the
+ * rival's. For each site, only the head of each plan that saves it most is considered. If costs
+ * rise with distance, this never underestimates the cost of a mix and is exact for both parents, so
+ * the child is no worse than either.
  */
 public final class Fusion implements Recombination {
   /** The price of a head varies by this share, so that two parents have more than one child. */
   private static final double JITTER = 0.05;
 
-  /** The halvings of the range of prices in which the mix has as many heads as the limit. */
+  /**
+   * At the limit on heads, the price of a head is bisected up to this many times, to find a mix
+   * with exactly that many heads. Each step costs a minimum cut.
+   */
   private static final int BISECTIONS = 8;
+
+  /** The top of that range, in typical head prices. A wider range is searched less finely. */
+  private static final double HIGHEST_PRICE = 4;
+
+  /** The work counted for each site in one minimum cut, in array entries read. */
+  private static final long WORK_PER_SITE = 16;
 
   private final HeadSet heads;
   private final double jitter;
@@ -59,7 +69,7 @@ public final class Fusion implements Recombination {
     }
     int count = solve(price, context);
     double least = 0;
-    double most = 4 * headPrice;
+    double most = HIGHEST_PRICE * headPrice;
     for (int i = 0; i < BISECTIONS && multipliers.head() > 0 && count != heads.maxHeads; i++) {
       least = count > heads.maxHeads ? price : least;
       most = count > heads.maxHeads ? most : price;
@@ -116,7 +126,8 @@ public final class Fusion implements Recombination {
       cut.charge(node, node < ownNodes ? -cost : cost);
     }
     for (int at = 0; at < bestSaving.length; at += 2) {
-      // The part that either head saves is lost only if the own is dropped and the rival not taken.
+      // The saving that both heads offer is lost only if the plan's own head is dropped and the
+      // rival's is not added.
       double common = Math.min(bestSaving[at], bestSaving[at + 1]);
       if (bestSaving[at] > common) {
         cut.charge(bestNode[at], bestSaving[at] - common);
@@ -128,7 +139,7 @@ public final class Fusion implements Recombination {
       }
     }
     cut.solve(context::stopRequested);
-    heads.work += 16L * heads.size;
+    heads.work += WORK_PER_SITE * heads.size;
     int count = heads.count();
     for (int node = 0; node < nodes; node++) {
       count += isKept(node) ? 1 : 0;

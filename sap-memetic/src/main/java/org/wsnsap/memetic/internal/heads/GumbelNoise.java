@@ -5,9 +5,9 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
- * Noise for a heat-bath step. Adding a Gumbel variate to the gain of each choice, and taking the
- * largest, draws the choices with Boltzmann's odds. The variates come from a table of quantiles,
- * read at a random start and stride, so a step needs one random number.
+ * Noise for a heat-bath step, by the Gumbel-max trick: adding a Gumbel variate to the gain of each
+ * choice, and taking the largest, draws a choice from the Boltzmann distribution. The variates come
+ * from a table of quantiles, read at a random start and stride, so a step needs one random number.
  */
 final class GumbelNoise {
   private static final int QUANTILES = 1 << 10;

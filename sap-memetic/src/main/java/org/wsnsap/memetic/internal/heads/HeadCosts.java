@@ -8,8 +8,9 @@ final class HeadCosts {
   private HeadCosts() {}
 
   /**
-   * Returns the cost of a head that is drawn with odds in proportion to that cost: 0 if none costs
-   * anything. Where costs differ across a field, each part so gets turns at its own scale.
+   * Draws a head with probability in proportion to its cost, and returns that cost: 0 if no head
+   * costs anything. If costs differ across a field, each part of it then gets some runs at a
+   * temperature that suits it.
    */
   static double drawn(HeadSet heads, UniformRandomProvider random) {
     double sum = 0;

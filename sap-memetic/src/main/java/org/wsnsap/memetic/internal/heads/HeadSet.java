@@ -28,10 +28,11 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   public static final int NONE = -1;
 
   /**
-   * Costs are cut off at this many times the plan's total. No better plan has such a cost, and one
-   * such as 1e30 for "forbidden" would otherwise round all others out of the sums.
+   * Costs are capped at this many times the plan's total. No better plan can contain such a cost.
+   * Without the cap, a cost such as 1e30 for "forbidden" would make every other cost vanish in
+   * rounding.
    */
-  static final double CUT_OFF = 1 << 12;
+  static final double COST_CAP_FACTOR = 1 << 12;
 
   /** Receives the sites that a new head would take over. */
   interface SavingVisitor {
@@ -42,13 +43,15 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   final int size;
   final int maxHeads;
 
-  /** The sites that must be served, as far as any plan can serve them. */
+  /**
+   * The number of sites that must be served, or the most that any plan can serve if that is fewer.
+   */
   final int minServed;
 
   /** Whether every site that can be served must be. */
-  final boolean allMustBeServed;
+  final boolean mustServeAll;
 
-  /** The moves priced, and the array entries read for them. The owner resets both. */
+  /** The moves priced, and the array entries read for them, since each count was last taken. */
   long priced;
 
   long work;
@@ -67,7 +70,7 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
     maxHeads = problem.constraints().maxHeads();
     this.servable = servable;
     minServed = Math.min(problem.minServed(), servable);
-    allMustBeServed = minServed == servable;
+    mustServeAll = minServed == servable;
     eligible = new boolean[size];
     fixed = new boolean[size];
     Arrays.fill(eligible, true);
@@ -81,7 +84,10 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
     Arrays.fill(slot, NONE);
   }
 
-  /** Returns a maker of head sets for a problem, one a thread, which share what they only read. */
+  /**
+   * Returns a factory of head sets for a problem. Each thread needs its own set, and the sets share
+   * their read-only data.
+   */
   public static Supplier<HeadSet> factory(Problem problem, ObjectiveParts parts, StopCheck stop) {
     Optional<NearestFirst> rows = parts.rows();
     if (rows.isPresent()) {
@@ -159,22 +165,26 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
     return !fixed[head];
   }
 
-  /** Returns whether every site must be served, or is and does best to be. */
-  final boolean wantsAllServed() {
-    return allMustBeServed || (inReach() == servable && leavingOutNeverPays());
+  /**
+   * Returns whether the search should keep every site served: either the constraints demand it, or
+   * every site is served now and leaving one out never pays.
+   */
+  final boolean aimsToServeAll() {
+    return mustServeAll || (inReach() == servable && leavingOutNeverPays());
   }
 
   /** Returns whether too few sites are in range of a head. */
-  final boolean isShort() {
+  final boolean lacksCoverage() {
     return inReach() < minServed;
   }
 
   /**
-   * Returns whether a head costs less than half of what its cluster saves by it, coverage aside.
+   * Returns whether heads are cheap enough for small clusters to pay: a typical head costs less
+   * than half of what it saves its cluster. It sets the coverage price to 0.
    */
   final boolean mayPreferSmallClusters() {
     setCoveragePrice(0);
-    return HeadCosts.typical(this) < siteWorth() / 2 * inReach() / count;
+    return HeadCosts.typical(this) < typicalSiteLoss() / 2 * inReach() / count;
   }
 
   /** Returns the moves priced since the last call. */
@@ -192,8 +202,8 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   }
 
   /**
-   * Returns the plan with these heads. A site is served if that costs no more than sleep, and so
-   * are the cheapest of the others, as far as the coverage needs them.
+   * Returns the allocation with these heads. A site is served if that costs no more than leaving it
+   * out. If the coverage needs more sites, the cheapest of the rest are served too.
    */
   public final Allocation allocation() {
     double threshold = joiningPrice();
@@ -247,12 +257,16 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   abstract boolean leavingOutNeverPays();
 
   /**
-   * Makes a site that is out of reach cost only what its dearest link does, until the next price.
+   * Relaxes the coverage constraint: a site that is out of reach costs only as much as its most
+   * expensive link. The next {@link #setCoveragePrice} ends this.
    */
-  abstract void waiveCoverage();
+  abstract void relaxCoverage();
 
   /**
-   * After {@link #waiveCoverage}, gives each site a weight: so many units of the scale around it.
+   * Starts constraint weighting, after {@link #relaxCoverage}. Each site gets a weight, which is
+   * charged while it is out of reach.
+   *
+   * @param penalty the first weight, in units of the scale at the site's head
    */
   abstract void startWeights(TemperatureScale scale, double penalty);
 
@@ -278,16 +292,19 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
    * Swaps a head for the best site around it, which may be its own, or drops it. Each choice has
    * noise added to its gain.
    *
-   * @param dropAt what a head must gain to stay in the plan: -∞ if it may not be dropped
+   * @param dropThreshold what a head must gain to stay in the plan: -∞ if it may not be dropped
    * @return the site that has the head now, or {@link #NONE}
    */
-  abstract int swapOrDrop(int head, double dropAt, GumbelNoise noise);
+  abstract int swapOrDrop(int head, double dropThreshold, GumbelNoise noise);
 
   /** Adds the best head around a site that is badly served, if it gains more than a threshold. */
   abstract void addNear(int site, double threshold, GumbelNoise noise);
 
-  /** Returns what a typical site loses with its head: the unit of temperatures. It may be 0. */
-  abstract double siteWorth();
+  /**
+   * Returns the mean cost to a site of losing its head. It sets the unit of temperatures, and may
+   * be 0.
+   */
+  abstract double typicalSiteLoss();
 
   /** Returns the size of a gain or loss that may be due to rounding alone. */
   abstract double rounding();
@@ -295,13 +312,13 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   /** Returns a coverage price at which no site is worth giving up. */
   abstract double prohibitivePrice();
 
-  /** Returns the covering problem that this one comes down to where all are to be served. */
+  /** Returns the set cover problem of serving every site. */
   abstract SetCover asCovering();
 
   /** Returns how much more a site costs served than not: -∞ if it must be, +∞ if it cannot. */
   abstract double costOfJoining(int site);
 
-  /** Returns the best mode of a site that is no head, if it joins its nearest head or if not. */
+  /** Returns the best mode other than HEAD for a site, given whether it joins its nearest head. */
   abstract Mode mode(int site, boolean joins);
 
   /** Returns the mode that the objective now loaded gives a site among the heads of a kernel. */

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Splits nodes into two sides at the least cost, by a maximum flow. Each round finds how far every
- * node is from a deficit, then pushes all surpluses one wave nearer.
+ * Splits nodes into two sides at the least cost, by a maximum flow. It is a push-relabel method
+ * (Goldberg and Tarjan 1988) with global relabelling only: each round finds every node's distance
+ * to a node in deficit by breadth-first search, and then pushes surplus along shortest paths, from
+ * the farthest node first.
  */
 final class MinCut {
   private static final int UNREACHED = -1;
@@ -19,7 +21,7 @@ final class MinCut {
   // Arcs come in pairs, each the reverse of the other: a and a ^ 1.
   private int[] target = new int[256];
   private int[] nextArc = new int[256];
-  private double[] room = new double[256];
+  private double[] residual = new double[256];
   private int arcs;
 
   void reset(int nodeCount) {
@@ -45,7 +47,7 @@ final class MinCut {
     if (arcs == target.length) {
       target = Arrays.copyOf(target, 2 * arcs);
       nextArc = Arrays.copyOf(nextArc, 2 * arcs);
-      room = Arrays.copyOf(room, 2 * arcs);
+      residual = Arrays.copyOf(residual, 2 * arcs);
     }
     addArc(other, chosen, cost);
     addArc(chosen, other, 0);
@@ -53,12 +55,15 @@ final class MinCut {
 
   private void addArc(int from, int to, double capacity) {
     target[arcs] = to;
-    room[arcs] = capacity;
+    residual[arcs] = capacity;
     nextArc[arcs] = firstArc[from];
     firstArc[from] = arcs++;
   }
 
-  /** Finds the smallest of the cheapest choices, or some choice if it is told to stop. */
+  /**
+   * Finds the cheapest choice of nodes, and of equals the one with the fewest. If it is told to
+   * stop, the choice may not be the cheapest.
+   */
   void solve(BooleanSupplier stopRequested) {
     boolean moved = true;
     while (moved) {
@@ -87,7 +92,7 @@ final class MinCut {
     }
     for (int i = 0; i < count; i++) {
       for (int arc = firstArc[order[i]]; arc >= 0; arc = nextArc[arc]) {
-        if (room[arc ^ 1] > 0 && distance[target[arc]] == UNREACHED) {
+        if (residual[arc ^ 1] > 0 && distance[target[arc]] == UNREACHED) {
           distance[target[arc]] = distance[order[i]] + 1;
           order[count++] = target[arc];
         }
@@ -99,9 +104,9 @@ final class MinCut {
   private void push(int node) {
     for (int arc = firstArc[node]; arc >= 0 && surplus[node] > 0; arc = nextArc[arc]) {
       if (distance[target[arc]] == distance[node] - 1) {
-        double amount = Math.min(surplus[node], room[arc]);
-        room[arc] -= amount;
-        room[arc ^ 1] += amount;
+        double amount = Math.min(surplus[node], residual[arc]);
+        residual[arc] -= amount;
+        residual[arc ^ 1] += amount;
         surplus[node] -= amount;
         surplus[target[arc]] += amount;
       }

@@ -10,10 +10,10 @@ import org.wsnsap.memetic.internal.table.NearestFirst;
  * Werneck 2007).
  */
 final class NearestHeads {
-  // Invariant, for each site s:
-  //   nearest[s] and second[s] are the ranks of the first two heads in its row, or its last rank;
-  //   paid[s] is its cost with the nearest, and no rank is greater than its `deepest` bound;
-  //   saved[s] sums paid[t] - cost(t, s) over the sites t that have s before their nearest head.
+  // Invariant, for each site s: nearest[s] and second[s] are the ranks of the first two heads in
+  // its row, or its last rank if there is no such head. They are at most deepestNearest and
+  // deepestSecond. paid[s] is the cost of s with its nearest head. saved[s] sums paid[t] - cost(t,
+  // s) over the sites t that have s before their nearest head.
 
   final int[] nearest;
   final double[] paid;
@@ -23,7 +23,7 @@ final class NearestHeads {
    * For each site, the most that it pays with a head in range, and what it pays without. The owner
    * sets them, and then calls {@link #reprice} or, for one site, {@link #reassign}.
    */
-  final double[] ceiling;
+  final double[] costCap;
 
   final double[] unserved;
 
@@ -46,7 +46,7 @@ final class NearestHeads {
     second = new int[rows.size];
     paid = new double[rows.size];
     saved = new double[rows.size];
-    ceiling = new double[rows.size];
+    costCap = new double[rows.size];
     unserved = new double[rows.size];
   }
 
@@ -69,7 +69,7 @@ final class NearestHeads {
     deepestSecond = 0;
     for (int site = 0; site < rows.size; site++) {
       paid[site] = cost(site, nearest[site]);
-      credit(site, 0, nearest[site], paid[site], 1);
+      addSavings(site, 0, nearest[site], paid[site], 1);
       deepestNearest = Math.max(deepestNearest, nearest[site]);
       deepestSecond = Math.max(deepestSecond, second[site]);
     }
@@ -107,7 +107,7 @@ final class NearestHeads {
   private double cost(int site, int rank) {
     return rank == rows.lastRank(site)
         ? unserved[site]
-        : lesser(joining[first[site] + rank], ceiling[site]);
+        : lesser(joining[first[site] + rank], costCap[site]);
   }
 
   /** Unlike {@link Math#min}, this spends nothing on NaN. */
@@ -115,9 +115,12 @@ final class NearestHeads {
     return one < other ? one : other;
   }
 
-  /** Adds, or subtracts, what a site that pays so much would save by each head of some ranks. */
-  private void credit(int site, int fromRank, int toRank, double paying, double sign) {
-    double most = ceiling[site];
+  /**
+   * For each candidate head in a range of a site's ranks, adds to {@link #saved} what the site
+   * would save by it. A sign of -1 takes that away again.
+   */
+  private void addSavings(int site, int fromRank, int toRank, double paying, double sign) {
+    double most = costCap[site];
     for (int entry = first[site] + fromRank, end = first[site] + toRank; entry < end; entry++) {
       saved[headOf[entry]] += sign * (paying - lesser(joining[entry], most));
     }
@@ -134,9 +137,9 @@ final class NearestHeads {
       saved[headOf[entry]] += change;
     }
     if (rank < before) {
-      credit(site, rank, before, paid[site], -1);
+      addSavings(site, rank, before, paid[site], -1);
     } else {
-      credit(site, before, rank, cost, 1);
+      addSavings(site, before, rank, cost, 1);
     }
     inReach += (before == rows.lastRank(site) ? 1 : 0) - (rank == rows.lastRank(site) ? 1 : 0);
     nearest[site] = rank;
@@ -211,9 +214,10 @@ final class NearestHeads {
   private void listSwaps(int site, double fallback, SparseSums swaps) {
     int own = entry(site);
     double rise = fallback - paid[site];
-    double most = ceiling[site];
+    double most = costCap[site];
     for (int entry = first[site], end = first[site] + second[site]; entry < end; entry++) {
-      // For a site before the own head, `saved` already holds the saving from that head on.
+      // For a candidate nearer than the site's own head, `saved` already holds the saving relative
+      // to that head, so only the rise is added.
       swaps.add(headOf[entry], entry < own ? rise : fallback - lesser(joining[entry], most));
     }
     heads.work += 2L * second[site] + 8;

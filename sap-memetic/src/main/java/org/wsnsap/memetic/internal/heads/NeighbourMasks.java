@@ -14,12 +14,17 @@ import org.wsnsap.objectives.Problem;
  * For each site, the sites that it would serve as a head, itself included, as bit masks. Sites are
  * renumbered so that each word of 64 is a compact patch, and a head's masks span a few words. All
  * arrays here go by those numbers. Immutable once built.
+ *
+ * <p>The model has masks too, but they keep the field's order, because they are combined with the
+ * words of an allocation. In a field whose sites come in no spatial order, they need up to one word
+ * for each link.
  */
 final class NeighbourMasks {
   /**
-   * An entry, its copy while the arrays grow, its link in the field, and room for the collector.
+   * The memory for one entry: itself, its copy while the arrays grow, its link in the field, and a
+   * margin for the garbage collector.
    */
-  private static final long BYTES_AN_ENTRY = 64;
+  private static final long BYTES_PER_ENTRY = 64;
 
   final int size;
   final int words;
@@ -98,7 +103,7 @@ final class NeighbourMasks {
     int entries = word.length + word.length / 4 + 1;
     long heap = Runtime.getRuntime().maxMemory();
     checkArgument(
-        BYTES_AN_ENTRY * entries <= heap,
+        BYTES_PER_ENTRY * entries <= heap,
         "the field's links are too many and too scattered for a heap of %s MB (raise it with -Xmx)."
             + " The range is the likely cause: is it too long?",
         heap >> 20);

@@ -3,7 +3,10 @@ package org.wsnsap.memetic.internal.heads;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Sites by a key, the largest first. Equal keys go in an order that a salt decides. */
+/**
+ * A max-heap of sites for the lazy greedy method (Minoux 1978). Ties are broken by the site's
+ * number XOR a random salt.
+ */
 final class SiteHeap {
   private double[] keys = new double[256];
   private int[] salted = new int[256];

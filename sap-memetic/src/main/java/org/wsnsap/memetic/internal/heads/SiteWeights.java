@@ -3,8 +3,8 @@ package org.wsnsap.memetic.internal.heads;
 import java.util.Arrays;
 
 /**
- * For each site, how many sweeps have left it unserved, up to 15, in bit planes. A price on that
- * count draws heads to the few sites that are hard to serve.
+ * For each site, how many sweeps have left it unserved, up to 15, in bit planes. Charging for that
+ * count attracts heads to the few sites that are hard to serve.
  */
 final class SiteWeights {
   // Invariant: bits[PLANES * w + p] is bit p of the count of each site of word w.

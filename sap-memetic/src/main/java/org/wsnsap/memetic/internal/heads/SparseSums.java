@@ -1,6 +1,9 @@
 package org.wsnsap.memetic.internal.heads;
 
-/** A sum for each site, which lists the sites that have one and clears in their time. */
+/**
+ * A sum for each site. It lists the sites that have been added to, so that clearing takes time only
+ * for those.
+ */
 final class SparseSums {
   private final double[] sums;
   private final int[] listed;

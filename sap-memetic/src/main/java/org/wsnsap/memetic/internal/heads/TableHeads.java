@@ -72,9 +72,9 @@ final class TableHeads extends HeadSet {
       total += sites.isInReach(site) ? served : costs.outOfReach[site];
       total += isHead(site) ? Math.abs(asHead[site]) : 0;
     }
-    cutOff = total > 0 ? CUT_OFF * total : Double.POSITIVE_INFINITY;
+    cutOff = total > 0 ? COST_CAP_FACTOR * total : Double.POSITIVE_INFINITY;
     for (int site = 0; site < size; site++) {
-      sites.ceiling[site] = Math.min(costs.declining[site] + price, cutOff);
+      sites.costCap[site] = Math.min(costs.declining[site] + price, cutOff);
       sites.unserved[site] = Math.min(costs.outOfReach[site], cutOff) + price;
     }
     sites.reprice(costs.joining);
@@ -96,11 +96,11 @@ final class TableHeads extends HeadSet {
   }
 
   @Override
-  void waiveCoverage() {
+  void relaxCoverage() {
     setCoveragePrice(0);
     for (int site = 0; site < size; site++) {
-      if (!allMustBeServed && sites.isInReach(site)) {
-        sites.unserved[site] = Math.min(sites.unserved[site], table().dearestLink(site));
+      if (!mustServeAll && sites.isInReach(site)) {
+        sites.unserved[site] = Math.min(sites.unserved[site], table().farthestLinkCost(site));
       }
     }
   }
@@ -108,7 +108,7 @@ final class TableHeads extends HeadSet {
   @Override
   void startWeights(TemperatureScale scale, double penalty) {
     for (int site = 0; site < size; site++) {
-      // A site that is out of reach goes by the first head that it could have.
+      // A site that is out of reach takes its unit from its nearest candidate head.
       int head = headOf[first[site] + (sites.isInReach(site) ? sites.nearest[site] : 0)];
       weightUnit[site] = head == size ? 0 : scale.at(asHead[head]);
       sites.unserved[site] += sites.isInReach(site) ? penalty * weightUnit[site] : 0;
@@ -148,13 +148,13 @@ final class TableHeads extends HeadSet {
   }
 
   @Override
-  int swapOrDrop(int head, double dropAt, GumbelNoise noise) {
+  int swapOrDrop(int head, double dropThreshold, GumbelNoise noise) {
 
     double stay = sites.riseWithout(head, extra) - asHead[head];
     // A swap must gain more than rounding can, or a descent would wander among equals.
     double most = stay + rounding() + noise.next();
     int best = head;
-    double without = dropAt + noise.next();
+    double without = dropThreshold + noise.next();
     if (without > most) {
       most = without;
       best = NONE;
@@ -207,9 +207,12 @@ final class TableHeads extends HeadSet {
     sites.forEachSaving(head, visitor);
   }
 
-  /** The mean leaves out costs that are cut off, which stand for what is forbidden. */
+  /**
+   * A capped cost stands for something forbidden, so the mean counts the coverage price in its
+   * place.
+   */
   @Override
-  double siteWorth() {
+  double typicalSiteLoss() {
     double sum = 0;
     for (int site = 0; site < size; site++) {
       double fallback = sites.fallback(site);
@@ -228,7 +231,8 @@ final class TableHeads extends HeadSet {
     double dearest = 0;
     for (int site = 0; site < size; site++) {
       dearest =
-          Math.max(dearest, Math.min(cutOff, Math.abs(asHead[site]) + table().dearestLink(site)));
+          Math.max(
+              dearest, Math.min(cutOff, Math.abs(asHead[site]) + table().farthestLinkCost(site)));
     }
     return total + dearest > 0 ? 2 * (total + dearest) : 1;
   }

@@ -5,7 +5,7 @@ package org.wsnsap.memetic.internal.heads;
  * run suits a field whose costs differ by orders of magnitude.
  *
  * @param least the unit where heads are cheap
- * @param share the unit, as a share of the head's cost, where they are dear
+ * @param share the unit, as a share of the head's cost, where they are expensive
  */
 record TemperatureScale(double least, double share) {
   double at(double headCost) {

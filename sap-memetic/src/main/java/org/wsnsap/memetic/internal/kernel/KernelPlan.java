@@ -18,35 +18,43 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.term.NetworkTerm;
 
 /**
- * A plan on the kernel, in which the sites around a head follow when it comes or goes. They take
- * the modes that the table of costs gives them, so a move asks the objective once. For one thread.
+ * A plan held in a {@link Kernel}, with compound moves. When a head is added or dropped, the sites
+ * around it change mode in the same move. Their modes come from the cost table, so the objective is
+ * evaluated only once a move. For one thread.
  */
 public final class KernelPlan {
   /**
-   * The work of one change on the kernel, in array entries read, and for each neighbour of a head.
+   * The work counted for one change on the kernel, in array entries read. A change of a head also
+   * counts the second amount for each neighbour.
    */
-  private static final int WORK_A_CHANGE = 100;
+  private static final int WORK_PER_CHANGE = 100;
 
-  private static final int WORK_A_NEIGHBOUR = 50;
+  private static final int WORK_PER_NEIGHBOUR = 50;
 
   /** The work that is assumed, for each site, of an objective that scores the whole network. */
-  private static final int WORK_A_SITE_RESCORED = 25;
+  private static final int WORK_PER_SITE_RESCORED = 25;
+
+  /** The work counted for each site when a whole allocation is loaded. */
+  private static final long WORK_PER_SITE_LOADED = 8;
 
   final Kernel kernel;
   final int size;
 
   /** The work of asking for the objective's value. */
-  final long workAScore;
+  final long workPerScore;
 
   private final Neighbours neighbours;
   private final Constraints constraints;
   private final int maxClusterSize;
 
-  /** Whether a member that its cluster has no room for does better to sleep. */
-  private final boolean trims;
+  /**
+   * Whether members beyond the limit on cluster size are put to sleep. That pays only if some sites
+   * may go unserved.
+   */
+  private final boolean trimsClusters;
 
   private final int[] formerHeads;
-  private IntFunction<Mode> following = this::nearestMode;
+  private IntFunction<Mode> modeRule = this::nearestMode;
   private long scores;
   private long work;
 
@@ -57,17 +65,20 @@ public final class KernelPlan {
     neighbours = problem.field().neighbours();
     constraints = problem.constraints();
     maxClusterSize = constraints.maxClusterSize();
-    trims = maxClusterSize < size && problem.minServed() < size;
-    formerHeads = new int[trims ? size : 0];
+    trimsClusters = maxClusterSize < size && problem.minServed() < size;
+    formerHeads = new int[trimsClusters ? size : 0];
     boolean rescored =
         ObjectiveParts.terms(problem)
             .anyMatch(term -> term instanceof NetworkTerm whole && whole.start() == null);
-    workAScore = WORK_A_CHANGE + (rescored ? (long) WORK_A_SITE_RESCORED * size : 0);
+    workPerScore = WORK_PER_CHANGE + (rescored ? (long) WORK_PER_SITE_RESCORED * size : 0);
   }
 
-  /** Lets sites follow as a table of costs has them. Until then each joins a head if it can. */
-  void follow(@Nullable HeadSet table) {
-    following = table == null ? this::nearestMode : site -> table.modeAmong(kernel, site);
+  /**
+   * Sets where the sites around a moved head get their modes: from a head set's cost table or,
+   * given null, by joining a head at the shortest range that reaches one.
+   */
+  void takeModesFrom(@Nullable HeadSet headSet) {
+    modeRule = headSet == null ? this::nearestMode : site -> headSet.modeAmong(kernel, site);
   }
 
   private Mode nearestMode(int site) {
@@ -80,14 +91,17 @@ public final class KernelPlan {
   /** Moves to an allocation that has a head, and scores it. */
   public Individual<Allocation> load(Allocation allocation) {
     kernel.load(allocation);
-    work += 8L * size;
+    work += WORK_PER_SITE_LOADED * size;
     return new Individual<>(allocation, objective(), (double) kernel.violation());
   }
 
-  /** The same, after putting to sleep the members that their clusters have no room for. */
+  /**
+   * Does what {@link #load} does, but first puts to sleep the members beyond the limit on cluster
+   * size.
+   */
   public Individual<Allocation> loadTrimmed(Allocation allocation) {
     Individual<Allocation> whole = load(allocation);
-    if (!trims || whole.violation() == 0) {
+    if (!trimsClusters || whole.violation() == 0) {
       return whole;
     }
     for (Mode mode : List.of(Mode.LONG_RANGE, Mode.SHORT_RANGE)) {
@@ -96,9 +110,9 @@ public final class KernelPlan {
     return load(kernel.allocation());
   }
 
-  /** Returns whether each score reads the whole network, and so is dear. */
+  /** Returns whether each evaluation reads the whole network, which makes it slow. */
   public boolean isRescored() {
-    return workAScore > WORK_A_CHANGE;
+    return workPerScore > WORK_PER_CHANGE;
   }
 
   /** Returns the counts of the plan as it stands. */
@@ -122,14 +136,14 @@ public final class KernelPlan {
 
   double objective() {
     scores++;
-    work += workAScore;
+    work += workPerScore;
     return kernel.objective();
   }
 
-  /** Returns F as it would be if a site that is no head had another such mode. */
+  /** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */
   double price(int site, Mode mode) {
     scores++;
-    work += workAScore;
+    work += workPerScore;
     return kernel.price(site, mode);
   }
 
@@ -146,8 +160,9 @@ public final class KernelPlan {
     Mode own = mode(site);
     if (mode != own && allows(site, mode)) {
       boolean head = own == Mode.HEAD || mode == Mode.HEAD;
-      work += WORK_A_CHANGE;
-      work += head ? (long) WORK_A_NEIGHBOUR * (neighbours.end(site) - neighbours.first(site)) : 0;
+      work += WORK_PER_CHANGE;
+      work +=
+          head ? (long) WORK_PER_NEIGHBOUR * (neighbours.end(site) - neighbours.first(site)) : 0;
       kernel.apply(site, mode);
     }
   }
@@ -168,40 +183,49 @@ public final class KernelPlan {
         || (drops && !allows(dropped, Mode.LONG_RANGE))) {
       return;
     }
-    int losers = trims && adds ? listHeadsAround(added) : 0;
+    int formerHeadCount = trimsClusters && adds ? listHeadsAround(added) : 0;
     if (adds) {
       change(added, Mode.HEAD);
     }
     if (drops) {
-      Mode mode = following.apply(dropped);
+      Mode mode = modeRule.apply(dropped);
       change(dropped, allows(dropped, mode) ? mode : Mode.SHORT_RANGE);
-      followAround(dropped, 0);
+      updateModesAround(dropped, 0);
     }
     if (adds) {
-      followAround(added, 1);
+      updateModesAround(added, 1);
       rebalance(added);
     }
     if (drops) {
       rebalance(dropped);
     }
-    for (int i = 0; i < losers; i++) {
+    for (int i = 0; i < formerHeadCount; i++) {
       fill(formerHeads[i]);
     }
   }
 
-  /** Gives new modes to the sites that now have so many heads in the range of their link. */
-  private void followAround(int head, int headsIfChanged) {
+  /**
+   * Gives new modes to the neighbours of a head that was just added or dropped. Only those for
+   * which it is now the only head in range, or was, are affected.
+   *
+   * @param headsIfChanged the heads that an affected site now has in range: 1 after an add, and 0
+   *     after a drop
+   */
+  private void updateModesAround(int head, int headsIfChanged) {
     int shortEnd = neighbours.shortEnd(head);
     for (int link = neighbours.first(head), end = neighbours.end(head); link < end; link++) {
       int site = neighbours.site(link);
       Mode range = link < shortEnd ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
       if (mode(site) != Mode.HEAD && kernel.headsInReach(site, range) == headsIfChanged) {
-        change(site, following.apply(site));
+        change(site, modeRule.apply(site));
       }
     }
   }
 
-  /** Lists the heads of the sites around one, which may lose members to it. */
+  /**
+   * Lists in {@link #formerHeads} the heads that may lose members to a new head at a site, and
+   * returns their number.
+   */
   private int listHeadsAround(int site) {
     int count = 0;
     for (int link = neighbours.first(site); link < neighbours.end(site); link++) {
@@ -217,7 +241,7 @@ public final class KernelPlan {
 
   /** Keeps the clusters around a site within their limit, the far members leaving first. */
   private void rebalance(int site) {
-    if (trims) {
+    if (trimsClusters) {
       for (int link = neighbours.end(site) - 1; link >= neighbours.first(site); link--) {
         sleepIfNoRoom(neighbours.site(link));
       }
@@ -248,7 +272,7 @@ public final class KernelPlan {
         link++) {
       int site = neighbours.site(link);
       if (mode(site) == Mode.ASLEEP) {
-        change(site, following.apply(site));
+        change(site, modeRule.apply(site));
         if (hasNoRoom(site)) {
           kernel.undo();
         }

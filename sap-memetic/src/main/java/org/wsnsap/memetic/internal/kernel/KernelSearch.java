@@ -16,30 +16,50 @@ import org.wsnsap.objectives.Kernel;
  * For one thread.
  */
 public final class KernelSearch {
-  // Invariant: the kernel's committed state is the best met, and bestCost and bestViolation are its
-  // score. So undoing all that is pending returns to the best.
+  // Invariant: the kernel's committed state is the best plan met, and bestCost and bestViolation
+  // are its score. So undoing all pending changes returns to the best plan.
 
-  /** The modes of a site that is no head, from the one that a tie goes to if it reaches a head. */
+  /**
+   * The modes other than HEAD, in the order in which a site that reaches a head prefers them on a
+   * tie.
+   */
   private static final Mode[] BY_PREFERENCE = {Mode.SHORT_RANGE, Mode.LONG_RANGE, Mode.ASLEEP};
 
   /** More passes of a descent than this gain too little for their time. */
   private static final int MOST_PASSES = 12;
 
-  /** The length of a patch's annealing, for each of its heads, and at most for each site. */
-  private static final int MOVES_A_HEAD = 100;
+  /**
+   * The moves in the annealing of a patch: the first number for each head, but at most the second
+   * for each site. More moves find more in a patch, and leave time for fewer generations.
+   */
+  private static final int MOVES_PER_HEAD = 100;
 
-  private static final int MOST_MOVES_A_SITE = 10;
+  private static final int MOST_MOVES_PER_SITE = 10;
 
-  /** A very small patch gets this many moves on top of its share. */
+  /** Every patch gets this many moves more, so that one with few heads is still searched. */
   private static final int LEAST_MOVES = 200;
 
-  /** The work after which a child goes on to no further patch, so that generations stay short. */
-  private static final long MOST_WORK_A_CHILD = 20_000_000;
+  /**
+   * Where each evaluation reads the whole network, this limits the patches annealed for one child,
+   * so that generations stay short.
+   */
+  private static final long MOST_WORK_PER_CHILD = 20_000_000;
 
-  /** The random moves whose mean change in F is the unit of temperatures and penalties. */
+  /**
+   * Temperatures and penalties are multiples of the mean change in F over this many random moves.
+   * More samples give a steadier unit, and each costs an evaluation.
+   */
   private static final int SAMPLES = 16;
 
-  /** In that unit: the range of the first temperature, and of the penalty for a violation. */
+  /**
+   * A crossover tries enough patches to cover the field this often. More mix better, and cost time.
+   */
+  private static final int CROSSOVER_PASSES = 2;
+
+  /**
+   * The ranges, in that unit, of the starting temperature and of the penalty for a violation. A
+   * hotter start or a lower penalty explores further, and more often ends with no gain.
+   */
   private static final double COOLEST_START = 0.015;
 
   private static final double HOTTEST_START = 0.5;
@@ -47,29 +67,36 @@ public final class KernelSearch {
   private static final double MOST_PENALTY = 1.5;
 
   /**
-   * The first temperature over the last. The penalty rises as fast while the plan is infeasible.
+   * The ratio of the first temperature to the last. While the plan is infeasible, the penalty rises
+   * at the rate at which the temperature falls.
    */
-  private static final double COOLING = 30;
+  private static final double COOLING_RATIO = 30;
 
   private final KernelPlan plan;
   private final Kernel kernel;
   private final Patch patch;
-  private final HeadSet table;
+  private final HeadSet headSet;
   private double bestCost;
   private long bestViolation;
 
-  /** Makes one thread's search, in which members follow the table that some heads have loaded. */
-  public KernelSearch(Field field, KernelPlan plan, HeadSet table) {
+  /**
+   * Makes one thread's search. Members take their modes from the cost table that the head set has
+   * loaded.
+   */
+  public KernelSearch(Field field, KernelPlan plan, HeadSet headSet) {
     this.plan = plan;
-    this.table = table;
+    this.headSet = headSet;
     kernel = plan.kernel;
     patch = new Patch(field);
   }
 
-  /** Gives one site after another its best mode, heads aside, while that improves the plan. */
+  /**
+   * Gives each site that is not a head its best mode in turn, and repeats while the plan improves.
+   */
   public Individual<Allocation> chooseModes(Allocation allocation, Context context) {
     load(allocation);
-    // Where an objective wants only so many in a mode, the sites that it would serve come first.
+    // The first pass tries only modes that reach a head. If the objective wants a certain number of
+    // sites in a mode, those places then go to sites that are served by it.
     for (int site = 0; site < plan.size && !context.stopRequested(); site++) {
       chooseMode(site, true);
     }
@@ -86,7 +113,8 @@ public final class KernelSearch {
   /** Anneals patches at random places, and keeps the best state of each. */
   public Individual<Allocation> anneal(Allocation allocation, Context context) {
     load(allocation);
-    long affordable = MOST_WORK_A_CHILD / (plan.workAScore * MOST_MOVES_A_SITE * patch.capacity());
+    long affordable =
+        MOST_WORK_PER_CHILD / (plan.workPerScore * MOST_MOVES_PER_SITE * patch.capacity());
     long patches = plan.isRescored() ? Math.max(1, affordable) : Long.MAX_VALUE;
     for (int i = 0; i < Math.min(patches, patch.perField()) && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
@@ -96,12 +124,13 @@ public final class KernelSearch {
   }
 
   /**
-   * Takes the second parent's heads outwards from random centres, and keeps the best stage of each
-   * spread: path relinking (Glover 1997), a patch at a time.
+   * Crosses two plans by path relinking (Glover 1997), a patch at a time. From the centre of a
+   * patch outwards, each site of the first parent becomes a head or stops being one, to match the
+   * second parent. The best plan along that path is kept.
    */
   public Allocation cross(Allocation first, Allocation second, Context context) {
     load(first);
-    for (int i = 0; i < 2 * patch.perField() && !context.stopRequested(); i++) {
+    for (int i = 0; i < CROSSOVER_PASSES * patch.perField() && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
       for (int index = 0; index < patch.size() && !context.stopRequested(); index++) {
         int site = patch.site(index);
@@ -117,7 +146,7 @@ public final class KernelSearch {
   }
 
   private void load(Allocation allocation) {
-    plan.follow(table);
+    plan.takeModesFrom(headSet);
     bestCost = plan.load(allocation).cost();
     bestViolation = kernel.violation();
   }
@@ -171,11 +200,11 @@ public final class KernelSearch {
     for (int index = 0; index < patch.size(); index++) {
       heads += kernel.mode(patch.site(index)) == Mode.HEAD ? 1 : 0;
     }
-    int steps = LEAST_MOVES + Math.min(MOVES_A_HEAD * heads, MOST_MOVES_A_SITE * patch.size());
+    int steps = LEAST_MOVES + Math.min(MOVES_PER_HEAD * heads, MOST_MOVES_PER_SITE * patch.size());
     double unit = typicalChange(random);
     double temperature = unit * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
     double penalty = unit * LogUniform.draw(LEAST_PENALTY, MOST_PENALTY, random);
-    double cooling = StrictMath.pow(COOLING, -1.0 / steps);
+    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / steps);
     double cost = bestCost;
     for (int step = 0; step < steps && !context.stopRequested(); step++) {
       long violation = kernel.violation();

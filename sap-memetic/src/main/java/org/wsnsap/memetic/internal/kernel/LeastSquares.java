@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Weighted least squares in a few unknowns, with a slight ridge for those that the data leave open.
+ * Weighted least squares in a few unknowns. Slight ridge regularisation settles the unknowns that
+ * the data do not determine.
  */
 final class LeastSquares {
   /** Relative to each column's own size: large enough to keep the equations regular. */
@@ -21,7 +22,10 @@ final class LeastSquares {
     this.unknowns = unknowns;
   }
 
-  /** Adds an observation: the regressors, then the response. Its residual counts times a weight. */
+  /**
+   * Adds an observation: the regressors, then the response. Its residual is multiplied by the
+   * weight.
+   */
   void observe(double[] values, double weight) {
     rows.add(Arrays.stream(values).map(value -> value * weight).toArray());
   }

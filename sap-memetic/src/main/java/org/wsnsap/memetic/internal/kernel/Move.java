@@ -3,8 +3,8 @@ package org.wsnsap.memetic.internal.kernel;
 import java.util.Collections;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.wsnsap.memetic.internal.RandomMode;
 import org.wsnsap.memetic.internal.heads.HeadSet;
-import org.wsnsap.model.Mode;
 
 /** The moves that are priced on the kernel. Each starts from a random site, and may do nothing. */
 enum Move {
@@ -61,7 +61,7 @@ enum Move {
   CHANGE_MODE(3) {
     @Override
     void apply(KernelPlan plan, int site, Patch patch, UniformRandomProvider random) {
-      plan.change(site, Mode.ofDigit((plan.mode(site).digit() + 1 + random.nextInt(3)) & 3));
+      plan.change(site, RandomMode.otherThan(plan.mode(site), random));
     }
   };
 

@@ -6,16 +6,26 @@ import org.wsnsap.model.Neighbours;
 
 /** A connected patch of sites, in breadth-first order from its centre. */
 final class Patch {
+  /** A larger patch lets more heads move together, and takes longer to anneal. */
+  private static final int CLUSTERS = 6;
+
+  /** Where clusters are small, a patch still has this many sites. */
+  private static final int LEAST_SITES = 160;
+
   private final Neighbours neighbours;
   private final boolean[] inside;
   private final int[] sites;
   private int size;
 
-  /** Makes room for a patch of some six clusters, or the whole of a small field. */
+  /** Allocates a patch, which on a small field is the whole field. */
   Patch(Field field) {
     neighbours = field.neighbours();
     inside = new boolean[field.size()];
-    sites = new int[Math.min(field.size(), Math.max(160, 6 * (neighbours.links() / field.size())))];
+    sites =
+        new int
+            [Math.min(
+                field.size(),
+                Math.max(LEAST_SITES, CLUSTERS * (neighbours.links() / field.size())))];
   }
 
   /** Returns how many patches it takes to have as many sites as the field. */
@@ -23,7 +33,10 @@ final class Patch {
     return (inside.length + sites.length - 1) / sites.length;
   }
 
-  /** Moves to a centre. Where its part of the field is too small, it goes on in another. */
+  /**
+   * Grows the patch afresh from a centre. If the centre's connected component is too small to fill
+   * it, the patch continues in another component.
+   */
   void growFrom(int centre) {
     while (size > 0) {
       inside[sites[--size]] = false;

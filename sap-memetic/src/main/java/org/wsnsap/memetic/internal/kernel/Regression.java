@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
+import org.wsnsap.memetic.internal.RandomMode;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.table.Fit;
@@ -23,15 +24,23 @@ import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
- * Fits a table of costs to the terms of an objective that are none. It makes random moves from a
- * plan, and regresses the change in those terms on the changes in the counts and in some sums over
- * sites. So the objective is asked only about networks that exist. For one thread.
+ * Approximates by a cost table those terms of an objective that have no exact table or known
+ * derivative. It makes random moves from a plan, and fits a linear model by least squares: the
+ * response is the change in those terms, and the regressors are the changes in the counts and in
+ * some sums over sites. As every sample is a real move, the objective is only asked about networks
+ * that can exist. For one thread.
  */
 public final class Regression {
   /** The moves that a fit rests on. More make it steadier, and each costs a score. */
   private static final int SAMPLES = 48;
 
-  /** Heads, members at long and at short range, members out of range, and overlaps. */
+  /** The columns of the regression that hold counts. Those of the sums over sites follow them. */
+  private static final int HEADS = 0;
+
+  private static final int LONG_RANGE = 1;
+  private static final int SHORT_RANGE = 2;
+  private static final int OUT_OF_RANGE = 3;
+  private static final int OVERLAPS = 4;
   private static final int COUNTS = 5;
 
   private final KernelPlan plan;
@@ -60,7 +69,7 @@ public final class Regression {
     if (paperTerms == null) {
       return Fit.NONE;
     }
-    plan.follow(null);
+    plan.takeModesFrom(null);
     int unknowns = COUNTS + regressors.size();
     LeastSquares squares = new LeastSquares(unknowns);
     double cost = plan.objective();
@@ -74,23 +83,40 @@ public final class Regression {
       if (movesHead) {
         moveHead(sample / 2, head, site);
       } else if (plan.mode(site) != Mode.HEAD) {
-        plan.change(site, Mode.ofDigit((2 + random.nextInt(3)) & 3));
+        plan.change(site, RandomMode.otherThan(Mode.HEAD, random));
       }
       if (plan.kernel.pending() > 0 && plan.counts().heads() > 0) {
         double[] change = measure(paperTerms, affected, plan.objective());
         Arrays.setAll(change, i -> change[i] - before[i]);
-        // The larger the move, the more the objective bends over it.
+        // A linear model is less accurate over a large move, so such a move weighs less.
         squares.observe(change, 1.0 / plan.kernel.pending());
       }
       plan.kernel.undoTo(0);
     }
-    double[] b = squares.solve();
-    return new Fit(
-        new StatePrices(b[0], b[1], b[2], 0, b[1] + b[3], b[2] + b[3], b[4]),
-        Arrays.stream(b, COUNTS, unknowns).boxed().toList());
+    return asFit(squares.solve());
   }
 
-  /** Adds, drops and swaps in turn. Some drops leave the members behind, to price a stray. */
+  /** A stray is counted both as a member and as out of range. Sleep is the baseline, at 0. */
+  private static Fit asFit(double[] coefficients) {
+    double longMember = coefficients[LONG_RANGE];
+    double shortMember = coefficients[SHORT_RANGE];
+    double outOfRange = coefficients[OUT_OF_RANGE];
+    return new Fit(
+        new StatePrices(
+            coefficients[HEADS],
+            longMember,
+            shortMember,
+            0,
+            longMember + outOfRange,
+            shortMember + outOfRange,
+            coefficients[OVERLAPS]),
+        Arrays.stream(coefficients, COUNTS, coefficients.length).boxed().toList());
+  }
+
+  /**
+   * Makes four kinds of move in rotation: add, drop, swap, and a drop that leaves the members'
+   * modes unchanged. The last shows the cost of a stray, which is a member that reaches no head.
+   */
   private void moveHead(int turn, int head, int site) {
     switch (turn % 4) {
       case 0 -> plan.exchange(HeadSet.NONE, site);
@@ -117,15 +143,18 @@ public final class Regression {
         .toArray();
   }
 
-  /** Returns the counts, the regressors over some sites, and last F less its known part. */
+  /**
+   * Returns one row of the regression: the counts, then each regressor summed over the given sites,
+   * and last the response. That is F minus the paper's terms and the plain sums, which need no fit.
+   */
   private double[] measure(CountScorer paper, int[] sites, double objective) {
     Counts counts = plan.counts();
     double[] values = new double[COUNTS + regressors.size() + 1];
-    values[0] = counts.heads();
-    values[1] = counts.longRange();
-    values[2] = counts.shortRange();
-    values[3] = counts.outOfRange();
-    values[4] = counts.overlaps();
+    values[HEADS] = counts.heads();
+    values[LONG_RANGE] = counts.longRange();
+    values[SHORT_RANGE] = counts.shortRange();
+    values[OUT_OF_RANGE] = counts.outOfRange();
+    values[OVERLAPS] = counts.overlaps();
     for (int i = 0; i < regressors.size(); i++) {
       values[COUNTS + i] = sum(regressors.get(i), sites);
     }

@@ -10,8 +10,9 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 
 /**
- * A field as a graph of cells: compact patches of equally many sites. Parting this graph is far
- * quicker than parting the field, and needs no positions. For one thread.
+ * A field coarsened to a graph of cells, which are compact patches of equally many sites.
+ * Partitioning this graph is far quicker than partitioning the field, and needs no positions. For
+ * one thread.
  */
 final class Cells {
   /** For each site, its cell. */
@@ -69,7 +70,8 @@ final class Cells {
         sortAlongAnAxis(order, start(part, parts), start(part + 1, parts), regionOf, random);
       }
       if (parts == 1) {
-        // A long, thin field has one axis. Only this shift moves its borders.
+        // A long, thin field is always cut across the same axis, so without this random shift its
+        // borders would never move.
         Ints.rotate(order, random.nextInt(count / regions + 1));
       }
       for (int part = 0; part < 2 * parts; part++) {

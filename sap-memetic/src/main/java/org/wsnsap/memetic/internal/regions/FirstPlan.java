@@ -8,13 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
+import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.WorkerPool;
 import org.wsnsap.memetic.Search;
 import org.wsnsap.memetic.internal.FirstFit;
 import org.wsnsap.memetic.internal.HeadSearch;
 import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.StopCheck;
-import org.wsnsap.memetic.internal.cover.RimFirst;
+import org.wsnsap.memetic.internal.cover.BoundaryFirst;
 import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
@@ -27,8 +28,13 @@ import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /** Builds the plan from which the search of a large field starts. */
 final class FirstPlan {
-  /** Above so many sites, only the first two constructions are worth their time. */
-  private static final int LARGE = 50_000;
+  /** Above this many sites, fewer constructions are tried, as each takes long. */
+  private static final int VERY_LARGE_FIELD = 50_000;
+
+  /** The constructions that are tried. More give a better first plan, and give it later. */
+  private static final int CONSTRUCTIONS = 3;
+
+  private static final int CONSTRUCTIONS_IF_VERY_LARGE = 2;
 
   private FirstPlan() {}
 
@@ -64,11 +70,14 @@ final class FirstPlan {
     return scorer.load(best.genome());
   }
 
-  /** A cover needs no table of the whole field. The regions add the heads that pay. */
+  /**
+   * Builds a set cover, which needs no cost table of the whole field. The search of the regions
+   * adds any further heads that pay.
+   */
   private static Allocation cover(Problem problem, Context context) {
     StopCheck stop = new StopCheck(context::stopRequested);
     int[] fixed = problem.constraints().sites(SiteRule.MUST_BE_HEAD).toArray();
-    int[] heads = RimFirst.build(SetCover.of(problem, Mode.LONG_RANGE, stop), fixed, context);
+    int[] heads = BoundaryFirst.build(SetCover.of(problem, Mode.LONG_RANGE, stop), fixed, context);
     return context.stopRequested()
         ? FirstFit.cover(problem)
         : FirstFit.around(problem, IntStream.of(heads));
@@ -79,7 +88,11 @@ final class FirstPlan {
     StopCheck stop = new StopCheck(contexts.apply(0)::stopRequested);
     ObjectiveParts parts = ObjectiveParts.of(problem, stop);
     Supplier<HeadSet> heads = HeadSet.factory(problem, parts, stop);
-    Allocation[] built = new Allocation[problem.field().size() > LARGE ? 2 : 3];
+    Allocation[] built =
+        new Allocation
+            [problem.field().size() > VERY_LARGE_FIELD
+                ? CONSTRUCTIONS_IF_VERY_LARGE
+                : CONSTRUCTIONS];
     pool.forEach(
         built.length,
         (worker, turn) ->

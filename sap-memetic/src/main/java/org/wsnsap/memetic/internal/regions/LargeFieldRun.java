@@ -16,6 +16,7 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.evolution.internal.History;
+import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.Watchdog;
 import org.wsnsap.evolution.internal.WorkerPool;
 import org.wsnsap.memetic.Outcome;
@@ -37,7 +38,10 @@ public final class LargeFieldRun {
    */
   private static final int STALL = 12;
 
-  /** The bound is one task, so a larger share of a round's work would leave 32 threads waiting. */
+  /**
+   * The bound's work in a round, as a share of the regions' work. The bound runs as one task, so
+   * with a larger share it would finish last on 32 threads, and keep them waiting.
+   */
   private static final double BOUND_SHARE = 1.0 / 32;
 
   /** After a round without a gain, work on the bound is worth as much as work on the plan. */
@@ -67,9 +71,7 @@ public final class LargeFieldRun {
     limits = search.settings().limits();
   }
 
-  /**
-   * Returns whether a problem is large enough for regions, and has costs that they can share out.
-   */
+  /** Returns whether a problem is large enough for regions, and has costs that add up over them. */
   public static boolean isWorthTrying(Problem problem) {
     int sites = problem.field().size();
     return Partition.mostRegions(sites, Math.min(sites, problem.constraints().maxHeads())) > 1
@@ -80,7 +82,7 @@ public final class LargeFieldRun {
   /**
    * Runs until a limit, or a budget of work.
    *
-   * @param withFewHeads goes on instead from a first plan that has too few heads for regions
+   * @param withFewHeads takes over the search if the first plan has too few heads for two regions
    */
   public Outcome run(Function<Allocation, Outcome> withFewHeads) {
     Individual<Allocation> first;

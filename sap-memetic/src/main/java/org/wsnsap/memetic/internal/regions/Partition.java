@@ -6,7 +6,9 @@ import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 
-/** How a large field is parted into regions: how many there are, and where they lie in a round. */
+/**
+ * The partition of a large field into regions: how many there are, and where they lie in a round.
+ */
 final class Partition {
   /** Smaller regions lose too much at their borders. Larger ones gain less for their work. */
   private static final int LEAST_HEADS = 100;
@@ -14,12 +16,15 @@ final class Partition {
   private static final int LEAST_SITES = 2500;
 
   /** With more cells the regions are rounder, and take longer to find. */
-  private static final int CELLS_A_REGION = 48;
+  private static final int CELLS_PER_REGION = 48;
 
   /** The share of links that may cross a border: more, and the regions would be mostly border. */
   private static final double MOST_CUT = 0.2;
 
-  /** Fewer regions than this cut few links in any graph, so they may cut proportionally fewer. */
+  /**
+   * With fewer regions than this, the allowed share shrinks in proportion, since a few regions cut
+   * few links even in a graph that has no compact parts.
+   */
   private static final int FEW_REGIONS = 8;
 
   private static final int SITES_SAMPLED = 2000;
@@ -31,7 +36,7 @@ final class Partition {
 
   Partition(Field field, int heads, UniformRandomProvider random, StopCheck stop) {
     int count = mostRegions(field.size(), heads);
-    cells = new Cells(field, CELLS_A_REGION * count, stop);
+    cells = new Cells(field, CELLS_PER_REGION * count, stop);
     while (count > 1
         && cut(field, cells.partition(count, random), random)
             > MOST_CUT * Math.min(count, FEW_REGIONS) / FEW_REGIONS) {

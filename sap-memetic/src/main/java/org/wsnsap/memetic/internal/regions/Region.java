@@ -26,7 +26,10 @@ import org.wsnsap.objectives.internal.term.SiteCosts;
  */
 @SuppressWarnings("ArrayRecordComponent") // Regions are never compared.
 record Region(int[] sites, int maxHeads, int spareServed) {
-  /** Parts a plan into regions by the cell of each site's head, and shares out the slack. */
+  /**
+   * Splits a plan into regions, with each site in the region of its nearest head. The spare heads
+   * and the spare coverage are shared among the regions.
+   */
   static List<Region> split(
       Problem problem, Counts counts, SharedPlan plan, IntUnaryOperator regionOfSite, int regions) {
     int size = problem.field().size();
@@ -34,7 +37,7 @@ record Region(int[] sites, int maxHeads, int spareServed) {
     int[] sizes = new int[regions];
     int[] heads = new int[regions];
     for (int site = 0; site < size; site++) {
-      regionOf[site] = regionOfSite.applyAsInt(plan.anchor[site]);
+      regionOf[site] = regionOfSite.applyAsInt(plan.nearestHead[site]);
       sizes[regionOf[site]]++;
       heads[regionOf[site]] += plan.mode(site) == Mode.HEAD ? 1 : 0;
     }
@@ -58,7 +61,10 @@ record Region(int[] sites, int maxHeads, int spareServed) {
     return split;
   }
 
-  /** Returns a region's part of an amount, by its heads, such that the parts add up. */
+  /**
+   * Returns a region's part of an amount, in proportion to its heads. The parts are rounded so that
+   * they add up to the amount.
+   */
   private static int share(long amount, int headsBefore, int heads, int allHeads) {
     return (int) (amount * (headsBefore + heads) / allHeads - amount * headsBefore / allHeads);
   }
@@ -69,11 +75,11 @@ record Region(int[] sites, int maxHeads, int spareServed) {
   }
 
   /** Returns the problem on the region, under prices that stand for the terms of the counts. */
-  Problem problem(Problem whole, LinearCounts counted, Allocation now) {
+  Problem problem(Problem whole, LinearCounts countPrices, Allocation now) {
     Field field =
         sites.length == whole.field().size() ? whole.field() : whole.field().subset(sites);
-    WeightedSum objective = WeightedSum.of(1, counted.prices().asObjective());
-    if (counted.leavesSiteCosts()) {
+    WeightedSum objective = WeightedSum.of(1, countPrices.prices().asObjective());
+    if (countPrices.leavesSiteCosts()) {
       objective = objective.plus(1, SiteCosts.restrictedTo(whole, sites));
     }
     Constraints constraints = Constraints.none().withMaxHeads(maxHeads);

@@ -11,7 +11,7 @@ final class RegionEffort implements Effort {
   private static final double COVER_SHARE = 0.8;
 
   /** A sweep takes about this much work for each site, and a round should have room for a few. */
-  private static final double WORK_A_SWEEP_AND_SITE = 300;
+  private static final double WORK_PER_SWEEP_AND_SITE = 300;
 
   private final long work;
   private final int sites;
@@ -26,17 +26,17 @@ final class RegionEffort implements Effort {
 
   @Override
   public double mostSweeps() {
-    return (double) work / sites / WORK_A_SWEEP_AND_SITE;
+    return (double) work / sites / WORK_PER_SWEEP_AND_SITE;
   }
 
   @Override
   public Optional<CoverRun> coverRun(
-      int heads, boolean linksAreFree, UniformRandomProvider random) {
-    boolean due = coverIsDue || linksAreFree;
+      int heads, boolean onlyCountMatters, UniformRandomProvider random) {
+    boolean due = coverIsDue || onlyCountMatters;
     coverIsDue = false;
     return due
         ? Optional.of(
-            new CoverRun(pace, linksAreFree ? work : (long) (COVER_SHARE * (double) work)))
+            new CoverRun(pace, onlyCountMatters ? work : (long) (COVER_SHARE * (double) work)))
         : Optional.empty();
   }
 }

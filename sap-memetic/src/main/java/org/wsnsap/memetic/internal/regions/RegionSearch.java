@@ -11,6 +11,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
+import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.WorkerPool;
 import org.wsnsap.memetic.internal.HeadSearch;
 import org.wsnsap.memetic.internal.SolverDesign;
@@ -26,7 +27,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
 /**
- * The search on a large field: POPMUSIC (Taillard and Voss 2002). In each round the plan is parted
+ * The search on a large field: POPMUSIC (Taillard and Voss 2002). In each round the plan is split
  * into regions of whole clusters, and all threads improve regions at once, each as a small problem
  * of its own. The regions depend on the seed alone, so the plan is the same on any number of
  * threads.
@@ -38,27 +39,32 @@ final class RegionSearch {
   /** Short rounds find the easy gains soonest. Each round is this much longer than the last. */
   private static final double GROWTH = 1.5;
 
-  /** Past this, new borders gain more than longer rounds, unless a round gains nothing. */
+  /**
+   * While rounds improve the plan, their work for each site grows only to this. Beyond it, drawing
+   * new borders gains more than a longer round.
+   */
   private static final long USUAL_WORK_PER_SITE = 8000;
 
-  /** After rounds without a gain they grow again, up to this. */
+  /** After a round without a gain, the work for each site may grow up to this. */
   private static final long MOST_WORK_PER_SITE = 40_000;
 
-  /** With no borders to move, rounds go on growing, but a run must report now and then. */
+  /** The limit if the field is a single region. Longer rounds would report progress too seldom. */
   private static final long MOST_WORK_PER_SITE_UNPARTED = 500_000;
 
   /**
-   * A graph without compact parts has this many searches of the whole, of which the best counts.
+   * A graph that cannot be split is searched whole this many times in parallel, and the best result
+   * is kept.
    */
   private static final int ATTEMPTS = 2;
 
   /**
-   * From this many regions on, one sits each round out, for the task beside them. The tasks are
-   * then a power of two, as threads usually are, and none is left to run alone.
+   * With this many regions or more, each round skips one region to make room for the lower bound's
+   * task. The number of tasks is then a power of two, as the number of threads usually is, so no
+   * task is left to run alone at the end.
    */
   private static final int MANY_REGIONS = 32;
 
-  /** The sites that one task gives their heads again, after a round. */
+  /** After a round, every site finds its nearest head again, in tasks of this many sites. */
   private static final int SITES_PER_TASK = 1 << 12;
 
   /** One region as its search left it. */
@@ -76,7 +82,7 @@ final class RegionSearch {
   private final Regression regression;
   private final Partition partition;
   private Individual<Allocation> best;
-  private LinearCounts counted;
+  private LinearCounts countPrices;
   private long workPerSite = FIRST_WORK_PER_SITE;
   private long rounds;
   private long evaluations;
@@ -105,10 +111,10 @@ final class RegionSearch {
     best = first;
     plan = new SharedPlan(problem);
     StopCheck stop = new StopCheck(stopRequested);
-    parts = ObjectiveParts.untabulated(problem, stop);
+    parts = ObjectiveParts.withoutTables(problem, stop);
     partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
     regression = new Regression(problem, parts, scorer);
-    counted = linearCounts(context);
+    countPrices = linearCounts(context);
     plan.load(first.genome());
     rejoin();
   }
@@ -123,20 +129,20 @@ final class RegionSearch {
   }
 
   /** Runs a round, with one other task beside those of the regions. */
-  void round(Runnable beside) {
+  void round(Runnable otherTask) {
     long seed = seeds.nextLong();
     TaskContext own = new TaskContext(seed, ++rounds, -1, stopRequested);
     List<Region> regions =
         Region.split(
             problem, scorer.counts(), plan, partition.draw(own.random()), partition.regions);
-    int resting = regions.size() >= MANY_REGIONS ? 1 : 0;
-    int tasks = partition.regions == 1 ? ATTEMPTS : regions.size() - resting;
+    int skipped = regions.size() >= MANY_REGIONS ? 1 : 0;
+    int tasks = partition.regions == 1 ? ATTEMPTS : regions.size() - skipped;
     AtomicReferenceArray<@Nullable Improved> done = new AtomicReferenceArray<>(tasks);
     pool.forEach(
         tasks + 1,
         (worker, task) -> {
           if (task == 0) {
-            beside.run();
+            otherTask.run();
           } else if (!stopRequested.getAsBoolean()) {
             TaskContext context = new TaskContext(seed, rounds, task, stopRequested);
             done.set(task - 1, improve(regions.get((task - 1) % regions.size()), context));
@@ -149,7 +155,7 @@ final class RegionSearch {
 
   private @Nullable Improved improve(Region region, TaskContext context) {
     Allocation start = region.allocation(plan);
-    Problem part = region.problem(problem, counted, start);
+    Problem part = region.problem(problem, countPrices, start);
     KernelPlan kernel = new KernelPlan(part);
     HeadSearch search;
     try {
@@ -191,7 +197,8 @@ final class RegionSearch {
     rejoin();
     Individual<Allocation> before = best;
     if (!keepIfNoWorse()) {
-      // Prices only stand for the objective, and a nearer head is not always a cheaper one.
+      // The merged plan can be worse: the prices only approximate the objective, and a nearer head
+      // is not always cheaper. So try the regions' results one at a time.
       for (int i = 0; i < done.size() && !context.stopRequested(); i++) {
         plan.load(best.genome());
         plan.overwrite(done.get(i).region.sites(), done.get(i).plan.genome());
@@ -201,8 +208,8 @@ final class RegionSearch {
       plan.load(best.genome());
       rejoin();
     }
-    counted = linearCounts(context);
-    workPerSite = nextLength(best.beats(before));
+    countPrices = linearCounts(context);
+    workPerSite = nextWorkPerSite(best.beats(before));
   }
 
   private boolean keepIfNoWorse() {
@@ -212,7 +219,7 @@ final class RegionSearch {
     return kept;
   }
 
-  private long nextLength(boolean gained) {
+  private long nextWorkPerSite(boolean gained) {
     if (partition.regions == 1) {
       return Math.min((long) (GROWTH * (double) workPerSite), MOST_WORK_PER_SITE_UNPARTED);
     }
@@ -226,7 +233,7 @@ final class RegionSearch {
         (size + SITES_PER_TASK - 1) / SITES_PER_TASK,
         (worker, task) ->
             plan.rejoin(
-                task * SITES_PER_TASK, Math.min(size, (task + 1) * SITES_PER_TASK), counted));
+                task * SITES_PER_TASK, Math.min(size, (task + 1) * SITES_PER_TASK), countPrices));
   }
 
   /** Returns the best plan so far. */

@@ -17,7 +17,7 @@ final class SharedPlan {
   private final byte[] digits;
 
   /** For each site, the nearest head in its long range, joined or not; itself if there is none. */
-  final int[] anchor;
+  final int[] nearestHead;
 
   private final Problem problem;
   private final Neighbours neighbours;
@@ -26,7 +26,7 @@ final class SharedPlan {
     this.problem = problem;
     neighbours = problem.field().neighbours();
     digits = new byte[problem.field().size()];
-    anchor = new int[digits.length];
+    nearestHead = new int[digits.length];
   }
 
   void load(Allocation allocation) {
@@ -54,13 +54,13 @@ final class SharedPlan {
    * Finds the nearest head of some sites, which may be across a border, and gives each the best
    * mode with it. No head changes, and a site that is served stays so.
    */
-  void rejoin(int from, int to, LinearCounts counted) {
-    StatePrices prices = counted.prices();
+  void rejoin(int from, int to, LinearCounts countPrices) {
+    StatePrices prices = countPrices.prices();
     SiteCosts costs =
-        counted.leavesSiteCosts() ? SiteCosts.of(problem) : SiteCosts.none(problem.field());
+        countPrices.leavesSiteCosts() ? SiteCosts.of(problem) : SiteCosts.none(problem.field());
     for (int site = from; site < to; site++) {
       int link = mode(site) == Mode.HEAD ? -1 : linkToNearestHead(site);
-      anchor[site] = link < 0 ? site : neighbours.site(link);
+      nearestHead[site] = link < 0 ? site : neighbours.site(link);
       boolean near = link >= 0 && link < neighbours.shortEnd(site);
       if (link >= 0 && (near || mode(site) != Mode.SHORT_RANGE)) {
         double atLong = prices.longMember() + costs.asMember(site, link, Mode.LONG_RANGE);

@@ -9,9 +9,12 @@ import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
 
 /**
- * A problem as one of facility location: a cost for each head, for each site with each head that it
- * can join, and for each unserved site. Each is the cost of the site's best allowed mode, less the
- * least that the site costs when it is no head. So only a head's cost can be negative. Immutable.
+ * The problem as a facility location problem. It has a cost for making each site a head, for each
+ * site joining each head in its range, and for leaving each site unserved. Each cost is that of the
+ * site's best allowed mode in that state. Immutable.
+ *
+ * <p>All the costs of a site are shifted by the same amount, so that its cheapest state other than
+ * head costs 0. Only the cost of being a head can therefore be negative.
  */
 public final class CostTable {
   /** The sites that each site can join. */
@@ -24,9 +27,10 @@ public final class CostTable {
   public final double[] asHead;
 
   /**
-   * For each site, the least cost of staying out of a cluster although a head is in range: +∞ if it
-   * may not. That is asleep or, under a partial coverage, as a stray at short range. Only a site
-   * whose nearest head is beyond the short range can be such a stray, so this can be too low.
+   * For each site, the least cost of joining no cluster although a head is in range, or +∞ if that
+   * is not allowed. The site can sleep. Under a partial coverage it can also be a stray: a member
+   * at short range whose nearest head is farther than that. This value assumes that both are
+   * possible, so it can be too low; {@link #declining(int, int)} is exact.
    */
   public final double[] declining;
 
@@ -34,12 +38,12 @@ public final class CostTable {
   private final Neighbours neighbours;
 
   /**
-   * For each site, the cost of having no head in range. Where all must be served it is that of the
-   * site's dearest link, to which the search adds a penalty.
+   * For each site, the cost of having no head in range. If the site must be served, this is the
+   * cost of its most expensive link, and the search adds a penalty to it.
    */
   public final double[] outOfReach;
 
-  /** For each entry, the digit of the mode that it is the cost of. */
+  /** For each entry, the digit of the mode that gives its cost. */
   private final byte[] digits;
 
   /** Adds up prices and weighted sums over sites, and chooses each entry's mode. */
@@ -81,8 +85,8 @@ public final class CostTable {
         shortRange = atShort <= atLong;
         joining[entry] = Math.min(atShort, atLong);
       } else {
-        // Out of short range, that mode makes a stray, which is a choice only if none need be
-        // served.
+        // This head is beyond the short range, so choosing that range makes the site a stray. That
+        // is an option only if there is no coverage constraint.
         shortRange = problem.minServed() == 0 && own.shortStray() < Math.min(atLong, sleeping);
         joining[entry] = shortRange ? own.shortStray() : atLong;
       }
@@ -127,7 +131,7 @@ public final class CostTable {
     return declining(site, entry) < asleep[site] ? Mode.SHORT_RANGE : Mode.ASLEEP;
   }
 
-  /** Returns the best mode of a site, as no head, among the heads of a kernel. */
+  /** Returns the best mode other than HEAD for a site, given the heads of a kernel. */
   public Mode modeAmong(Kernel kernel, int site, boolean mayDecline) {
     int last = rows.first[site + 1] - 1;
     int entry = kernel.headsInReach(site, Mode.LONG_RANGE) == 0 ? last : rows.first[site];
@@ -138,8 +142,10 @@ public final class CostTable {
     return entry < last && mayDecline && joining[entry] > asleep[site] ? Mode.ASLEEP : mode(entry);
   }
 
-  /** Returns the cost of a site's farthest head: the dearest, where costs rise with distance. */
-  public double dearestLink(int site) {
+  /**
+   * Returns the cost of joining a site's farthest head: its highest, if costs rise with distance.
+   */
+  public double farthestLinkCost(int site) {
     return joining[Math.max(rows.first[site], rows.first[site + 1] - 2)];
   }
 
@@ -150,9 +156,10 @@ public final class CostTable {
   }
 
   /**
-   * Returns the problem of giving every site a head.
+   * Returns the set cover problem of giving every site a head.
    *
-   * @param headsAreFree whether a site could be a head instead of using a link that costs more
+   * @param headsAreFree whether more heads are allowed. If so, a link that costs more than making
+   *     its site a head is left out
    */
   public SetCover asCovering(boolean headsAreFree) {
     SetCover.Builder cover = new SetCover.Builder(rows.size, rows.head.length);

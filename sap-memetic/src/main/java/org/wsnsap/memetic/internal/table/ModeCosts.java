@@ -5,8 +5,8 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
- * What a sum over sites charges for every state of every site, asked for once. A state that no
- * network has costs +∞. Immutable.
+ * The cost of every state of every site under one sum over sites, computed once. A state that
+ * cannot occur costs +∞. Immutable.
  */
 final class ModeCosts {
   /** For each entry of {@link NearestFirst}; the last of a row is the cost as a stray. */

@@ -76,7 +76,8 @@ public final class NearestFirst {
         link[entry] = NO_LINK;
         head[entry++] = site;
       }
-      // The keys hold distances as floats. An insertion sort corrects what that confused.
+      // The sort keys rounded the distances to floats. An insertion sort corrects the order of
+      // those that were rounded together.
       for (int i = 0, from = entry; i < count; i++) {
         int other = (int) keys[i];
         int place = entry++;

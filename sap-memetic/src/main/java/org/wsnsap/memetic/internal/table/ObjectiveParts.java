@@ -20,9 +20,9 @@ import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
 
 /**
- * A problem's objective, parted by how a table of costs can stand for each term. Plain sums over
- * sites are a table as they are, the paper's terms have a known derivative, and the other terms
- * must be fitted. Immutable, and shared by a run's threads.
+ * A problem's objective, with its terms grouped by how they enter a cost table. Plain sums over
+ * sites enter exactly, the paper's terms enter by their derivative, and the other terms must be
+ * fitted. Immutable, and shared by a run's threads.
  */
 public final class ObjectiveParts {
   private static final Objective DISTANCE =
@@ -30,11 +30,17 @@ public final class ObjectiveParts {
   private static final Objective SQUARED_DISTANCE =
       Objective.sumOverSites("squared", site -> site.distanceToHead() * site.distanceToHead());
 
-  /** For each link: the rows, the costs of each mode, the table, and a covering problem. */
-  private static final int BYTES_AN_ENTRY = 50;
+  /**
+   * The memory for each link, which covers the rows, the costs of each mode, the table, and a set
+   * cover problem.
+   */
+  private static final int BYTES_PER_ENTRY = 50;
 
-  /** The same for a regressor's costs, and the threads' own tables. */
-  private static final int BYTES_A_REGRESSOR = 30;
+  /**
+   * The further memory for each link and regressor, which covers its costs and the threads' own
+   * tables.
+   */
+  private static final int BYTES_PER_REGRESSOR = 30;
 
   private final Problem problem;
   private final LinearWeights paper;
@@ -49,11 +55,11 @@ public final class ObjectiveParts {
 
   private final @Nullable CostTable constant;
 
-  private ObjectiveParts(Problem problem, boolean tabulate, StopCheck stop) {
+  private ObjectiveParts(Problem problem, boolean withTables, StopCheck stop) {
     this.problem = problem;
     paper = LinearWeights.of(problem);
     List<Objective> wanted = regressors(problem);
-    regressors = tabulate ? wanted : List.of();
+    regressors = withTables ? wanted : List.of();
     SiteCosts plain = SiteCosts.of(problem);
     Optional<StatePrices> same = StatePrices.ofUniform(problem.field(), plain, stop);
     sumsAreUniform = same.isPresent();
@@ -65,8 +71,8 @@ public final class ObjectiveParts {
         !sumsAreUniform
             || !wanted.isEmpty()
             || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent();
-    hasEveryTable = tabulate || !needsRows;
-    if (!needsRows || !tabulate) {
+    hasEveryTable = withTables || !needsRows;
+    if (!needsRows || !withTables) {
       rows = null;
       constant = null;
       return;
@@ -90,14 +96,14 @@ public final class ObjectiveParts {
   }
 
   /** Returns the parts with no table, for a search that needs only {@link #ofCounts}. */
-  public static ObjectiveParts untabulated(Problem problem, StopCheck stop) {
+  public static ObjectiveParts withoutTables(Problem problem, StopCheck stop) {
     return new ObjectiveParts(problem, false, stop);
   }
 
   /** Returns whether the tables of a problem, should it need any, fit in two thirds of the heap. */
   public static boolean tableFits(Problem problem) {
     long entries = problem.field().neighbours().links() + 2L * problem.field().size();
-    long bytes = BYTES_AN_ENTRY + (long) BYTES_A_REGRESSOR * regressors(problem).size();
+    long bytes = BYTES_PER_ENTRY + (long) BYTES_PER_REGRESSOR * regressors(problem).size();
     return entries * bytes <= Runtime.getRuntime().maxMemory() / 3 * 2;
   }
 
@@ -112,7 +118,7 @@ public final class ObjectiveParts {
         .map(WeightedSum.Entry::objective);
   }
 
-  /** Returns the terms of which a table can only be fitted. */
+  /** Returns the terms that enter a cost table only through a regression. */
   public static Stream<Objective> fittedTerms(Problem problem) {
     return terms(problem).filter(term -> !isLinear(term) && !PaperTerms.ALL.contains(term));
   }
@@ -140,7 +146,7 @@ public final class ObjectiveParts {
     return uniform;
   }
 
-  /** Returns whether no table was left out, for want of room or of need. */
+  /** Returns false if the problem needs a cost table and none was built. */
   public boolean hasEveryTable() {
     return hasEveryTable;
   }

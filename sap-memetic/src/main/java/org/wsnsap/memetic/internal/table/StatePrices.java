@@ -30,13 +30,24 @@ public record StatePrices(
   /** No cost in any state. */
   public static final StatePrices ZERO = new StatePrices(0, 0, 0, 0, 0, 0, 0);
 
+  /** The index of each state in an array of prices. */
+  private static final int HEAD = 0;
+
+  private static final int LONG_MEMBER = 1;
+  private static final int SHORT_MEMBER = 2;
+  private static final int ASLEEP = 3;
+  private static final int LONG_STRAY = 4;
+  private static final int SHORT_STRAY = 5;
+  private static final int STATES = 6;
+
   /** Returns the derivative of the paper's F at the counts of a plan. */
   static StatePrices ofPaper(LinearWeights weights, Counts counts) {
     double sites = counts.sites();
     double heads = counts.heads();
     double perHead = weights.spCi() * counts.clustered() + weights.opCiE() * counts.overlaps();
     double member = weights.longRangeMember(counts.heads(), counts.sites());
-    // SORE is concave, so either no unserved site strays or all do. Then it divides by n.
+    // SORE is concave in the number of strays, so at an optimum either no unserved site is a stray
+    // or all are. In the second case no site sleeps, and the denominator of SORE is n.
     double stray = weights.strayAtLeast(counts.sites());
     double saving = weights.shortRangeSaving(counts.sites());
     return new StatePrices(
@@ -55,19 +66,19 @@ public record StatePrices(
       return Optional.of(ZERO);
     }
     Neighbours neighbours = field.neighbours();
-    double[] seen = new double[6];
+    double[] seen = new double[STATES];
     Arrays.fill(seen, Double.NaN);
     for (int site = 0; site < field.size(); site++) {
       stop.poll(site);
       boolean same =
-          agrees(seen, 0, costs.asHead(site))
-              && agrees(seen, 3, costs.unserved(site, Mode.ASLEEP))
-              && agrees(seen, 4, costs.unserved(site, Mode.LONG_RANGE))
-              && agrees(seen, 5, costs.unserved(site, Mode.SHORT_RANGE));
+          agrees(seen, HEAD, costs.asHead(site))
+              && agrees(seen, ASLEEP, costs.unserved(site, Mode.ASLEEP))
+              && agrees(seen, LONG_STRAY, costs.unserved(site, Mode.LONG_RANGE))
+              && agrees(seen, SHORT_STRAY, costs.unserved(site, Mode.SHORT_RANGE));
       for (int link = neighbours.first(site); same && link < neighbours.end(site); link++) {
         same =
-            agrees(seen, 1, costs.asMember(site, link, Mode.LONG_RANGE))
-                && agrees(seen, 2, costs.asMember(site, link, Mode.SHORT_RANGE));
+            agrees(seen, LONG_MEMBER, costs.asMember(site, link, Mode.LONG_RANGE))
+                && agrees(seen, SHORT_MEMBER, costs.asMember(site, link, Mode.SHORT_RANGE));
       }
       if (!same) {
         return Optional.empty();
@@ -77,7 +88,15 @@ public record StatePrices(
     for (int state = 1; state < seen.length; state++) {
       seen[state] = Double.isNaN(seen[state]) ? seen[state - 1] : seen[state];
     }
-    return Optional.of(new StatePrices(seen[0], seen[1], seen[2], seen[3], seen[4], seen[5], 0));
+    return Optional.of(
+        new StatePrices(
+            seen[HEAD],
+            seen[LONG_MEMBER],
+            seen[SHORT_MEMBER],
+            seen[ASLEEP],
+            seen[LONG_STRAY],
+            seen[SHORT_STRAY],
+            0));
   }
 
   private static boolean agrees(double[] seen, int state, double cost) {
@@ -103,7 +122,8 @@ public record StatePrices(
   }
 
   /**
-   * Returns whether the counts decide the total, which do not tell the two kinds of stray apart.
+   * Returns whether the total cost follows from the counts. They do not separate strays by range,
+   * so straying must cost the same extra at both.
    */
   boolean isOfCounts() {
     return longStray - longMember == shortStray - shortMember;

@@ -53,7 +53,7 @@ class CoverTest {
   void rowWeightingFindsASmallestCover(@ForAll("fields") Field field, @ForAll long seed) {
     Context context = Fixtures.context(seed);
     SetCover cover = SetCover.of(Problem.paper(field), Mode.LONG_RANGE, StopCheck.NEVER);
-    int[] built = RimFirst.build(cover, new int[0], context);
+    int[] built = BoundaryFirst.build(cover, new int[0], context);
     assertThat(covers(field, IntStream.of(built))).isTrue();
     RowWeighting.Pace pace = RowWeighting.Pace.values()[(int) (seed & 1)];
     int[] best = new RowWeighting(cover, built, pace, 100_000).search(context);
@@ -66,7 +66,7 @@ class CoverTest {
     Context context = Fixtures.context(seed);
     SetCover whole = SetCover.of(Problem.paper(field), Mode.LONG_RANGE, StopCheck.NEVER);
     Reduction reduction = Reduction.of(whole, new int[0]);
-    int[] start = reduction.reduce(RimFirst.build(whole, new int[0], context));
+    int[] start = reduction.reduce(BoundaryFirst.build(whole, new int[0], context));
     assertThat(covers(field, IntStream.of(reduction.restore(start)))).isTrue();
     int[] best =
         reduction.restore(

@@ -15,16 +15,17 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 
 /**
- * Makes plans greedily, for {@link Tradeoff} to start from. It never asks the objective, and leaves
- * no cluster too large unless the rules keep its members awake.
+ * Turns the heads that {@link GreedyCover} chooses into plans, for {@link Tradeoff} to start from.
+ * It never asks the objective, and leaves no cluster too large unless the rules keep its members
+ * awake.
  */
-final class HeadFilling {
+final class GreedyPlans {
   private final Problem problem;
   private final Field field;
   private final Constraints constraints;
   private final int[] mayBeHeads;
 
-  HeadFilling(Problem problem) {
+  GreedyPlans(Problem problem) {
     this.problem = problem;
     field = problem.field();
     constraints = problem.constraints();
@@ -51,7 +52,7 @@ final class HeadFilling {
   }
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
-  int[] byUse(Allocation allocation) {
+  int[] headsByUsefulness(Allocation allocation) {
     int[] heads = allocation.sites(Mode.HEAD).toArray();
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(heads, heads.length, 0);
@@ -60,25 +61,28 @@ final class HeadFilling {
 
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
   Allocation grow(Allocation allocation, int count) {
-    Allocation settled = settle(allocation);
-    if (settled.count(Mode.HEAD) >= count) {
-      return settled;
+    Allocation trimmed = trimClusters(allocation);
+    if (trimmed.count(Mode.HEAD) >= count) {
+      return trimmed;
     }
-    GreedyCover greedy = continuing(settled, count);
+    GreedyCover greedy = continuing(trimmed, count);
     greedy.extend(mayBeHeads, count, 0);
     return around(greedy.heads());
   }
 
-  /** Returns the plan in which every other site joins these heads if it can, as cheaply. */
+  /**
+   * Returns the plan with these heads, in which every other site joins one if it can and there is
+   * room.
+   */
   Allocation around(int[] heads) {
-    return settle(FirstFit.around(problem, IntStream.of(heads)));
+    return trimClusters(FirstFit.around(problem, IntStream.of(heads)));
   }
 
   /**
-   * Puts to sleep the members that a cluster has too many. A solver counts such a member and an
-   * unserved site alike, but only the second may be on the curve.
+   * Puts to sleep the members beyond the limit on cluster size. To a solver, such a member and an
+   * unserved site are each one violation. But a plan on the curve may only have unserved sites.
    */
-  Allocation settle(Allocation allocation) {
+  Allocation trimClusters(Allocation allocation) {
     if (!limitsClusters()) {
       return allocation;
     }

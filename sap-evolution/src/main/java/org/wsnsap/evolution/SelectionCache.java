@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
  * Prepares a selection again only when the population has changed. In a long run it seldom has, and
  * a table that is kept stays in every core's cache.
  */
-final class Draws {
+final class SelectionCache {
   private final Selection selection;
   private Object[] preparedFor = {};
   private Selection.@Nullable Draw draw;
 
-  Draws(Selection selection) {
+  SelectionCache(Selection selection) {
     this.selection = selection;
   }
 

@@ -6,20 +6,22 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 
 /**
- * Builds a cover from the rim inwards. It takes the uncovered element that has the least left to
- * cover around it, and covers it with the set that covers most. That leaves no slivers between the
- * sets, so it finds the tiling of a field that has one.
+ * Builds a cover from the boundary inwards. It takes the uncovered element with the fewest
+ * uncovered neighbours, and covers it with the set that covers most. That leaves no narrow gaps
+ * between the sets, so it finds the tiling of a field that has one.
  */
-public final class RimFirst {
+public final class BoundaryFirst {
   // Invariant: gain[s] counts the uncovered elements of set s. Each uncovered element is in the
-  // ring
-  // of the gain of its first set, which is its own site where that may be a head.
+  // bucket for the gain of its first set. That set is the element's own site, if it may be a head.
 
   private final SetCover cover;
   private final int[] gain;
   private final boolean[] covered;
 
-  /** Doubly linked rings. Node e is an element, and node elements + g starts the ring of gain g. */
+  /**
+   * A bucket queue, as circular doubly linked lists. Node e is an element, and node elements + g
+   * starts the bucket of gain g.
+   */
   private final int[] next;
 
   private final int[] previous;
@@ -36,7 +38,7 @@ public final class RimFirst {
   private final IntStream.Builder chosen = IntStream.builder();
   private int lowest;
 
-  private RimFirst(SetCover cover) {
+  private BoundaryFirst(SetCover cover) {
     this.cover = cover;
     gain = new int[cover.sets];
     Arrays.setAll(gain, set -> cover.firstElement[set + 1] - cover.firstElement[set]);
@@ -52,7 +54,7 @@ public final class RimFirst {
 
   /** Returns a cover that begins with some given sets. */
   public static int[] build(SetCover cover, int[] given, Context context) {
-    return new RimFirst(cover).build(given, context);
+    return new BoundaryFirst(cover).build(given, context);
   }
 
   private int[] build(int[] given, Context context) {
@@ -61,7 +63,7 @@ public final class RimFirst {
       int element = (i + offset) % cover.elements;
       int set = cover.setsOf[cover.firstSet[element]];
       elementAt[set] = element;
-      file(element, gain[set]);
+      moveToBucket(element, gain[set]);
     }
     for (int set : given) {
       choose(set);
@@ -116,18 +118,18 @@ public final class RimFirst {
       int other = stale[--staleCount];
       isStale[other] = false;
       if (elementAt[other] >= 0 && !covered[elementAt[other]]) {
-        file(elementAt[other], gain[other]);
+        moveToBucket(elementAt[other], gain[other]);
       }
     }
   }
 
-  private void file(int element, int key) {
+  private void moveToBucket(int element, int key) {
     unlink(element);
-    int ring = cover.elements + key;
-    next[element] = ring;
-    previous[element] = previous[ring];
-    next[previous[ring]] = element;
-    previous[ring] = element;
+    int bucket = cover.elements + key;
+    next[element] = bucket;
+    previous[element] = previous[bucket];
+    next[previous[bucket]] = element;
+    previous[bucket] = element;
     lowest = Math.min(lowest, key);
   }
 

@@ -23,9 +23,9 @@ import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
 
-class EntrantsTest {
+class ContendersTest {
   static List<Contender> contenders() {
-    return Entrants.on(Problem.paper(Field.grid(1, 1)));
+    return Contenders.on(Problem.paper(Field.grid(1, 1)));
   }
 
   /** The trace refuses an F below the optimum, so a contender that scores wrongly fails too. */
@@ -40,7 +40,7 @@ class EntrantsTest {
   }
 
   static List<Contender> peersOnCosts() {
-    return Entrants.on(twoMedians()).stream().filter(each -> each.name().contains(",")).toList();
+    return Contenders.on(twoMedians()).stream().filter(each -> each.name().contains(",")).toList();
   }
 
   private static Problem twoMedians() {

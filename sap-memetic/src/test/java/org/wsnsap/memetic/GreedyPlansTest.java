@@ -17,7 +17,7 @@ import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 
-class HeadFillingTest {
+class GreedyPlansTest {
   @Provide
   Arbitrary<Field> fields() {
     return Samples.fields(30);
@@ -25,22 +25,22 @@ class HeadFillingTest {
 
   @Property(seed = "1", tries = 40)
   void eachHeadOfTheCoverIsTheFirstThatServesTheMost(@ForAll("fields") Field field) {
-    HeadFilling filling = new HeadFilling(Problem.paper(field));
+    GreedyPlans greedyPlans = new GreedyPlans(Problem.paper(field));
     int[] heads = {};
-    while (filling.around(heads).count(Mode.ASLEEP) > 0) {
+    while (greedyPlans.around(heads).count(Mode.ASLEEP) > 0) {
       int[] before = heads;
       heads =
           IntStream.range(0, field.size())
               .mapToObj(site -> IntStream.concat(IntStream.of(before), IntStream.of(site)))
               .map(IntStream::toArray)
-              .min(Comparator.comparingInt(more -> filling.around(more).count(Mode.ASLEEP)))
+              .min(Comparator.comparingInt(more -> greedyPlans.around(more).count(Mode.ASLEEP)))
               .orElseThrow();
     }
 
-    Allocation cover = filling.cover(() -> false);
+    Allocation cover = greedyPlans.cover(() -> false);
 
-    assertThat(cover).isEqualTo(filling.around(heads));
-    assertThat(filling.byUse(cover)).isEqualTo(heads);
+    assertThat(cover).isEqualTo(greedyPlans.around(heads));
+    assertThat(greedyPlans.headsByUsefulness(cover)).isEqualTo(heads);
   }
 
   @Property(seed = "2", tries = 40)
@@ -48,7 +48,7 @@ class HeadFillingTest {
       @ForAll("fields") Field field, @ForAll @IntRange(min = 1, max = 6) int members) {
     Problem problem = Solver.on(field).minCoverage(1).maxClusterSize(members).problem();
 
-    Allocation cover = new HeadFilling(problem).cover(() -> false);
+    Allocation cover = new GreedyPlans(problem).cover(() -> false);
 
     assertThat(new PlainScorer(problem).evaluate(cover).violations()).isEmpty();
   }
@@ -57,6 +57,6 @@ class HeadFillingTest {
   void aHeadIsAddedWhereFullClustersLeaveSitesAsleep() {
     Problem problem = Solver.on(Field.grid(1, 6)).maxClusterSize(2).problem();
 
-    assertThat(new HeadFilling(problem).grow(Allocation.parse("313200"), 2)).hasToString("313132");
+    assertThat(new GreedyPlans(problem).grow(Allocation.parse("313200"), 2)).hasToString("313132");
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 
 /** The parts and sizes of an {@link Evolution}. It is changed only before it is shared. */
-final class Design<G> {
+final class Configuration<G> {
   final Supplier<Operators<G>> operators;
   int population = 100;
   int children = 50;
@@ -17,12 +17,12 @@ final class Design<G> {
   Reset reset = Reset.never();
   ToDoubleBiFunction<G, G> distance = (first, second) -> 0;
 
-  Design(Supplier<Operators<G>> operators) {
+  Configuration(Supplier<Operators<G>> operators) {
     this.operators = requireNonNull(operators);
   }
 
-  Design<G> copy() {
-    Design<G> copy = new Design<>(operators);
+  Configuration<G> copy() {
+    Configuration<G> copy = new Configuration<>(operators);
     copy.population = population;
     copy.children = children;
     copy.restarts = restarts;

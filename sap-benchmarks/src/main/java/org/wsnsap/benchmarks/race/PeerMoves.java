@@ -8,14 +8,20 @@ import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 
 /**
- * The small changes that all the peers make. Moving a head to a neighbour is not one they ship.
- * Under a limit on heads they start with that many and keep them, as suits the listed costs.
+ * The moves that all the peers use. They include moving a head to a neighbour, which the peers'
+ * libraries do not provide. Under a limit on heads, the peers start with that many and keep that
+ * number, which suits the listed costs.
  */
-final class Tweaks {
+final class PeerMoves {
   private static final int HEAD = 1;
 
   /** Of every ten draws over heads, so many are shifts. One more is the loss of a head. */
   private static final int SHIFTS = 8;
+
+  /** The outcomes of a draw where a site has two values. With four, most go to changes of mode. */
+  private static final int OUTCOMES_OF_HEADS = 10;
+
+  private static final int OUTCOMES_OF_MODES = 40;
 
   /** The share of the shifts that keep within the short range. Both annealers gain much by it. */
   private static final double SHORT_SHIFTS = 0.75;
@@ -23,7 +29,7 @@ final class Tweaks {
   private static final int MOST_TRIES_FOR_A_HEAD = 100;
 
   /** Sets one site to a value and another to another. The two sites may be the same. */
-  record Tweak(int site, int value, int otherSite, int otherValue) {}
+  record Change(int site, int value, int otherSite, int otherValue) {}
 
   private final Neighbours neighbours;
   private final int sites;
@@ -31,7 +37,7 @@ final class Tweaks {
   private final int maxHeads;
 
   /** Makes the changes for sites that take so many values. */
-  Tweaks(Problem problem, int values) {
+  PeerMoves(Problem problem, int values) {
     neighbours = problem.field().neighbours();
     sites = problem.field().size();
     maxHeads = problem.constraints().maxHeads();
@@ -54,8 +60,8 @@ final class Tweaks {
    * Draws a shift of a head, the loss of one, or another value for any site. Where the number of
    * heads is kept, a move of a head to any site takes the place of the last two.
    */
-  Tweak draw(IntUnaryOperator valueOf, UniformRandomProvider random) {
-    int kind = random.nextInt(values == 2 ? 10 : 40);
+  Change draw(IntUnaryOperator valueOf, UniformRandomProvider random) {
+    int kind = random.nextInt(values == 2 ? OUTCOMES_OF_HEADS : OUTCOMES_OF_MODES);
     int site = kind <= SHIFTS || keepsCount() ? someHead(valueOf, random) : random.nextInt(sites);
     int value = valueOf.applyAsInt(site);
     int first = neighbours.first(site);
@@ -68,7 +74,7 @@ final class Tweaks {
       return exchange(site, random.nextInt(sites), valueOf);
     }
     int changed = (value + 1 + random.nextInt(values - 1)) % values;
-    return new Tweak(site, changed, site, changed);
+    return new Change(site, changed, site, changed);
   }
 
   private boolean keepsCount() {
@@ -85,7 +91,7 @@ final class Tweaks {
     return site;
   }
 
-  private static Tweak exchange(int site, int other, IntUnaryOperator valueOf) {
-    return new Tweak(site, valueOf.applyAsInt(other), other, valueOf.applyAsInt(site));
+  private static Change exchange(int site, int other, IntUnaryOperator valueOf) {
+    return new Change(site, valueOf.applyAsInt(other), other, valueOf.applyAsInt(site));
   }
 }

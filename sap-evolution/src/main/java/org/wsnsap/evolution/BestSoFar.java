@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** The best individual met so far, and the generation in which it came. */
-final class Champion<G> {
-  private @Nullable Individual<G> holder;
+final class BestSoFar<G> {
+  private @Nullable Individual<G> individual;
   private long since;
 
-  void challenge(Individual<G> challenger, long generation) {
-    if (holder == null || challenger.beats(holder)) {
-      holder = challenger;
+  void offer(Individual<G> candidate, long generation) {
+    if (individual == null || candidate.beats(individual)) {
+      individual = candidate;
       since = generation;
     }
   }
 
-  Individual<G> holder() {
-    return requireNonNull(holder);
+  Individual<G> individual() {
+    return requireNonNull(individual);
   }
 
   long since() {

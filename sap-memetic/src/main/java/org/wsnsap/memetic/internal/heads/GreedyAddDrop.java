@@ -4,14 +4,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.wsnsap.evolution.Context;
 
-/** Adds the head that gains most, or drops the one that loses least, one after another. */
-final class Greedy {
+/**
+ * The greedy add and drop heuristics of facility location: add the head that gains most, or drop
+ * the one that loses least, and repeat. Gains come from a cost table, and are evaluated lazily
+ * through a {@link SiteHeap}.
+ */
+final class GreedyAddDrop {
   private final HeadSet heads;
   private final SiteHeap heap = new SiteHeap();
   private final IntToDoubleFunction gain;
   private final IntToDoubleFunction negatedLoss;
 
-  Greedy(HeadSet heads) {
+  GreedyAddDrop(HeadSet heads) {
     this.heads = heads;
     gain = heads::gain;
     negatedLoss = head -> -heads.loss(head);
@@ -45,8 +49,8 @@ final class Greedy {
   }
 
   /**
-   * Drops the heads that are over the limit, and those that lose less than a threshold if the
-   * coverage can spare them. Returns whether it dropped any.
+   * Drops the heads that are over the limit. It also drops those whose loss is below a threshold,
+   * if enough sites stay served. Returns whether it dropped any.
    */
   boolean drop(double threshold, Context context) {
     int before = heads.count();

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.regions;
+package org.wsnsap.evolution.internal;
 
 import java.util.function.BooleanSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -7,19 +7,20 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.wsnsap.evolution.Context;
 
 /**
- * The context of one task. Its random stream depends on the seed, the round and its place alone.
+ * The context of one task in a batch. Its random stream depends only on the batch's seed and the
+ * task's place, and so not on the thread that runs it.
  */
-final class TaskContext implements Context {
+public final class TaskContext implements Context {
   private final UniformRandomProvider random;
-  private final long round;
+  private final long generation;
   private final int place;
   private final BooleanSupplier stopRequested;
   private long evaluations;
 
-  TaskContext(long roundSeed, long round, int place, BooleanSupplier stopRequested) {
-    SplitMix64 seeds = new SplitMix64(roundSeed + place);
+  public TaskContext(long batchSeed, long generation, int place, BooleanSupplier stopRequested) {
+    SplitMix64 seeds = new SplitMix64(batchSeed + place);
     random = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
-    this.round = round;
+    this.generation = generation;
     this.place = place;
     this.stopRequested = stopRequested;
   }
@@ -31,7 +32,7 @@ final class TaskContext implements Context {
 
   @Override
   public long generation() {
-    return round;
+    return generation;
   }
 
   @Override
@@ -49,7 +50,7 @@ final class TaskContext implements Context {
     evaluations += count;
   }
 
-  long evaluations() {
+  public long evaluations() {
     return evaluations;
   }
 }

@@ -8,8 +8,8 @@ import org.wsnsap.memetic.paper.PaperAlgorithm;
 import org.wsnsap.objectives.Problem;
 
 /** Who takes part in the race. */
-public final class Entrants {
-  private Entrants() {}
+public final class Contenders {
+  private Contenders() {}
 
   /**
    * Returns the contenders on a problem, the default solver first. Those that are tuned for the

@@ -5,20 +5,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.Watchdog;
 import org.wsnsap.evolution.internal.WorkerPool;
 
 /**
- * Makes batches of individuals on a run's threads. Each has a stream derived from the seed, the
- * batch and its place, so the results are those of making them one after another.
+ * Makes batches of individuals in parallel. Each individual has its own random stream, derived from
+ * the seed, the batch and its place in the batch. So the results are the same on any number of
+ * threads.
  */
-final class Nursery<G> implements AutoCloseable {
+final class BatchRunner<G> implements AutoCloseable {
   /** Makes the individual at one place of a batch. */
-  interface Recipe<G> {
+  interface Task<G> {
     Child<G> make(Operators<G> operators, Context context);
   }
 
@@ -34,7 +34,7 @@ final class Nursery<G> implements AutoCloseable {
 
   private long evaluations;
 
-  Nursery(Supplier<Operators<G>> operatorsOfThread, RunSettings settings, Watchdog watchdog) {
+  BatchRunner(Supplier<Operators<G>> operatorsOfThread, RunSettings settings, Watchdog watchdog) {
     this.operatorsOfThread = operatorsOfThread;
     this.watchdog = watchdog;
     operators = new ArrayList<>(Collections.nCopies(settings.threads(), null));
@@ -44,19 +44,20 @@ final class Nursery<G> implements AutoCloseable {
   }
 
   /** Returns so many individuals, in order of place; fewer, but at least one, if the run ends. */
-  List<Child<G>> make(int count, long generation, Recipe<G> recipe) {
+  List<Child<G>> make(int count, long generation, Task<G> task) {
     long batchSeed = batchSeeds.nextLong();
     List<@Nullable Child<G>> made = new ArrayList<>(Collections.nCopies(count, null));
-    long[] trials = new long[count];
+    long[] evaluationsAt = new long[count];
     lastWanted.set(count);
     pool.forEach(
         count,
         (worker, place) -> {
-          Birth birth = new Birth(batchSeed, generation, place);
-          if (place == 0 || !birth.stopRequested()) {
-            Child<G> child = recipe.make(operatorsOf(worker), birth);
+          TaskContext context =
+              new TaskContext(batchSeed, generation, place, () -> isStopped(place));
+          if (place == 0 || !context.stopRequested()) {
+            Child<G> child = task.make(operatorsOf(worker), context);
             made.set(place, child);
-            trials[place] = birth.trials;
+            evaluationsAt[place] = context.evaluations();
             if (limits.reachesTarget(child.individual())) {
               lastWanted.accumulateAndGet(place, Math::min);
             }
@@ -67,7 +68,7 @@ final class Nursery<G> implements AutoCloseable {
       Child<G> child = made.get(place);
       if (child != null) {
         children.add(child);
-        evaluations += trials[place];
+        evaluations += evaluationsAt[place];
       }
     }
     return children;
@@ -91,42 +92,7 @@ final class Nursery<G> implements AutoCloseable {
     pool.close();
   }
 
-  private final class Birth implements Context {
-    private final UniformRandomProvider random;
-    private final long generation;
-    private final int place;
-    private long trials;
-
-    Birth(long batchSeed, long generation, int place) {
-      SplitMix64 seeds = new SplitMix64(batchSeed + place);
-      random = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
-      this.generation = generation;
-      this.place = place;
-    }
-
-    @Override
-    public UniformRandomProvider random() {
-      return random;
-    }
-
-    @Override
-    public long generation() {
-      return generation;
-    }
-
-    @Override
-    public int place() {
-      return place;
-    }
-
-    @Override
-    public boolean stopRequested() {
-      return watchdog.fired() || place > lastWanted.get() || pool.failed();
-    }
-
-    @Override
-    public void countEvaluations(long evaluations) {
-      trials += evaluations;
-    }
+  private boolean isStopped(int place) {
+    return watchdog.fired() || place > lastWanted.get() || pool.failed();
   }
 }

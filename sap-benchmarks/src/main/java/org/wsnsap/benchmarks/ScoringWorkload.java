@@ -18,7 +18,7 @@ import org.wsnsap.objectives.Problem;
  * Both are drawn beforehand, so that drawing is not timed, and there are enough of both that the
  * processor cannot learn their branches.
  */
-final class Workbench {
+final class ScoringWorkload {
   private static final String DIGITS_BY_RATE = "1" + "000" + "2222222222" + "333333";
   private static final int DRAWS = 1 << 18;
 
@@ -36,7 +36,7 @@ final class Workbench {
 
   private int turn;
 
-  Workbench(Field field, Objective objective) {
+  ScoringWorkload(Field field, Objective objective) {
     UniformRandomProvider random = new SplitMix64(1L);
     allocations = new Allocation[Math.max(1, DRAWS / field.size())];
     Arrays.setAll(
