@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 
 /**
  * A command's link to its user.
@@ -32,7 +32,7 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal, Interruption 
 
   /** Says one line on standard error. */
   void say(String message) {
-    err.print("sap: " + Wording.oneLine(message) + "\n");
+    err.print("sap: " + Phrases.oneLine(message) + "\n");
     err.flush();
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanWriter;
-import org.wsnsap.io.internal.output.Shown;
+import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
@@ -57,7 +57,7 @@ final class EvaluateCommand extends FieldCommand {
     announce(request, loaded, goal);
 
     String command = commandFor(request, "--chromosome", chromosome);
-    outputs.deliver(console, Shown.of(evaluation), PlanWriter.of(evaluation).command(command));
+    outputs.deliver(console, ScoredPlan.of(evaluation), PlanWriter.of(evaluation).command(command));
     return verdict(evaluation);
   }
 }

@@ -13,7 +13,7 @@ import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.io.internal.output.PlanJson;
 import org.wsnsap.io.internal.output.PlanText;
-import org.wsnsap.io.internal.output.Shown;
+import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.model.Field;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
@@ -58,8 +58,8 @@ final class Outputs {
   }
 
   /** Prints a plan, and saves it. */
-  void deliver(Console console, Shown shown, PlanWriter writer) throws IOException {
-    boolean flat = shown.field().kind() != Field.Kind.GLOBE;
+  void deliver(Console console, ScoredPlan scored, PlanWriter writer) throws IOException {
+    boolean flat = scored.field().kind() != Field.Kind.GLOBE;
     if (flat && files.stream().map(PlanFormat::of).anyMatch(PlanFormat.GEOJSON::equals)) {
       console.warn("the GeoJSON has the field's own x and y, not degrees: set its CRS in the GIS");
     }
@@ -67,9 +67,9 @@ final class Outputs {
         console,
         out -> {
           if (json) {
-            PlanJson.print(shown, out);
+            PlanJson.print(scored, out);
           } else {
-            out.write(PlanText.of(shown));
+            out.write(PlanText.of(scored));
           }
         },
         writer::write);

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Decimals;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanWriter;
-import org.wsnsap.io.internal.output.Shown;
+import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Allocation;
@@ -89,7 +89,7 @@ final class SolveCommand extends FieldCommand {
       console.say("interrupted: this is the best plan so far");
     }
     String command = commandFor(request.with(Option.SEED, Long.toString(plan.seed())));
-    outputs.deliver(console, Shown.of(plan), PlanWriter.of(plan).command(command));
+    outputs.deliver(console, ScoredPlan.of(plan), PlanWriter.of(plan).command(command));
     if (plan.feasible()
         && !request.has(Option.MIN_COVERAGE)
         && !GoalAdvice.rewardsNoCoverage(goal)) {
@@ -113,7 +113,7 @@ final class SolveCommand extends FieldCommand {
     for (Option option : CONSTRAINTS) {
       if (request.has(option)) {
         demands.add(
-            option.flag() + " " + Wording.excerpt(String.join(",", request.values(option))));
+            option.flag() + " " + Phrases.excerpt(String.join(",", request.values(option))));
       }
     }
     if (!loaded.rules().equals(Constraints.none())) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Decimals;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanFormat;
 import org.wsnsap.io.TradeoffWriter;
-import org.wsnsap.io.internal.output.Curve;
+import org.wsnsap.io.internal.output.TradeoffReport;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Tradeoff;
 import org.wsnsap.objectives.Evaluation;
@@ -81,7 +81,7 @@ final class TradeoffCommand extends FieldCommand {
         console,
         outputs.json()
             ? out -> writer.write(PlanFormat.JSON, out)
-            : out -> out.write(Curve.text(plans)),
+            : out -> out.write(TradeoffReport.text(plans)),
         writer::write);
     Evaluation last = plans.get(plans.size() - 1).evaluation();
     if (last.coverage() < 1 && last.counts().heads() < last.problem().constraints().maxHeads()) {
@@ -96,7 +96,7 @@ final class TradeoffCommand extends FieldCommand {
     if (plan == null) {
       return "finding the heads that full coverage needs";
     }
-    return Wording.count(plan.evaluation().counts().heads(), "head")
+    return Phrases.count(plan.evaluation().counts().heads(), "head")
         + ("  best F " + Decimals.brief(plan.objective(), 7))
         + ("  coverage " + Decimals.percent(plan.evaluation().coverage()));
   }

@@ -13,7 +13,7 @@ import org.wsnsap.io.internal.output.PlanCsv;
 import org.wsnsap.io.internal.output.PlanGeoJson;
 import org.wsnsap.io.internal.output.PlanJson;
 import org.wsnsap.io.internal.output.PlanReport;
-import org.wsnsap.io.internal.output.Shown;
+import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Evaluation;
@@ -29,22 +29,22 @@ import org.wsnsap.objectives.Evaluation;
  * GeoJSON.
  */
 public final class PlanWriter {
-  private final Shown shown;
+  private final ScoredPlan scored;
   private final String command;
 
-  private PlanWriter(Shown shown, String command) {
-    this.shown = shown;
+  private PlanWriter(ScoredPlan scored, String command) {
+    this.scored = scored;
     this.command = requireNonNull(command);
   }
 
   /** Returns a writer of a solver's plan, and of how it was found. */
   public static PlanWriter of(Plan plan) {
-    return new PlanWriter(Shown.of(plan), "");
+    return new PlanWriter(ScoredPlan.of(plan), "");
   }
 
   /** Returns a writer of an allocation that was only scored. */
   public static PlanWriter of(Evaluation evaluation) {
-    return new PlanWriter(Shown.of(evaluation), "");
+    return new PlanWriter(ScoredPlan.of(evaluation), "");
   }
 
   /**
@@ -60,7 +60,7 @@ public final class PlanWriter {
 
   /** Sets the command that repeats the run, for the HTML report to show. */
   public PlanWriter command(String command) {
-    return new PlanWriter(shown, command);
+    return new PlanWriter(scored, command);
   }
 
   /** Writes a file in the format that its extension names. It throws what {@link #check} does. */
@@ -75,13 +75,13 @@ public final class PlanWriter {
    * @throws IllegalArgumentException for GeoJSON of a graph
    */
   public void write(PlanFormat format, Writer out) throws IOException {
-    checkSuits(format, shown.field());
+    checkSuits(format, scored.field());
     switch (format) {
-      case JSON -> PlanJson.save(shown, out);
-      case CSV -> PlanCsv.write(shown.network(), out);
-      case GEOJSON -> PlanGeoJson.write(shown.network(), out);
-      case SVG -> out.write(Picture.of(shown.network()).svg());
-      case HTML -> out.write(PlanReport.html(shown, command));
+      case JSON -> PlanJson.save(scored, out);
+      case CSV -> PlanCsv.write(scored.network(), out);
+      case GEOJSON -> PlanGeoJson.write(scored.network(), out);
+      case SVG -> out.write(Picture.of(scored.network()).svg());
+      case HTML -> out.write(PlanReport.html(scored, command));
     }
   }
 

@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import org.wsnsap.io.internal.output.Curve;
 import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.io.internal.output.PlanJson;
+import org.wsnsap.io.internal.output.TradeoffReport;
 import org.wsnsap.memetic.Plan;
 
 /**
@@ -64,10 +64,10 @@ public final class TradeoffWriter {
   public void write(PlanFormat format, Writer out) throws IOException {
     switch (format) {
       case JSON -> PlanJson.print(plans, out);
-      case CSV -> out.write(Curve.csv(plans));
+      case CSV -> out.write(TradeoffReport.csv(plans));
       case GEOJSON -> throw noGeoJson();
-      case SVG -> out.write(Curve.svg(plans));
-      case HTML -> out.write(Curve.html(plans, command));
+      case SVG -> out.write(TradeoffReport.svg(plans));
+      case HTML -> out.write(TradeoffReport.html(plans, command));
     }
   }
 

@@ -12,15 +12,15 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.study.Study;
 import org.wsnsap.io.study.internal.run.Job;
-import org.wsnsap.io.study.internal.run.Stage;
-import org.wsnsap.io.study.internal.run.Venue;
+import org.wsnsap.io.study.internal.run.PhaseRuns;
+import org.wsnsap.io.study.internal.run.RunExecutor;
 import org.wsnsap.io.study.internal.spec.Spec;
 import scala.Function2;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
 /** Makes runs as Spark tasks. Spark starts with the first run that is missing, if any is. */
-final class Cluster implements Venue, AutoCloseable {
+final class Cluster implements RunExecutor, AutoCloseable {
   /** The driver holds a job's tasks in memory, so a long phase is several jobs. */
   private static final int TASKS_A_JOB = 10_000;
 
@@ -38,25 +38,25 @@ final class Cluster implements Venue, AutoCloseable {
 
   private final Spec spec;
   private @Nullable JavaSparkContext context;
-  private @Nullable Broadcast<Luggage> luggage;
+  private @Nullable Broadcast<SpecFiles> specFiles;
 
   Cluster(Spec spec) {
     this.spec = spec;
   }
 
   @Override
-  public void complete(Stage stage) {
-    Study study = stage.study();
+  public void complete(PhaseRuns phaseRuns) {
+    Study study = phaseRuns.study();
     Iterator<Job> jobs =
         study
             .schedule()
-            .filter(stage::misses)
-            .mapToObj(place -> stage.job(study.run(place)))
+            .filter(phaseRuns::misses)
+            .mapToObj(place -> phaseRuns.job(study.run(place)))
             .iterator();
     try {
       for (Iterator<List<Job>> batches = Iterators.partition(jobs, TASKS_A_JOB);
           batches.hasNext(); ) {
-        submit(batches.next(), stage);
+        submit(batches.next(), phaseRuns);
       }
     } catch (SparkException e) {
       // A result is saved on a thread of Spark's, which wraps a full disk in its own exception.
@@ -68,7 +68,7 @@ final class Cluster implements Venue, AutoCloseable {
   }
 
   /** Spark hands over each task's result once, as it ends, however often the task was tried. */
-  private void submit(List<Job> jobs, Stage stage) throws SparkException {
+  private void submit(List<Job> jobs, PhaseRuns phaseRuns) throws SparkException {
     if (context == null) {
       // Kryo, which a cluster may have as its default, cannot rebuild immutable collections.
       context =
@@ -77,28 +77,28 @@ final class Cluster implements Venue, AutoCloseable {
                   .setAppName("sap: " + spec.title())
                   .set("spark.serializer", JavaSerializer.class.getName()));
     }
-    if (luggage == null) {
-      luggage = context.broadcast(Luggage.of(spec));
+    if (specFiles == null) {
+      specFiles = context.broadcast(SpecFiles.of(spec));
     }
     Function2<Object, Job.Done, BoxedUnit> save =
         (task, done) -> {
-          stage.record(done);
+          phaseRuns.record(done);
           return BoxedUnit.UNIT;
         };
     context
         .sc()
         .runJob(
             context.parallelize(jobs, jobs.size()).rdd(),
-            new RunTask(luggage),
+            new RunTask(specFiles),
             save,
             ClassTag.apply(Job.Done.class));
   }
 
   @Override
   public void close() {
-    if (luggage != null) {
+    if (specFiles != null) {
       // In local mode the driver's copy is the one that the tasks opened.
-      luggage.value().close();
+      specFiles.value().close();
     }
     if (context != null) {
       context.close();

@@ -4,19 +4,19 @@ import java.io.Serializable;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.wsnsap.io.study.internal.run.Job;
-import org.wsnsap.io.study.internal.run.Workbench;
+import org.wsnsap.io.study.internal.run.JobRunner;
 import scala.Function2;
 import scala.collection.Iterator;
 
 /** What an executor does with a partition, which holds one job. */
-record RunTask(Broadcast<Luggage> luggage)
+record RunTask(Broadcast<SpecFiles> specFiles)
     implements Function2<TaskContext, Iterator<Job>, Job.Done>, Serializable {
   @Override
   public Job.Done apply(TaskContext task, Iterator<Job> partition) {
     Job job = partition.next();
-    Workbench bench = luggage.value().bench();
+    JobRunner runner = specFiles.value().runner();
     try {
-      return bench.run(job);
+      return runner.run(job);
     } catch (Throwable thrown) {
       // These are the executor's troubles, not the run's: Spark tries the task again.
       if (thrown instanceof OutOfMemoryError || task.isInterrupted()) {

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.wsnsap.io.study.internal.report.StudyConsole;
-import org.wsnsap.io.study.internal.run.Campaign;
+import org.wsnsap.io.study.internal.run.StudyExecution;
 import org.wsnsap.io.study.internal.spec.Spec;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -78,10 +78,10 @@ public final class SparkStudy {
     StudyConsole console = new StudyConsole(err, System::nanoTime);
     try (Cluster cluster = new Cluster(study)) {
       return console.finish(
-          Campaign.run(
+          StudyExecution.run(
               study,
               folder,
-              bench -> cluster,
+              runner -> cluster,
               console,
               warning -> err.println("sap: warning: " + warning)),
           out);

@@ -3,7 +3,7 @@ package org.wsnsap.options.internal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.FieldReader;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
@@ -69,9 +69,9 @@ public final class FieldRequest {
     int columns = sides.group(2) == null ? rows : Values.count(sides.group(2));
     Field field = Field.grid(rows, columns);
     String description =
-        Wording.count(field.size(), "site")
-            + (" on a grid of " + Wording.count(rows, "row"))
-            + (" by " + Wording.count(columns, "column"));
+        Phrases.count(field.size(), "site")
+            + (" on a grid of " + Phrases.count(rows, "row"))
+            + (" by " + Phrases.count(columns, "column"));
     return new LoadedField(field, Constraints.none(), description, List.of());
   }
 

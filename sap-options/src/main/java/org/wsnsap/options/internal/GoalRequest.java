@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Constraints;
@@ -69,7 +69,7 @@ public final class GoalRequest {
       }
       String key = part.substring(0, sign).strip();
       if (options.put(key, part.substring(sign + 1).strip()) != null) {
-        throw new IllegalArgumentException(Wording.quote(key) + " is given twice");
+        throw new IllegalArgumentException(Phrases.quote(key) + " is given twice");
       }
     }
     String weight = options.remove("weight");
@@ -114,9 +114,9 @@ public final class GoalRequest {
     }
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException(
-          ("no site has the id " + Wording.quote(missing.iterator().next()))
-              + ("; the first has " + Wording.quote(field.id(0)))
-              + (" and the last " + Wording.quote(field.id(field.size() - 1))));
+          ("no site has the id " + Phrases.quote(missing.iterator().next()))
+              + ("; the first has " + Phrases.quote(field.id(0)))
+              + (" and the last " + Phrases.quote(field.id(field.size() - 1))));
     }
     return found.build().toArray();
   }

@@ -87,7 +87,7 @@ public final class Request {
 
   /** Returns what a parser makes of an option's value. A refusal gains the flag's name. */
   <T> Optional<T> parse(Option option, Function<String, T> parser) {
-    return value(option).map(text -> blaming(option, () -> parser.apply(text)));
+    return value(option).map(text -> withFlagInErrors(option, () -> parser.apply(text)));
   }
 
   /** Returns a setting as each of an option's values changes it in turn. */
@@ -95,12 +95,12 @@ public final class Request {
     T changed = setting;
     for (String text : values(option)) {
       T before = changed;
-      changed = blaming(option, () -> change.apply(before, text));
+      changed = withFlagInErrors(option, () -> change.apply(before, text));
     }
     return changed;
   }
 
-  private static <T> T blaming(Option option, Supplier<T> step) {
+  private static <T> T withFlagInErrors(Option option, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {
@@ -114,7 +114,7 @@ public final class Request {
 
   private static Path path(Option option, String value) {
     boolean marked = option == Option.START && value.startsWith("@");
-    return blaming(option, () -> Values.path(marked ? value.substring(1) : value));
+    return withFlagInErrors(option, () -> Values.path(marked ? value.substring(1) : value));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -36,7 +36,7 @@ public final class SharedPositions {
             .collect(Collectors.joining("; "));
     int more = crowded.size() - POSITIONS_NAMED;
     return Optional.of(
-        (groups + (more > 0 ? "; likewise at " + Wording.count(more, "more position") : ""))
+        (groups + (more > 0 ? "; likewise at " + Phrases.count(more, "more position") : ""))
             + ". Members at one position all join the same head, so under --max-cluster-size "
             + problem.constraints().maxClusterSize()
             + " the rest must be heads or go unserved: move the sites apart, or raise the limit");
@@ -74,7 +74,7 @@ public final class SharedPositions {
     int more = sites.length - SITES_NAMED;
     return IntStream.of(sites)
         .limit(SITES_NAMED)
-        .mapToObj(site -> Wording.excerpt(field.id(site)))
+        .mapToObj(site -> Phrases.excerpt(field.id(site)))
         .collect(
             Collectors.joining(
                 ", ",

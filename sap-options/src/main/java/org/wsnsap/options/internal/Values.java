@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 
 /** Parses the text of an option. A refusal says what was wanted; the caller names the flag. */
 final class Values {
@@ -96,7 +96,7 @@ final class Values {
   }
 
   static IllegalArgumentException refusal(String text, String wanted) {
-    return new IllegalArgumentException(Wording.quote(text) + " is not " + wanted);
+    return new IllegalArgumentException(Phrases.quote(text) + " is not " + wanted);
   }
 
   private static BigDecimal decimal(String text, String wanted) {

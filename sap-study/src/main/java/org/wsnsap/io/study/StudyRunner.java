@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.wsnsap.io.study.internal.run.Campaign;
-import org.wsnsap.io.study.internal.run.Venue;
+import org.wsnsap.io.study.internal.run.RunExecutor;
+import org.wsnsap.io.study.internal.run.StudyExecution;
 import org.wsnsap.io.study.internal.spec.Spec;
 
 /**
@@ -75,6 +75,7 @@ public final class StudyRunner {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public StudyResult run(Path folder) {
-    return Campaign.run(spec, folder, bench -> Venue.threads(threads, bench), listener, warnings);
+    return StudyExecution.run(
+        spec, folder, bench -> RunExecutor.threads(threads, bench), listener, warnings);
   }
 }

@@ -56,7 +56,7 @@ public final class HtmlPage {
   }
 
   /** Adds named values, in the map's order. */
-  public HtmlPage facts(Map<String, String> facts) {
+  public HtmlPage definitions(Map<String, String> facts) {
     html.open("dl");
     facts.forEach((name, value) -> html.element("dt", name).element("dd", value));
     html.close();

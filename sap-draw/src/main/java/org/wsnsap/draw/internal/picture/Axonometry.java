@@ -32,8 +32,8 @@ final class Axonometry {
     }
   }
 
-  Flat flat() {
-    List<Flat.Guide> guides = new ArrayList<>();
+  Projection projection() {
+    List<Projection.Guide> guides = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
       guides.add(section(axis, low[axis], false));
       guides.add(section(axis, high[axis], false));
@@ -44,7 +44,7 @@ final class Axonometry {
         guides.add(section(axis, (first + i) * step, true));
       }
     }
-    return Flat.projected(
+    return Projection.projected(
         field,
         at -> project(((Point) at).x(), ((Point) at).y(), ((Point) at).z()),
         guides,
@@ -57,8 +57,8 @@ final class Axonometry {
   }
 
   /** Returns where a plane across an axis meets the floor and the two far walls. */
-  private Flat.Guide section(int axis, double at, boolean labelled) {
-    List<Flat.Spot> points =
+  private Projection.Guide section(int axis, double at, boolean labelled) {
+    List<Projection.Spot> points =
         switch (axis) {
           case 0 ->
               List.of(
@@ -76,15 +76,16 @@ final class Axonometry {
                   project(high[0], high[1], at),
                   project(low[0], high[1], at));
         };
-    return new Flat.Guide(points, labelled ? "xyz".charAt(axis) + " " + Decimals.brief(at, 9) : "");
+    return new Projection.Guide(
+        points, labelled ? "xyz".charAt(axis) + " " + Decimals.brief(at, 9) : "");
   }
 
-  private Flat.Spot project(double x, double y, double z) {
+  private Projection.Spot project(double x, double y, double z) {
     double east = x - (low[0] + high[0]) / 2;
     double north = y - (low[1] + high[1]) / 2;
     double up = z - (low[2] + high[2]) / 2;
     double away = east * Math.sin(TURN) + north * Math.cos(TURN);
-    return new Flat.Spot(
+    return new Projection.Spot(
         east * Math.cos(TURN) - north * Math.sin(TURN),
         -away * Math.sin(TILT) - up * Math.cos(TILT));
   }

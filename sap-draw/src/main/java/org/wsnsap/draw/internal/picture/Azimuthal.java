@@ -32,15 +32,15 @@ final class Azimuthal {
     longitude = Math.toDegrees(Math.atan2(y, x));
   }
 
-  Flat flat() {
-    return Flat.projected(
+  Projection projection() {
+    return Projection.projected(
         field,
         at -> project(((GeoPoint) at).latitude(), ((GeoPoint) at).longitude()),
         graticule(),
         "Azimuthal equidistant projection.");
   }
 
-  private List<Flat.Guide> graticule() {
+  private List<Projection.Guide> graticule() {
     DoubleSummaryStatistics north = places().mapToDouble(GeoPoint::latitude).summaryStatistics();
     DoubleSummaryStatistics east =
         places()
@@ -56,7 +56,7 @@ final class Azimuthal {
     double top = Math.min(90, north.getMax() + extent / 2);
     double west = Math.max(longitude - 180, east.getMin() - across / 2);
     double far = Math.min(longitude + 180, east.getMax() + across / 2);
-    List<Flat.Guide> guides = new ArrayList<>();
+    List<Projection.Guide> guides = new ArrayList<>();
     for (double parallel : multiples(south, top, extent)) {
       guides.add(guide(parallel, west, parallel, far, degrees(parallel, "N", "S")));
     }
@@ -74,15 +74,15 @@ final class Azimuthal {
         .toArray();
   }
 
-  private Flat.Guide guide(double lat1, double lon1, double lat2, double lon2, String label) {
-    List<Flat.Spot> points =
+  private Projection.Guide guide(double lat1, double lon1, double lat2, double lon2, String label) {
+    List<Projection.Spot> points =
         IntStream.rangeClosed(0, SEGMENTS)
             .mapToObj(
                 i ->
                     project(
                         lat1 + (lat2 - lat1) * i / SEGMENTS, lon1 + (lon2 - lon1) * i / SEGMENTS))
             .toList();
-    return new Flat.Guide(points, label);
+    return new Projection.Guide(points, label);
   }
 
   private static String degrees(double angle, String positive, String negative) {
@@ -92,13 +92,13 @@ final class Azimuthal {
         + (size.equals("0") || size.equals("180") ? "" : angle > 0 ? positive : negative);
   }
 
-  private Flat.Spot project(double lat, double lon) {
+  private Projection.Spot project(double lat, double lon) {
     double east = cos(lat) * sin(lon - longitude);
     double north = cos(latitude) * sin(lat) - sin(latitude) * cos(lat) * cos(lon - longitude);
     double up = sin(latitude) * sin(lat) + cos(latitude) * cos(lat) * cos(lon - longitude);
     double metres = RADIUS * Math.atan2(Math.hypot(east, north), up);
     double bearing = Math.atan2(east, north);
-    return new Flat.Spot(metres * Math.sin(bearing), -metres * Math.cos(bearing));
+    return new Projection.Spot(metres * Math.sin(bearing), -metres * Math.cos(bearing));
   }
 
   private Stream<GeoPoint> places() {

@@ -43,7 +43,7 @@ final class GraphLayout {
     rounds = Math.max(1, Math.min(200, WORK / (neighbours.links() + (long) PIVOTS * field.size())));
   }
 
-  static Flat flat(Field field) {
+  static Projection projection(Field field) {
     GraphLayout layout = new GraphLayout(field);
     List<int[]> components = new ArrayList<>();
     for (int site = 0; site < field.size(); site++) {
@@ -55,7 +55,7 @@ final class GraphLayout {
     }
     components.sort(Comparator.comparingInt(component -> -component.length));
     layout.setInRows(components);
-    return new Flat(
+    return new Projection(
         layout.x,
         layout.y,
         List.of(),

@@ -14,7 +14,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
 
-/** A rectangle of the page that shows all or part of a flat field. */
+/** A rectangle of the page that shows all or part of a projected field. */
 final class Panel {
   /**
    * Past so many sites, links and demand are left out, and so is a mark that another of its kind
@@ -41,7 +41,7 @@ final class Panel {
   }
 
   private final NetworkView network;
-  private final Flat flat;
+  private final Projection projection;
   private final Box frame;
   private final double centreX;
   private final double centreY;
@@ -49,15 +49,23 @@ final class Panel {
   private final int[] sites;
 
   /** Makes the panel that has a point of the field at its centre, at so many pixels a unit. */
-  Panel(NetworkView network, Flat flat, Box frame, double centreX, double centreY, double scale) {
+  Panel(
+      NetworkView network,
+      Projection projection,
+      Box frame,
+      double centreX,
+      double centreY,
+      double scale) {
     this.network = network;
-    this.flat = flat;
+    this.projection = projection;
     this.frame = frame;
     this.centreX = centreX;
     this.centreY = centreY;
     this.scale = scale;
     sites =
-        IntStream.range(0, flat.x().length).filter(site -> frame.holds(x(site), y(site))).toArray();
+        IntStream.range(0, projection.x().length)
+            .filter(site -> frame.holds(x(site), y(site)))
+            .toArray();
   }
 
   Box frame() {
@@ -73,11 +81,11 @@ final class Panel {
   }
 
   double x(int site) {
-    return across(flat.x()[site]);
+    return across(projection.x()[site]);
   }
 
   double y(int site) {
-    return down(flat.y()[site]);
+    return down(projection.y()[site]);
   }
 
   /** Returns the part of this panel that another one shows. */
@@ -139,12 +147,14 @@ final class Panel {
     Markup labels = new Markup().open("g", "font-size", 11, "fill", "#666");
     Box inner = new Box(frame.x, frame.y, frame.width - 4, frame.height - 4);
     List<Box> taken = new ArrayList<>();
-    for (Flat.Guide guide : flat.guides()) {
-      List<Flat.Spot> points =
-          guide.points().stream().map(p -> new Flat.Spot(across(p.x()), down(p.y()))).toList();
+    for (Projection.Guide guide : projection.guides()) {
+      List<Projection.Spot> points =
+          guide.points().stream()
+              .map(p -> new Projection.Spot(across(p.x()), down(p.y())))
+              .toList();
       for (int i = 1; i < points.size(); i++) {
-        Flat.Spot from = points.get(i - 1);
-        Flat.Spot to = points.get(i);
+        Projection.Spot from = points.get(i - 1);
+        Projection.Spot to = points.get(i);
         if (frame.holds(from.x(), from.y()) || frame.holds(to.x(), to.y())) {
           lines.line(from.x(), from.y(), to.x(), to.y());
         }
@@ -159,7 +169,8 @@ final class Panel {
   }
 
   /** Sets a label just before the start of its line, within the frame, unless another is there. */
-  private void label(Markup svg, String text, Flat.Spot at, Flat.Spot next, List<Box> taken) {
+  private void label(
+      Markup svg, String text, Projection.Spot at, Projection.Spot next, List<Box> taken) {
     double width = 6.5 * text.length();
     double angle = Math.atan2(at.y() - next.y(), at.x() - next.x());
     boolean starts = frame.holds(next.x(), next.y());
@@ -203,7 +214,7 @@ final class Panel {
       edges().drawOn(svg, "none", "#d8d8d8", 0.3 * radius);
     }
     Paths links = new Paths();
-    for (int site = 0; site < flat.x().length; site++) {
+    for (int site = 0; site < projection.x().length; site++) {
       int head = network.headOf(site);
       if (head != NetworkView.NO_HEAD
           && head != site

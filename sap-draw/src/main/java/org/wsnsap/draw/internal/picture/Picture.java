@@ -12,7 +12,7 @@ import org.wsnsap.draw.internal.chart.Scale;
 import org.wsnsap.draw.internal.markup.Markup;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.draw.internal.text.FieldValues;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
@@ -32,12 +32,12 @@ public final class Picture {
   private static final double ROOMY = 20;
 
   private final NetworkView network;
-  private final Flat flat;
+  private final Projection projection;
   private final List<Panel> panels = new ArrayList<>();
 
   private Picture(NetworkView network) {
     this.network = network;
-    flat = Flat.of(network.field());
+    projection = Projection.of(network.field());
     Panel whole = whole();
     panels.add(whole);
     if (network.field().size() > MANY && whole.spacing() < TIGHT) {
@@ -53,7 +53,7 @@ public final class Picture {
   /** Returns the picture. */
   public String svg() {
     double bottom = bottom(panels.get(panels.size() - 1));
-    String label = "Sensor plan for " + Wording.count(network.field().size(), "site");
+    String label = "Sensor plan for " + Phrases.count(network.field().size(), "site");
     Optional<DemandDiscs> demand = FieldValues.demand(network.field()).map(DemandDiscs::new);
     int rows = demand.isPresent() ? 4 : 2;
     Markup svg = Markup.svg(WIDTH, bottom + rows * ROW + MARGIN, label);
@@ -102,20 +102,22 @@ public final class Picture {
   private Panel whole() {
     // The box around a three-dimensional field is part of its picture; a graticule only crosses it.
     boolean boxed = network.field().kind() == Field.Kind.SPACE;
-    List<Flat.Spot> corners =
-        flat.guides().stream()
+    List<Projection.Spot> corners =
+        projection.guides().stream()
             .filter(guide -> boxed)
             .flatMap(guide -> guide.points().stream())
             .toList();
     DoubleSummaryStatistics xs =
-        DoubleStream.concat(DoubleStream.of(flat.x()), corners.stream().mapToDouble(Flat.Spot::x))
+        DoubleStream.concat(
+                DoubleStream.of(projection.x()), corners.stream().mapToDouble(Projection.Spot::x))
             .summaryStatistics();
     DoubleSummaryStatistics ys =
-        DoubleStream.concat(DoubleStream.of(flat.y()), corners.stream().mapToDouble(Flat.Spot::y))
+        DoubleStream.concat(
+                DoubleStream.of(projection.y()), corners.stream().mapToDouble(Projection.Spot::y))
             .summaryStatistics();
     double wide = xs.getMax() - xs.getMin();
     double tall = ys.getMax() - ys.getMin();
-    double padding = flat.guides().isEmpty() ? 18 : 50;
+    double padding = projection.guides().isEmpty() ? 18 : 50;
     double width = WIDTH - 2 * MARGIN;
     // A handful of sites need not fill a page.
     double tallest = Math.min(TALLEST, 180 + 50 * Math.sqrt(network.field().size()));
@@ -127,7 +129,7 @@ public final class Picture {
     Panel.Box frame = new Panel.Box(WIDTH / 2, MARGIN + height / 2, width, height);
     return new Panel(
         network,
-        flat,
+        projection,
         frame,
         (xs.getMin() + xs.getMax()) / 2,
         (ys.getMin() + ys.getMax()) / 2,
@@ -150,7 +152,8 @@ public final class Picture {
         new Panel.Box(
             above.x(), bottom(whole) + ROW + 10 + DETAIL_HEIGHT / 2, above.width(), DETAIL_HEIGHT);
     double scale = whole.scale() * ROOMY / whole.spacing();
-    return new Panel(network, flat, frame, flat.x()[middle], flat.y()[middle], scale);
+    return new Panel(
+        network, projection, frame, projection.x()[middle], projection.y()[middle], scale);
   }
 
   private static double bottom(Panel panel) {
@@ -199,7 +202,7 @@ public final class Picture {
     String ranges =
         ("Long range " + FieldValues.length(field, field.longRange()))
             + (", short range " + FieldValues.length(field, field.shortRange()) + ". ");
-    return (ranges + flat.view()).strip();
+    return (ranges + projection.view()).strip();
   }
 
   private void legend(Markup svg, double baseline) {

@@ -27,7 +27,7 @@ public final class Decimals {
       return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
           .replaceFirst("\\.?0*e", "e");
     }
-    return size >= Math.pow(10, digits) ? fixed(value, 0) : Wording.number(value, digits);
+    return size >= Math.pow(10, digits) ? fixed(value, 0) : Phrases.number(value, digits);
   }
 
   /** Returns a share as a percentage. Only all is 100 %, and only none is 0 %. */

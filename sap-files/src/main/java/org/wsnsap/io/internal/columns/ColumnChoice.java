@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 
 /** Settles the column of each role, and refuses to pick between two that are as likely. */
@@ -60,7 +60,7 @@ final class ColumnChoice {
     List<Integer> columns = header.columnsNamed(name);
     if (columns.size() != 1) {
       throw error.apply(
-          ("--columns names " + Wording.quote(name) + ", but the header has ")
+          ("--columns names " + Phrases.quote(name) + ", but the header has ")
               + (columns.isEmpty() ? "no such column: " : "it twice, so give its number: ")
               + listing());
     }
@@ -146,6 +146,6 @@ final class ColumnChoice {
   }
 
   private String listing() {
-    return Wording.quote(String.join(", ", header.texts()));
+    return Phrases.quote(String.join(", ", header.texts()));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 
 /** The user's word on which column holds what, as in {@code id=1,lat=2,lon=3}. Immutable. */
@@ -31,12 +31,12 @@ public final class ColumnSpec {
     for (String part : spec.split(",", -1)) {
       String[] sides = part.split("=", 2);
       if (sides.length < 2 || sides[1].isBlank()) {
-        throw error(Wording.quote(part) + " is not key=column, as in id=1,lat=2,lon=3");
+        throw error(Phrases.quote(part) + " is not key=column, as in id=1,lat=2,lon=3");
       }
       Role role = role(sides[0].strip());
       String value = sides[1].strip();
       if (NUMBER.matcher(value).matches() && !COLUMN_NUMBER.matcher(value).matches()) {
-        throw error("there is no column " + Wording.excerpt(value) + ": they count from 1");
+        throw error("there is no column " + Phrases.excerpt(value) + ": they count from 1");
       }
       if (values.put(role, value.equalsIgnoreCase("none") ? "" : value) != null) {
         throw error(role.key() + " is given twice");
@@ -57,7 +57,7 @@ public final class ColumnSpec {
     return Axis.of(name, 0)
         .filter(axis -> axis.qualifier().isEmpty())
         .map(Axis::role)
-        .orElseThrow(() -> error(Wording.quote(key) + " is not one of the keys " + keys()));
+        .orElseThrow(() -> error(Phrases.quote(key) + " is not one of the keys " + keys()));
   }
 
   private static String keys() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 
 /** The names of a table's columns, and what they say the columns hold. */
 public final class Header {
@@ -35,7 +35,7 @@ public final class Header {
   /** Returns what to call a column in a message: its name, or else its number from 1. */
   public String label(int column) {
     boolean named = column < texts.size() && !texts.get(column).isBlank();
-    return named ? Wording.excerpt(texts.get(column).strip()) : Integer.toString(column + 1);
+    return named ? Phrases.excerpt(texts.get(column).strip()) : Integer.toString(column + 1);
   }
 
   /** Returns whether this names both coordinates of a position. */

@@ -19,14 +19,14 @@ public final class Ids {
   private record Entry(int site, int line) {}
 
   private final TextFile file;
-  private final Room room;
+  private final MemoryBudget budget;
   private final Warnings warnings;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   /** Starts with no ids. */
-  public Ids(TextFile file, Room room, Warnings warnings) {
+  public Ids(TextFile file, MemoryBudget budget, Warnings warnings) {
     this.file = file;
-    this.room = room;
+    this.budget = budget;
     this.warnings = warnings;
   }
 
@@ -42,7 +42,7 @@ public final class Ids {
     if (file.mayHaveMisread(id)) {
       warnings.add(line, "the file is not UTF-8, so this id was read as Windows-1252");
     }
-    room.take(line, (long) BYTES_A_CHAR * id.length());
+    budget.reserve(line, (long) BYTES_A_CHAR * id.length());
     entries.put(id, new Entry(entries.size(), line));
     return entries.size() - 1;
   }

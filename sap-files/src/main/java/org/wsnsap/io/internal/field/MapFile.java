@@ -2,7 +2,7 @@ package org.wsnsap.io.internal.field;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.text.Line;
@@ -28,7 +28,7 @@ public final class MapFile {
   private static final Pattern TRAILING_SPACE = Pattern.compile("(?<!\\h)\\h++$");
 
   private final TextFile file;
-  private final Room room;
+  private final MemoryBudget budget;
   private final Warnings warnings;
   private final StringBuilder drawing = new StringBuilder();
   private int rows;
@@ -40,7 +40,7 @@ public final class MapFile {
 
   private MapFile(TextFile file) {
     this.file = file;
-    this.room = new Room(file);
+    this.budget = new MemoryBudget(file);
     this.warnings = new Warnings(file);
   }
 
@@ -75,13 +75,13 @@ public final class MapFile {
     if (stray.find()) {
       throw file.error(
           line,
-          ("column " + (stray.start() + 1) + " has " + Wording.quote(stray.group()))
+          ("column " + (stray.start() + 1) + " has " + Phrases.quote(stray.group()))
               + ": a map has '.' for a site and '#' for none");
     }
     if ((long) drawing.length() + blanks + marks.length() > MAX_CELLS) {
       throw file.error(line, "the map has more cells than the limit of " + MAX_CELLS);
     }
-    room.take(line, (blanks + 1L) * BYTES_A_ROW + (long) marks.length() * BYTES_A_CELL);
+    budget.reserve(line, (blanks + 1L) * BYTES_A_ROW + (long) marks.length() * BYTES_A_CELL);
     if (blanks > 0) {
       warnings.add(line, "the blank line above this row counts as a row without sites");
     }
@@ -108,9 +108,9 @@ public final class MapFile {
       throw new InputException(file.remark(String.valueOf(e.getMessage())), e);
     }
     String description =
-        Wording.count(field.size(), "site")
-            + (" from a map of " + Wording.count(rows, "row"))
-            + (" by " + Wording.count(columns, "column"))
+        Phrases.count(field.size(), "site")
+            + (" from a map of " + Phrases.count(rows, "row"))
+            + (" by " + Phrases.count(columns, "column"))
             + "; distances in cells";
     return new LoadedField(field, Constraints.none(), description, warnings.list());
   }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.text.Line;
 import org.wsnsap.io.internal.text.TextFile;
@@ -85,6 +85,6 @@ public final class JsonFile {
     if (e instanceof JsonEOFException || cause.contains("end-of-input")) {
       return "the JSON stops short: is the file complete?";
     }
-    return "this is not valid JSON: " + Wording.excerpt(cause);
+    return "this is not valid JSON: " + Phrases.excerpt(cause);
   }
 }

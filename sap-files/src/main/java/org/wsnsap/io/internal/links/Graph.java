@@ -1,7 +1,7 @@
 package org.wsnsap.io.internal.links;
 
 import java.util.List;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.text.TextFile;
@@ -23,7 +23,7 @@ record Graph(List<String> ids, List<Link> links, String origin, List<String> war
       throw new InputException(file.remark(String.valueOf(e.getMessage())), e);
     }
     String description =
-        (Wording.count(field.size(), "site") + " and " + Wording.count(links.size(), "link"))
+        (Phrases.count(field.size(), "site") + " and " + Phrases.count(links.size(), "link"))
             + (" " + origin + "; distances in hops");
     return new LoadedField(field, Constraints.none(), description, warnings);
   }

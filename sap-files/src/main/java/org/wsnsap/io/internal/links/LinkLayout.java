@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.Header;
 import org.wsnsap.io.internal.table.Row;
 import org.wsnsap.io.internal.table.Separator;
@@ -119,7 +119,7 @@ record LinkLayout(Table table, Optional<Row> header, int from, int to) {
   /** Returns the two columns by name, or else by number. */
   String describe() {
     return header
-        .map(row -> Wording.quote(row.cell(from)) + " and " + Wording.quote(row.cell(to)))
+        .map(row -> Phrases.quote(row.cell(from)) + " and " + Phrases.quote(row.cell(to)))
         .orElse("1 and 2");
   }
 }

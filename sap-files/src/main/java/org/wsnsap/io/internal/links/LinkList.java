@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.field.Ids;
-import org.wsnsap.io.internal.field.Room;
+import org.wsnsap.io.internal.field.MemoryBudget;
 import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.table.FormulaGuard;
 import org.wsnsap.io.internal.table.Row;
@@ -23,7 +23,7 @@ public final class LinkList {
 
   private final TextFile file;
   private final LinkLayout layout;
-  private final Room room;
+  private final MemoryBudget budget;
   private final Warnings warnings;
   private final Ids ids;
   private final List<Link> links = new ArrayList<>();
@@ -32,9 +32,9 @@ public final class LinkList {
   private LinkList(TextFile file) {
     this.file = file;
     this.layout = LinkLayout.find(file);
-    this.room = new Room(file);
+    this.budget = new MemoryBudget(file);
     this.warnings = new Warnings(file);
-    this.ids = new Ids(file, room, warnings);
+    this.ids = new Ids(file, budget, warnings);
   }
 
   /** Returns the graph in a file, with its nodes in order of first appearance. */
@@ -64,7 +64,7 @@ public final class LinkList {
       addLoneNode(row);
     } else {
       checkWidth(row);
-      room.takeLink(row.line());
+      budget.reserveLink(row.line());
       links.add(new Link(node(row, layout.from()), node(row, layout.to())));
     }
   }
@@ -111,7 +111,7 @@ public final class LinkList {
     int known = ids.size();
     int site = ids.siteOf(FormulaGuard.remove(row.cell(column)), row.line());
     if (site == known) {
-      room.takeSite(row.line());
+      budget.reserveSite(row.line());
     }
     return site;
   }

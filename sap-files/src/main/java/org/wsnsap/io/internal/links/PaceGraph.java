@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.LoadedField;
-import org.wsnsap.io.internal.field.Room;
+import org.wsnsap.io.internal.field.MemoryBudget;
 import org.wsnsap.io.internal.text.Line;
 import org.wsnsap.io.internal.text.Lines;
 import org.wsnsap.io.internal.text.TextFile;
@@ -56,18 +56,18 @@ public final class PaceGraph {
     int nodes = number(header, "the number of nodes", counts.group(1), 1, Field.MAX_SITES);
     int declared =
         number(header, "the number of links", counts.group(2).strip(), 0, Integer.MAX_VALUE);
-    Room room = new Room(file);
-    room.takeSites(header.number(), nodes);
+    MemoryBudget budget = new MemoryBudget(file);
+    budget.reserveSites(header.number(), nodes);
     List<Link> links = new ArrayList<>();
     for (Line line = nextWithData(lines); line != null; line = nextWithData(lines)) {
-      room.takeLink(line.number());
+      budget.reserveLink(line.number());
       links.add(link(line, nodes));
     }
     if (links.size() != declared) {
       throw file.error(
           header.number(),
           "the header declares "
-              + Wording.count(declared, "link")
+              + Phrases.count(declared, "link")
               + ", but the file has "
               + links.size());
     }
@@ -80,7 +80,7 @@ public final class PaceGraph {
     if (!ends.matches()) {
       throw file.error(
           line.number(),
-          "a link is two nodes parted by a space, not " + Wording.quote(line.text().strip()));
+          "a link is two nodes parted by a space, not " + Phrases.quote(line.text().strip()));
     }
     return new Link(
         number(line, "a node", ends.group(1), 1, nodes) - 1,
@@ -92,7 +92,7 @@ public final class PaceGraph {
     if (number < least || number > most) {
       throw file.error(
           line.number(),
-          what + " must be from " + least + " to " + most + ", not " + Wording.quote(text));
+          what + " must be from " + least + " to " + most + ", not " + Phrases.quote(text));
     }
     return (int) number;
   }

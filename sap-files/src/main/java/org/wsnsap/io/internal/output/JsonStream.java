@@ -46,7 +46,7 @@ final class JsonStream {
     if (Double.isFinite(value)) {
       json.writeNumber(Decimals.exact(value));
     } else {
-      json.writeString(Vocabulary.INFINITE);
+      json.writeString(PlanSchema.INFINITE);
     }
   }
 

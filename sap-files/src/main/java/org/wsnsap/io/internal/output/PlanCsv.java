@@ -20,20 +20,20 @@ public final class PlanCsv {
     FieldValues.axes(field).forEach(header::text);
     header.text("mode").text("head").text("distance");
     List<SiteData> used = field.usedData();
-    used.forEach(data -> header.text(Vocabulary.heading(data)));
+    used.forEach(data -> header.text(PlanSchema.heading(data)));
     out.write(header.line());
     for (int site = 0; site < field.size(); site++) {
       CsvRow row = new CsvRow().text(field.id(site));
       DoubleStream.of(FieldValues.coordinates(field, site)).forEach(row::number);
       int head = network.headOf(site);
-      row.text(Vocabulary.word(network.mode(site)))
+      row.text(PlanSchema.word(network.mode(site)))
           .text(head == NetworkView.NO_HEAD ? "" : field.id(head))
           .number(network.distanceToHead(site));
       for (SiteData data : used) {
         if (Double.isFinite(data.at(site))) {
           row.number(data.at(site));
         } else {
-          row.text(Vocabulary.INFINITE);
+          row.text(PlanSchema.INFINITE);
         }
       }
       out.write(row.line());

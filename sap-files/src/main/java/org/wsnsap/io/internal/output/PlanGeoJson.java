@@ -31,7 +31,7 @@ public final class PlanGeoJson {
 
   private void collection() throws IOException {
     json.writeStringField("type", "FeatureCollection");
-    json.writeNumberField("format", Vocabulary.FORMAT);
+    json.writeNumberField("format", PlanSchema.FORMAT);
     json.writeArrayFieldStart("features");
     for (int site = 0; site < field.size(); site++) {
       startFeature("site", site, "Point");
@@ -81,11 +81,11 @@ public final class PlanGeoJson {
     json.writeObjectFieldStart("properties");
     json.writeStringField("kind", kind);
     json.writeStringField(kind.equals("site") ? "id" : "member", field.id(site));
-    json.writeStringField("mode", Vocabulary.word(network.mode(site)));
+    json.writeStringField("mode", PlanSchema.word(network.mode(site)));
     json.writeStringField("head", head == NetworkView.NO_HEAD ? null : field.id(head));
     json.writeNumberField("distance", network.distanceToHead(site));
     for (SiteData data : used) {
-      json.writeFieldName(Vocabulary.heading(data));
+      json.writeFieldName(PlanSchema.heading(data));
       JsonStream.datum(json, data.at(site));
     }
     json.writeEndObject();

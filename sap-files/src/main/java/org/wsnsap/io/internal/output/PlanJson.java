@@ -23,8 +23,8 @@ public final class PlanJson {
   private PlanJson() {}
 
   /** Writes what {@code --json} prints. */
-  public static void print(Shown shown, Writer out) throws IOException {
-    JsonStream.object(out, json -> keys(shown, json));
+  public static void print(ScoredPlan scored, Writer out) throws IOException {
+    JsonStream.object(out, json -> keys(scored, json));
   }
 
   /** Writes the plans of a curve. */
@@ -32,11 +32,11 @@ public final class PlanJson {
     JsonStream.object(
         out,
         json -> {
-          json.writeNumberField("format", Vocabulary.FORMAT);
+          json.writeNumberField("format", PlanSchema.FORMAT);
           json.writeArrayFieldStart("plans");
           for (Plan plan : plans) {
             json.writeStartObject();
-            keys(Shown.of(plan), json);
+            keys(ScoredPlan.of(plan), json);
             json.writeEndObject();
           }
           json.writeEndArray();
@@ -44,24 +44,24 @@ public final class PlanJson {
   }
 
   /** Writes what {@code --json} prints, and the field that the plan is for. */
-  public static void save(Shown shown, Writer out) throws IOException {
+  public static void save(ScoredPlan scored, Writer out) throws IOException {
     JsonStream.object(
         out,
         json -> {
-          keys(shown, json);
-          field(shown.field(), json);
+          keys(scored, json);
+          field(scored.field(), json);
         });
   }
 
-  private static void keys(Shown shown, JsonGenerator json) throws IOException {
-    Evaluation evaluation = shown.evaluation();
-    json.writeNumberField("format", Vocabulary.FORMAT);
-    json.writeNumberField("sites", shown.field().size());
+  private static void keys(ScoredPlan scored, JsonGenerator json) throws IOException {
+    Evaluation evaluation = scored.evaluation();
+    json.writeNumberField("format", PlanSchema.FORMAT);
+    json.writeNumberField("sites", scored.field().size());
     json.writeNumberField("objective", evaluation.objective());
     json.writeBooleanField("feasible", evaluation.feasible());
     json.writeStringField("chromosome", evaluation.allocation().toString());
     counts(evaluation.counts(), json);
-    List<TermValue> terms = shown.terms();
+    List<TermValue> terms = scored.terms();
     byTerm("terms", terms, TermValue::value, json);
     byTerm("weights", terms, TermValue::weight, json);
     byTerm("shares", terms, TermValue::share, json);
@@ -69,14 +69,14 @@ public final class PlanJson {
     json.writeNumberField("largestCluster", evaluation.largestCluster());
     OptionalInt firstEmpty = RadioModel.firstEmpty(evaluation);
     if (firstEmpty.isPresent()) {
-      json.writeStringField("firstEmpty", shown.field().id(firstEmpty.getAsInt()));
+      json.writeStringField("firstEmpty", scored.field().id(firstEmpty.getAsInt()));
     }
-    dataSources(shown.field().usedData(), json);
+    dataSources(scored.field().usedData(), json);
     if (!evaluation.feasible()) {
-      violations(shown, json);
+      violations(scored, json);
     }
-    if (shown.plan().isPresent()) {
-      search(shown.plan().get(), json);
+    if (scored.plan().isPresent()) {
+      search(scored.plan().get(), json);
     }
   }
 
@@ -112,15 +112,15 @@ public final class PlanJson {
     json.writeEndObject();
   }
 
-  private static void violations(Shown shown, JsonGenerator json) throws IOException {
+  private static void violations(ScoredPlan scored, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("violations");
-    for (Violation violation : shown.evaluation().violations()) {
+    for (Violation violation : scored.evaluation().violations()) {
       json.writeStartObject();
       json.writeStringField("constraint", violation.constraint());
       json.writeStringField("message", violation.message());
       json.writeArrayFieldStart("sites");
       for (int site : violation.sites()) {
-        json.writeString(shown.field().id(site));
+        json.writeString(scored.field().id(site));
       }
       json.writeEndArray();
       json.writeEndObject();

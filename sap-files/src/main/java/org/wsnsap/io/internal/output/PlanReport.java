@@ -16,7 +16,7 @@ import org.wsnsap.draw.internal.picture.Mark;
 import org.wsnsap.draw.internal.picture.Picture;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.draw.internal.text.FieldValues;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Plan;
@@ -33,22 +33,22 @@ public final class PlanReport {
   private PlanReport() {}
 
   /** Returns the page. An empty command is left out. */
-  public static String html(Shown shown, String command) {
-    Field field = shown.field();
-    HtmlPage page = new HtmlPage("Sensor plan for " + Wording.count(field.size(), "site"));
-    Facts.faults(shown).forEach(page::alert);
+  public static String html(ScoredPlan scored, String command) {
+    Field field = scored.field();
+    HtmlPage page = new HtmlPage("Sensor plan for " + Phrases.count(field.size(), "site"));
+    PlanSummary.faults(scored).forEach(page::alert);
     List<SiteData> used = field.usedData();
-    Picture picture = Picture.of(shown.network());
-    page.facts(Facts.of(shown))
+    Picture picture = Picture.of(scored.network());
+    page.definitions(PlanSummary.of(scored))
         .figure(picture.svg(), "Point at a site for its details.")
-        .script("hover.js", picture.spots(site -> describe(shown.network(), used, site)))
+        .script("hover.js", picture.spots(site -> describe(scored.network(), used, site)))
         .heading("Terms")
         .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
-        .table(Facts.terms(shown))
+        .table(PlanSummary.terms(scored))
         .heading("Cluster sizes")
-        .figure(clusterSizes(shown).svg(), "A cluster's size counts its members, not its head.");
-    shown.plan().ifPresent(plan -> convergence(plan, page));
-    repeat(page, command, shown.plan().stream().toList());
+        .figure(clusterSizes(scored).svg(), "A cluster's size counts its members, not its head.");
+    scored.plan().ifPresent(plan -> convergence(plan, page));
+    repeat(page, command, scored.plan().stream().toList());
     return page.finish();
   }
 
@@ -72,39 +72,39 @@ public final class PlanReport {
             .collect(Collectors.joining(", "));
     String role =
         switch (Mark.of(network, site)) {
-          case HEAD -> "head of " + Wording.count(network.clusterSize(site), "member");
+          case HEAD -> "head of " + Phrases.count(network.clusterSize(site), "member");
           case ASLEEP -> "asleep";
-          case OUT_OF_RANGE -> Vocabulary.word(network.mode(site)) + ", reaches no head";
+          case OUT_OF_RANGE -> PlanSchema.word(network.mode(site)) + ", reaches no head";
           case LONG_RANGE, SHORT_RANGE ->
-              (Vocabulary.word(network.mode(site))
+              (PlanSchema.word(network.mode(site))
                       + ", "
                       + FieldValues.length(field, network.distanceToHead(site)))
-                  + (" from head " + Wording.excerpt(field.id(network.headOf(site))));
+                  + (" from head " + Phrases.excerpt(field.id(network.headOf(site))));
         };
     StringBuilder numbers = new StringBuilder();
     for (SiteData data : used) {
       double value = data.at(site);
       numbers
           .append("; ")
-          .append(Wording.excerpt(data.name()))
+          .append(Phrases.excerpt(data.name()))
           .append(' ')
-          .append(Double.isFinite(value) ? Facts.number(value) : Vocabulary.INFINITE);
+          .append(Double.isFinite(value) ? PlanSummary.number(value) : PlanSchema.INFINITE);
     }
-    return Wording.excerpt(field.id(site))
+    return Phrases.excerpt(field.id(site))
         + (place.isEmpty() ? "" : " (" + place + ")")
         + ": "
         + role
         + numbers;
   }
 
-  private static Chart clusterSizes(Shown shown) {
-    int width = 1 + shown.evaluation().largestCluster() / MOST_BARS;
-    double[] clusters = new double[1 + shown.evaluation().largestCluster() / width];
-    shown
+  private static Chart clusterSizes(ScoredPlan scored) {
+    int width = 1 + scored.evaluation().largestCluster() / MOST_BARS;
+    double[] clusters = new double[1 + scored.evaluation().largestCluster() / width];
+    scored
         .evaluation()
         .allocation()
         .sites(Mode.HEAD)
-        .forEach(head -> clusters[shown.network().clusterSize(head) / width]++);
+        .forEach(head -> clusters[scored.network().clusterSize(head) / width]++);
     double[] sizes =
         IntStream.range(0, clusters.length)
             .mapToDouble(bar -> bar * width + (width - 1) / 2.0)

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wsnsap.draw.internal.picture.Mark;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
@@ -22,30 +22,30 @@ public final class PlanText {
   private PlanText() {}
 
   /** Returns the scores, each term, and a small grid drawn in text or else the heads' ids. */
-  public static String of(Shown shown) {
+  public static String of(ScoredPlan scored) {
     StringBuilder text = new StringBuilder();
-    Facts.faults(shown).forEach(fault -> text.append(fault).append('\n'));
-    Map<String, String> facts = Facts.of(shown);
-    Optional<String> drawing = drawing(shown.network());
+    PlanSummary.faults(scored).forEach(fault -> text.append(fault).append('\n'));
+    Map<String, String> summary = PlanSummary.of(scored);
+    Optional<String> drawing = drawing(scored.network());
     if (drawing.isEmpty()) {
-      facts.put("Heads", heads(shown));
+      summary.put("Heads", heads(scored));
     }
-    facts.forEach(
+    summary.forEach(
         (name, value) ->
             text.append(String.format(Locale.ROOT, "%-11s", name)).append(value).append('\n'));
-    text.append('\n').append(Facts.terms(shown).toText());
+    text.append('\n').append(PlanSummary.terms(scored).toText());
     drawing.ifPresent(grid -> text.append('\n').append(grid));
     return text.toString();
   }
 
-  private static String heads(Shown shown) {
-    int more = shown.evaluation().counts().heads() - HEADS_NAMED;
-    return shown
+  private static String heads(ScoredPlan scored) {
+    int more = scored.evaluation().counts().heads() - HEADS_NAMED;
+    return scored
         .evaluation()
         .allocation()
         .sites(Mode.HEAD)
         .limit(HEADS_NAMED)
-        .mapToObj(head -> Wording.excerpt(shown.field().id(head)))
+        .mapToObj(head -> Phrases.excerpt(scored.field().id(head)))
         .collect(Collectors.joining(", ", "", more > 0 ? " and " + more + " more" : ""));
   }
 

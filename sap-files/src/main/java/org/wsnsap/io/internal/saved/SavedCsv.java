@@ -33,7 +33,7 @@ final class SavedCsv {
   }
 
   private static Allocation read(Table table, int headerLine, List<String> names, Field field) {
-    Matching matching = new Matching(table.file(), field);
+    SiteMatcher matcher = new SiteMatcher(table.file(), field);
     int id = names.indexOf("id");
     int mode = names.indexOf("mode");
     int[] axes =
@@ -44,15 +44,15 @@ final class SavedCsv {
     try (Rows rows = table.rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (row.line() > headerLine && !row.comment()) {
-          matching.add(
+          matcher.add(
               FormulaGuard.remove(row.cell(id)),
-              matching.mode(row.cell(mode), row.line()),
+              matcher.mode(row.cell(mode), row.line()),
               coordinates(row, axes),
               row.line());
         }
       }
     }
-    return matching.finish();
+    return matcher.finish();
   }
 
   /** Returns the coordinates up to the first that is no number. */

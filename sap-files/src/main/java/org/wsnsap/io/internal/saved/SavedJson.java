@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.json.JsonFile;
-import org.wsnsap.io.internal.output.Vocabulary;
+import org.wsnsap.io.internal.output.PlanSchema;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -35,7 +35,7 @@ final class SavedJson {
   private boolean onGlobe;
   private int idsLine;
   private @Nullable String chromosome;
-  private @Nullable Matching features;
+  private @Nullable SiteMatcher features;
 
   private SavedJson(TextFile file, Field field, JsonParser parser) {
     this.file = file;
@@ -55,12 +55,12 @@ final class SavedJson {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       parser.nextToken();
       if (parser.currentName().equals("format")) {
-        if (!Vocabulary.isFormat(parser.getText(), Vocabulary.FORMAT)) {
+        if (!PlanSchema.isFormat(parser.getText(), PlanSchema.FORMAT)) {
           throw error(
-              ("the plan is of format " + Wording.excerpt(parser.getText()))
-                  + (", and this version of sap reads format " + Vocabulary.FORMAT));
+              ("the plan is of format " + Phrases.excerpt(parser.getText()))
+                  + (", and this version of sap reads format " + PlanSchema.FORMAT));
         }
-        return Vocabulary.FORMAT;
+        return PlanSchema.FORMAT;
       }
       parser.skipChildren();
     }
@@ -100,11 +100,11 @@ final class SavedJson {
     }
     boolean comparable =
         positions.size() == ids.size() && onGlobe == (field.kind() == Field.Kind.GLOBE);
-    Matching matching = new Matching(file, field);
+    SiteMatcher matcher = new SiteMatcher(file, field);
     for (int i = 0; i < ids.size(); i++) {
-      matching.add(ids.get(i), saved.mode(i), comparable ? positions.get(i) : NOWHERE, idsLine);
+      matcher.add(ids.get(i), saved.mode(i), comparable ? positions.get(i) : NOWHERE, idsLine);
     }
-    return matching.finish();
+    return matcher.finish();
   }
 
   private void fieldEntry(String key) throws IOException {
@@ -121,19 +121,19 @@ final class SavedJson {
 
   private <T> void keep(List<T> list, T item) {
     if (list.size() == field.size()) {
-      throw Matching.otherField(
-          file, "it has more than the field's " + Wording.count(field.size(), "site"));
+      throw SiteMatcher.otherField(
+          file, "it has more than the field's " + Phrases.count(field.size(), "site"));
     }
     list.add(item);
   }
 
   private void features() throws IOException {
-    Matching matching = new Matching(file, field);
-    array(unused -> feature(matching));
-    features = matching;
+    SiteMatcher matcher = new SiteMatcher(file, field);
+    array(unused -> feature(matcher));
+    features = matcher;
   }
 
-  private void feature(Matching matching) throws IOException {
+  private void feature(SiteMatcher matcher) throws IOException {
     int line = JsonFile.line(parser);
     Map<String, String> properties = new HashMap<>();
     double[][] position = {NOWHERE};
@@ -156,8 +156,8 @@ final class SavedJson {
     if (id != null) {
       double[] at = position[0];
       boolean swapped = field.kind() == Field.Kind.GLOBE && at.length >= 2;
-      Mode mode = matching.mode(properties.getOrDefault("mode", ""), line);
-      matching.add(id, mode, swapped ? new double[] {at[1], at[0]} : at, line);
+      Mode mode = matcher.mode(properties.getOrDefault("mode", ""), line);
+      matcher.add(id, mode, swapped ? new double[] {at[1], at[0]} : at, line);
     }
   }
 
@@ -199,7 +199,7 @@ final class SavedJson {
   private void expect(JsonToken token, String what) throws IOException {
     if (parser.currentToken() != token) {
       throw error(
-          what + " must stand here, not " + Wording.quote(String.valueOf(parser.getText())));
+          what + " must stand here, not " + Phrases.quote(String.valueOf(parser.getText())));
     }
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Allocation;
@@ -41,12 +41,12 @@ public final class SavedPlan {
   static Allocation inOrder(TextFile file, CharSequence digits, Field field) {
     Allocation allocation = parse(file, digits);
     if (allocation.size() != field.size()) {
-      throw Matching.otherField(
+      throw SiteMatcher.otherField(
           file,
           "its chromosome has "
-              + Wording.count(allocation.size(), "digit")
+              + Phrases.count(allocation.size(), "digit")
               + ", and the field has "
-              + Wording.count(field.size(), "site"));
+              + Phrases.count(field.size(), "site"));
     }
     return allocation;
   }
@@ -55,7 +55,7 @@ public final class SavedPlan {
     try {
       return Allocation.parse(digits);
     } catch (IllegalArgumentException e) {
-      throw new InputException(file.remark(Wording.oneLine(String.valueOf(e.getMessage()))), e);
+      throw new InputException(file.remark(Phrases.oneLine(String.valueOf(e.getMessage()))), e);
     }
   }
 

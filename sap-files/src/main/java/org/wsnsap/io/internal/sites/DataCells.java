@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.table.Separator;
@@ -74,7 +74,7 @@ final class DataCells {
   }
 
   private void refuse(int line, String text, String reason) {
-    refuse(file.remark(line, source + " has " + Wording.quote(text) + ", " + reason));
+    refuse(file.remark(line, source + " has " + Phrases.quote(text) + ", " + reason));
   }
 
   /** Makes the column unusable. The first error stands. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Role;
@@ -164,7 +164,7 @@ final class DataReader {
         .filter(other -> sameSites && other.place == entry.place && other.name.equals(entry.name))
         .findFirst()
         .orElseThrow(
-            () -> file.error("the file changed before " + Wording.quote(entry.name) + " was read"))
+            () -> file.error("the file changed before " + Phrases.quote(entry.name) + " was read"))
         .cells
         .values();
   }

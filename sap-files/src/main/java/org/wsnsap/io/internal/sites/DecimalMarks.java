@@ -3,7 +3,7 @@ package org.wsnsap.io.internal.sites;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.table.Separator;
 import org.wsnsap.io.internal.text.Numeral.Mark;
 
@@ -32,7 +32,7 @@ final class DecimalMarks {
   void note(int line, String text, Mark mark, boolean mayPartThousands) {
     Map<Mark, Sighting> sightings = mayPartThousands ? ambiguous : sure;
     if (!sightings.containsKey(mark)) {
-      sightings.put(mark, new Sighting(line, Wording.quote(text)));
+      sightings.put(mark, new Sighting(line, Phrases.quote(text)));
     }
   }
 

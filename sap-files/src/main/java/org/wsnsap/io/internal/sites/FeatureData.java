@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.table.Separator;
@@ -38,7 +38,7 @@ final class FeatureData {
       }
       place = places.size();
       places.put(key, place);
-      String source = "the property " + Wording.quote(key);
+      String source = "the property " + Phrases.quote(key);
       for (Role role : assigned) {
         data.assign(role, place, key, source);
       }

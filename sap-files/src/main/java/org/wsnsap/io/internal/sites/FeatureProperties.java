@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Role;
@@ -139,12 +139,12 @@ final class FeatureProperties {
     data.finish();
     for (Role role : Role.values()) {
       if (sites > 0 && spec.value(role).isPresent() && !sources.containsKey(role)) {
-        String name = Wording.quote(spec.value(role).get());
+        String name = Phrases.quote(spec.value(role).get());
         throw file.error("--columns names " + name + ", but no feature has that property");
       }
     }
     return sources.entrySet().stream()
-        .map(entry -> ", " + entry.getKey().key() + "=" + Wording.excerpt(entry.getValue()))
+        .map(entry -> ", " + entry.getKey().key() + "=" + Phrases.excerpt(entry.getValue()))
         .collect(Collectors.joining());
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.json.JsonFile;
@@ -103,7 +103,7 @@ final class GeoJson {
     if (!type.equalsIgnoreCase("Point") && !type.equalsIgnoreCase("MultiPoint")) {
       throw file.error(
           line,
-          "the geometry is " + Wording.quote(type) + ", but a site is a Point: export only those");
+          "the geometry is " + Phrases.quote(type) + ", but a site is a Point: export only those");
     }
     return point.orElseThrow(
         () -> file.error(line, "the coordinates must be one position, [longitude, latitude]"));
@@ -133,7 +133,7 @@ final class GeoJson {
   private double number() throws IOException {
     String text = parser.getText();
     return Numeral.parse(text)
-        .orElseThrow(() -> error("the coordinate " + Wording.quote(text) + " is not a number"))
+        .orElseThrow(() -> error("the coordinate " + Phrases.quote(text) + " is not a number"))
         .value();
   }
 
@@ -148,11 +148,11 @@ final class GeoJson {
       JsonToken token = parser.currentToken();
       depth += (token.isStructStart() ? 1 : 0) - (token.isStructEnd() ? 1 : 0);
       if (token.isScalarValue() && !"type".equals(parser.currentName())) {
-        system = Wording.excerpt(parser.getText());
+        system = Phrases.excerpt(parser.getText());
       }
     } while (depth > 0 && parser.nextToken() != null);
     if (!DEGREES.matcher(" " + system).matches()) {
-      throw error("the crs is " + Wording.quote(system) + ", but " + ORDER);
+      throw error("the crs is " + Phrases.quote(system) + ", but " + ORDER);
     }
   }
 

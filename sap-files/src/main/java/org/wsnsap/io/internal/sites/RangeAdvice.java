@@ -3,7 +3,7 @@ package org.wsnsap.io.internal.sites;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Neighbours;
@@ -32,8 +32,8 @@ final class RangeAdvice {
       String unit = field.kind() == Field.Kind.GLOBE ? " m" : "";
       return Optional.of(
           (alone + " of " + field.size() + " sites have no neighbour within the range of ")
-              + (Wording.number(field.longRange(), 6) + unit)
-              + ("; the typical spacing is " + Wording.number(typicalSpacing(field), 3) + unit)
+              + (Phrases.number(field.longRange(), 6) + unit)
+              + ("; the typical spacing is " + Phrases.number(typicalSpacing(field), 3) + unit)
               + ": is --range in the right unit?");
     }
     if (!dwarfsTheField(field)) {

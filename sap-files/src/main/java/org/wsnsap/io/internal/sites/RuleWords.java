@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.text.TextFile;
@@ -35,7 +35,7 @@ final class RuleWords {
         () ->
             file.error(
                 line,
-                (role.key() + " is " + Wording.quote(value) + ", but may be " + expected)
+                (role.key() + " is " + Phrases.quote(value) + ", but may be " + expected)
                     + (" or empty; to ignore it, give --columns " + role.key() + "=none")));
   }
 

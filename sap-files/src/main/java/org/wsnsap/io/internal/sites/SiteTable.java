@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Columns;
@@ -96,7 +96,7 @@ final class SiteTable {
   }
 
   private static String source(int column, String name) {
-    return name.isBlank() ? "column " + (column + 1) : "the column " + Wording.quote(name.strip());
+    return name.isBlank() ? "column " + (column + 1) : "the column " + Phrases.quote(name.strip());
   }
 
   private void add(Row row) {
@@ -198,13 +198,13 @@ final class SiteTable {
               + " is to come from column "
               + (column + 1)
               + ", but the table has "
-              + Wording.count(layout.width(), "column"));
+              + Phrases.count(layout.width(), "column"));
     }
     if (numeral.isEmpty()) {
       throw file.error(
           row.line(),
           (role.key() + " (column " + (column + 1) + ") is ")
-              + (text.isBlank() ? "empty" : Wording.quote(text) + ", which is not a number"));
+              + (text.isBlank() ? "empty" : Phrases.quote(text) + ", which is not a number"));
     }
     // Degrees never reach a thousand, so any mark in them is the decimal one.
     boolean ambiguous = numeral.get().ambiguous() && !columns.has(Role.LAT);
@@ -245,7 +245,7 @@ final class SiteTable {
         .limit(1)
         .mapToObj(
             column ->
-                ("the column " + Wording.quote(columns.header().label(column)) + " is not used:")
+                ("the column " + Phrases.quote(columns.header().label(column)) + " is not used:")
                     + (" give --columns z=" + (column + 1) + " to count it in distances"))
         .forEach(sites.warnings()::add);
   }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.columns.Unit;
 import org.wsnsap.io.internal.field.Ids;
-import org.wsnsap.io.internal.field.Room;
+import org.wsnsap.io.internal.field.MemoryBudget;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.io.internal.text.Warnings;
 import org.wsnsap.model.Field;
@@ -27,7 +27,7 @@ public final class Sites {
       "; to take the ids from elsewhere give --columns id=NAME, or id=none to number the sites";
 
   private final TextFile file;
-  private final Room room;
+  private final MemoryBudget budget;
   private final Warnings warnings;
   private final Ids ids;
   private final DataReader data;
@@ -45,9 +45,9 @@ public final class Sites {
   Sites(TextFile file, DataReader data) {
     this.data = data;
     this.file = file;
-    this.room = new Room(file);
+    this.budget = new MemoryBudget(file);
     this.warnings = new Warnings(file);
-    this.ids = new Ids(file, room, warnings);
+    this.ids = new Ids(file, budget, warnings);
   }
 
   int size() {
@@ -79,7 +79,7 @@ public final class Sites {
   }
 
   void addPoint(int line, double x, double y, double z) {
-    room.takeSite(line);
+    budget.reserveSite(line);
     try {
       points.add(new Point(x, y, z));
     } catch (IllegalArgumentException e) {
@@ -89,7 +89,7 @@ public final class Sites {
 
   /** Adds a place on the globe. The advice follows the message if it is out of bounds. */
   void addPlace(int line, double latitude, double longitude, String advice) {
-    room.takeSite(line);
+    budget.reserveSite(line);
     try {
       places.add(new GeoPoint(latitude, longitude));
     } catch (IllegalArgumentException e) {
@@ -106,7 +106,7 @@ public final class Sites {
       throw file.error(
           line,
           "the id "
-              + Wording.quote(id)
+              + Phrases.quote(id)
               + " is repeated from line "
               + ids.firstLine(id)
               + OTHER_IDS);
@@ -132,7 +132,7 @@ public final class Sites {
     for (Map.Entry<SiteRule, BitSet> rule : rules.entrySet()) {
       constraints = constraints.with(rule.getKey(), rule.getValue().stream().toArray());
     }
-    String description = Wording.count(size(), "site") + " from " + origin + "; " + units();
+    String description = Phrases.count(size(), "site") + " from " + origin + "; " + units();
     return new LoadedField(field, constraints, description, warnings.list());
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Columns;
 import org.wsnsap.io.internal.columns.Header;
@@ -84,7 +84,7 @@ record TableLayout(Table table, int firstLine, int width, Columns columns) {
     for (String cell : row.cells()) {
       boolean unit = cell.startsWith("(") || cell.startsWith("[");
       if (unit && table.separator() == Separator.SPACES && !names.isEmpty()) {
-        names.add(Wording.excerpt(names.remove(names.size() - 1)) + " " + cell);
+        names.add(Phrases.excerpt(names.remove(names.size() - 1)) + " " + cell);
       } else {
         names.add(cell);
       }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.text.Line;
@@ -75,7 +75,7 @@ final class Tsplib {
     } else if (!STRAIGHT.contains(value) && !ON_GLOBE.contains(value)) {
       throw file.error(
           line,
-          ("the EDGE_WEIGHT_TYPE " + Wording.quote(value))
+          ("the EDGE_WEIGHT_TYPE " + Phrases.quote(value))
               + " does not give positions, as EUC_2D, EUC_3D and GEO do");
     }
     type = value;
@@ -83,7 +83,7 @@ final class Tsplib {
 
   private void setDimension(int line, String value) {
     if (!value.matches("\\d{1,9}")) {
-      throw file.error(line, "DIMENSION is " + Wording.quote(value) + ", not a count of nodes");
+      throw file.error(line, "DIMENSION is " + Phrases.quote(value) + ", not a count of nodes");
     }
     dimension = Integer.parseInt(value);
     dimensionLine = line;
@@ -122,7 +122,7 @@ final class Tsplib {
   private double number(int line, String text) {
     return Numeral.parse(text)
         .filter(numeral -> !text.contains(","))
-        .orElseThrow(() -> file.error(line, Wording.quote(text) + " is not a number"))
+        .orElseThrow(() -> file.error(line, Phrases.quote(text) + " is not a number"))
         .value();
   }
 
@@ -142,7 +142,7 @@ final class Tsplib {
           "DIMENSION is "
               + dimension
               + ", but the file has "
-              + Wording.count(sites.size(), "node"));
+              + Phrases.count(sites.size(), "node"));
     }
     sites.describe("TSPLIB coordinates of type " + type, Optional.empty());
     return sites;

@@ -47,7 +47,8 @@ record Encoding(Charset charset, int markBytes) {
     if (encoding.equals(PLAIN) && WINDOWS.decodes(bytes)) {
       return WINDOWS;
     }
-    throw new Refusal("the file is not valid " + encoding.charset + " text: save it as UTF-8");
+    throw new NotTextException(
+        "the file is not valid " + encoding.charset + " text: save it as UTF-8");
   }
 
   /** Returns whether nothing in the file speaks for this encoding against other code pages. */
@@ -55,11 +56,11 @@ record Encoding(Charset charset, int markBytes) {
     return equals(WINDOWS);
   }
 
-  private static Encoding suggestedBy(byte[] start) throws Refusal {
+  private static Encoding suggestedBy(byte[] start) throws NotTextException {
     String text = new String(start, ISO_8859_1);
     for (Signature signature : BINARY) {
       if (text.startsWith(signature.start)) {
-        throw new Refusal("this is not text but " + signature.advice);
+        throw new NotTextException("this is not text but " + signature.advice);
       }
     }
     for (Charset charset : MARKED) {
@@ -106,7 +107,8 @@ record Encoding(Charset charset, int markBytes) {
         char c = buffer[i];
         if (c < '\t' || (c > '\r' && c < ' ')) {
           String code = String.format(Locale.ROOT, "U+%04X", (int) c);
-          throw new Refusal(line, "the control character " + code + " shows that this is not text");
+          throw new NotTextException(
+              line, "the control character " + code + " shows that this is not text");
         }
         line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
         blank &= c <= ' ';
@@ -114,7 +116,7 @@ record Encoding(Charset charset, int markBytes) {
       }
     }
     if (blank) {
-      throw new Refusal("the file is empty");
+      throw new NotTextException("the file is empty");
     }
   }
 }

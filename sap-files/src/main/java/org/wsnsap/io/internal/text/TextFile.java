@@ -55,10 +55,11 @@ public final class TextFile {
   private static Bytes bytesOf(Path path) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
-      throw new Refusal("this is a directory, not a file");
+      throw new NotTextException("this is a directory, not a file");
     }
     if (attributes.size() > MAX_BYTES) {
-      throw new Refusal("the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+      throw new NotTextException(
+          "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
     }
     if (attributes.isRegularFile()) {
       return () -> Files.newInputStream(path);
@@ -66,7 +67,7 @@ public final class TextFile {
     try (InputStream pipe = Files.newInputStream(path)) {
       byte[] all = pipe.readNBytes((int) MAX_PIPED_BYTES + 1);
       if (all.length > MAX_PIPED_BYTES) {
-        throw new Refusal(
+        throw new NotTextException(
             "a pipe may bring " + (MAX_PIPED_BYTES >> 20) + " MB at most: save it as a file");
       }
       return () -> new ByteArrayInputStream(all);
@@ -130,12 +131,12 @@ public final class TextFile {
   }
 
   private static InputException failure(Path path, IOException e) {
-    String place = e instanceof Refusal r && r.line() > 0 ? ", line " + r.line() : "";
+    String place = e instanceof NotTextException r && r.line() > 0 ? ", line " + r.line() : "";
     return new InputException(path + place + ": " + explain(e), e);
   }
 
   private static String explain(IOException e) {
-    if (e instanceof Refusal refusal) {
+    if (e instanceof NotTextException refusal) {
       return refusal.reason();
     }
     if (e instanceof NoSuchFileException) {

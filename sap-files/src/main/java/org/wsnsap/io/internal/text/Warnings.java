@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 
 /** The doubts about one file. One that recurs is told once, with its first line and a count. */
 public final class Warnings {
@@ -38,7 +38,7 @@ public final class Warnings {
     if (line == null) {
       return file.remark(text);
     }
-    String more = repeats == 0 ? "" : " (and " + Wording.count(repeats, "more line") + ")";
+    String more = repeats == 0 ? "" : " (and " + Phrases.count(repeats, "more line") + ")";
     return file.remark(line, text + more);
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.output.OutputFile;
 
@@ -101,7 +101,7 @@ public final class Journal implements Closeable {
           reader.accept(cells(line), offset);
         }
       } catch (IllegalArgumentException | UncheckedIOException e) {
-        String cause = Wording.excerpt(String.valueOf(e.getMessage()));
+        String cause = Phrases.excerpt(String.valueOf(e.getMessage()));
         throw new InputException(
             path
                 + ", line "

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.output.LibraryVersion;
 import org.wsnsap.io.internal.text.TextFile;
@@ -84,7 +84,7 @@ record Manifest(String version, String spec, Map<String, String> files) {
     }
     return Optional.of(
         ("the study was begun with version "
-                + Wording.excerpt(saved.version)
+                + Phrases.excerpt(saved.version)
                 + " and this is "
                 + version)
             + ": a seed may give another result, so any runs made now may not compare with the others");

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Improvements;
 import org.wsnsap.memetic.Plan;
@@ -83,7 +83,7 @@ public record RunRow(List<String> cells) implements Serializable {
                 counts.outOfRange(),
                 counts.overlaps(),
                 counts.coverage(),
-                Wording.oneLine(
+                Phrases.oneLine(
                     plan.evaluation().terms().stream()
                         .map(term -> term.name() + "=" + term.value())
                         .collect(Collectors.joining(" "))),
@@ -94,7 +94,7 @@ public record RunRow(List<String> cells) implements Serializable {
   /** Returns the row of a run that threw. */
   public static RunRow failed(RunKey key, Throwable cause) {
     Throwable reason = cause.getMessage() == null ? cause.getCause() : null;
-    String error = Wording.oneLine(reason == null ? cause.toString() : cause + ": " + reason);
+    String error = Phrases.oneLine(reason == null ? cause.toString() : cause + ": " + reason);
     List<String> cells = new ArrayList<>(key.cellsAnd(Stream.of("failed")));
     cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size() - 1, ""));
     cells.add(error.substring(0, Math.min(error.length(), MAX_ERROR)));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.study.Choice;
 import org.wsnsap.evolution.study.Comparison;
 
@@ -23,10 +23,10 @@ public record Section(
     int phase,
     String name,
     String instance,
-    List<Cell> cells,
+    List<SettingResult> cells,
     Optional<Choice<Integer>> choice,
     List<Section.Test> tests,
-    List<Curve> curves) {
+    List<ConvergenceCurve> curves) {
   /** The most curves that one plot keeps apart. */
   public static final int CURVES = 6;
 
@@ -41,7 +41,7 @@ public record Section(
   public record Test(int first, int second, Comparison comparison, double holm) {}
 
   /** Returns the chosen setting's result. */
-  public Optional<Cell> winner() {
+  public Optional<SettingResult> winner() {
     return choice.map(made -> cells.get(made.winner()));
   }
 
@@ -128,7 +128,7 @@ public record Section(
         .findFirst()
         .map(
             first ->
-                Wording.count(cells.stream().mapToInt(Cell::failed).sum(), "run")
+                Phrases.count(cells.stream().mapToInt(SettingResult::failed).sum(), "run")
                     + " failed, the first with "
                     + first.error());
   }

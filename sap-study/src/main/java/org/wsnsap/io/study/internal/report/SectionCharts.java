@@ -36,19 +36,35 @@ final class SectionCharts {
 
   String convergence() {
     return Chart.sideBySide(
-        curves(generations(), Curve.Step::generation, "mean F", Curve.Step::mean),
-        curves(generations(), Curve.Step::generation, "median F", Curve.Step::median));
+        curves(
+            generations(),
+            ConvergenceCurve.Step::generation,
+            "mean F",
+            ConvergenceCurve.Step::mean),
+        curves(
+            generations(),
+            ConvergenceCurve.Step::generation,
+            "median F",
+            ConvergenceCurve.Step::median));
   }
 
   String diversity() {
     return Chart.sideBySide(
-        curves(generations(), Curve.Step::generation, "diversity", Curve.Step::diversity),
-        curves(ChartAxis.linear("diversity"), Curve.Step::diversity, "mean F", Curve.Step::mean));
+        curves(
+            generations(),
+            ConvergenceCurve.Step::generation,
+            "diversity",
+            ConvergenceCurve.Step::diversity),
+        curves(
+            ChartAxis.linear("diversity"),
+            ConvergenceCurve.Step::diversity,
+            "mean F",
+            ConvergenceCurve.Step::mean));
   }
 
   String operators() {
     List<Layer> layers = new ArrayList<>();
-    List<Cell> cells = cells().toList();
+    List<SettingResult> cells = cells().toList();
     double[] from = new double[cells.size()];
     for (Operator operator : Operator.values()) {
       double[] to = new double[cells.size()];
@@ -61,7 +77,7 @@ final class SectionCharts {
     return new Chart(ChartAxis.linear("share of improvements, %"), settings(), layers).svg();
   }
 
-  private Stream<Cell> cells() {
+  private Stream<SettingResult> cells() {
     return bottomUp.stream().map(section.cells()::get);
   }
 
@@ -78,9 +94,12 @@ final class SectionCharts {
   }
 
   private Chart curves(
-      ChartAxis across, ToDoubleFunction<Curve.Step> x, String up, ToDoubleFunction<Curve.Step> y) {
+      ChartAxis across,
+      ToDoubleFunction<ConvergenceCurve.Step> x,
+      String up,
+      ToDoubleFunction<ConvergenceCurve.Step> y) {
     List<Layer> layers = new ArrayList<>();
-    for (Curve curve : section.curves()) {
+    for (ConvergenceCurve curve : section.curves()) {
       layers.add(
           new Series(
               Section.tag(curve.setting()),

@@ -118,7 +118,9 @@ final class SectionTables {
 
   /** Adds a column, unless it would say nothing. */
   private void add(
-      Map<String, IntFunction<String>> columns, String title, Function<Cell, String> text) {
+      Map<String, IntFunction<String>> columns,
+      String title,
+      Function<SettingResult, String> text) {
     IntFunction<String> column = setting -> text.apply(section.cells().get(setting));
     if (!shown.stream().map(column::apply).allMatch(NOTHING::equals)) {
       columns.put(title, column);

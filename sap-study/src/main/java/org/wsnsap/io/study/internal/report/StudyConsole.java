@@ -13,8 +13,8 @@ import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.draw.internal.text.TextTable;
-import org.wsnsap.draw.internal.text.Wording;
 import org.wsnsap.evolution.study.Summary;
 import org.wsnsap.io.study.StudyProgress;
 import org.wsnsap.io.study.StudyResult;
@@ -46,7 +46,7 @@ public final class StudyConsole implements Consumer<StudyProgress> {
         (progress.phases() == 1
                 ? ""
                 : "phase " + progress.phase() + " of " + progress.phases() + ": ")
-            + (progress.done() + " of " + Wording.count(progress.runs(), "run") + " done")
+            + (progress.done() + " of " + Phrases.count(progress.runs(), "run") + " done")
             + (progress.failed() == 0 ? "" : ", " + progress.failed() + " failed")
             + (under ? ", about " + time(progress.remaining().orElseThrow()) + " left" : ""));
     err.flush();

@@ -32,7 +32,7 @@ public final class StudyPage {
     facts.put(
         "Choice",
         "The paper's rule keeps the five best medians as finalists. Its winner is the one of them with the least IQR, then the fewest evaluations. Settings with fewer failed or infeasible runs come first.");
-    HtmlPage page = new HtmlPage(spec.title()).facts(facts);
+    HtmlPage page = new HtmlPage(spec.title()).definitions(facts);
     sections.forEach(section -> section(page, section));
     OutputFile.write(file, page.finish());
   }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.study.Success;
 import org.wsnsap.evolution.study.Summary;
 import org.wsnsap.io.internal.output.CsvRow;
@@ -29,11 +29,11 @@ public final class Tables {
     OutputFile.write(folder.resolve(Folder.LATEX), out -> Latex.write(sections, out));
   }
 
-  private static Map<String, ToDoubleFunction<Cell>> figures() {
-    Map<String, ToDoubleFunction<Cell>> figures = new LinkedHashMap<>();
-    figures.put("runs", Cell::runs);
-    figures.put("failed", Cell::failed);
-    figures.put("infeasible", Cell::infeasible);
+  private static Map<String, ToDoubleFunction<SettingResult>> figures() {
+    Map<String, ToDoubleFunction<SettingResult>> figures = new LinkedHashMap<>();
+    figures.put("runs", SettingResult::runs);
+    figures.put("failed", SettingResult::failed);
+    figures.put("infeasible", SettingResult::infeasible);
     figures.put("mean", cell -> cell.figure(Summary::mean));
     figures.put("median", cell -> cell.figure(Summary::median));
     figures.put("iqr", cell -> cell.figure(Summary::iqr));
@@ -42,7 +42,7 @@ public final class Tables {
     figures.put("worst", cell -> cell.figure(Summary::max));
     figures.put("meanSeconds", cell -> cell.seconds().mean());
     figures.put("meanEvaluations", cell -> cell.evaluations().mean());
-    figures.put("successRate", Cell::successRate);
+    figures.put("successRate", SettingResult::successRate);
     figures.put("medianSecondsToTarget", cell -> cell.seconds().toTarget(Success::medianEffort));
     figures.put(
         "expectedSecondsToTarget", cell -> cell.seconds().toTarget(Success::expectedEffort));
@@ -61,7 +61,7 @@ public final class Tables {
   }
 
   private static void summary(List<Section> sections, Writer out) throws IOException {
-    Map<String, ToDoubleFunction<Cell>> figures = figures();
+    Map<String, ToDoubleFunction<SettingResult>> figures = figures();
     List<String> header = new ArrayList<>(List.of("phase", "instance", "setting", "choice"));
     header.addAll(figures.keySet());
     BEST.forEach(
@@ -70,7 +70,7 @@ public final class Tables {
     out.write(CsvRow.of(header));
     for (Section section : sections) {
       for (int setting = 0; setting < section.cells().size(); setting++) {
-        Cell cell = section.cells().get(setting);
+        SettingResult cell = section.cells().get(setting);
         CsvRow row =
             new CsvRow()
                 .whole(section.phase())
@@ -86,7 +86,7 @@ public final class Tables {
 
   /** Drops the digits that are only rounding noise. */
   private static double tidy(double value) {
-    return Double.isFinite(value) ? Double.parseDouble(Wording.number(value, 12)) : value;
+    return Double.isFinite(value) ? Double.parseDouble(Phrases.number(value, 12)) : value;
   }
 
   private static void comparisons(List<Section> sections, Writer out) throws IOException {

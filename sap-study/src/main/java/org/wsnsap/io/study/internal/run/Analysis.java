@@ -8,9 +8,9 @@ import org.wsnsap.evolution.study.Choice;
 import org.wsnsap.evolution.study.Comparison;
 import org.wsnsap.io.study.internal.folder.RunRow;
 import org.wsnsap.io.study.internal.folder.Trace;
-import org.wsnsap.io.study.internal.report.Cell;
-import org.wsnsap.io.study.internal.report.Curve;
+import org.wsnsap.io.study.internal.report.ConvergenceCurve;
 import org.wsnsap.io.study.internal.report.Section;
+import org.wsnsap.io.study.internal.report.SettingResult;
 import org.wsnsap.io.study.internal.spec.Spec;
 
 /** Works out what a finished phase shows on one instance. */
@@ -21,22 +21,23 @@ final class Analysis {
   /** More runs would not move a curve that can be seen. */
   private static final int TRACES = 1000;
 
-  private final Stage stage;
+  private final PhaseRuns phaseRuns;
   private final int instance;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<SettingResult> cells = new ArrayList<>();
 
-  private Analysis(Stage stage, int instance) {
-    this.stage = stage;
+  private Analysis(PhaseRuns phaseRuns, int instance) {
+    this.phaseRuns = phaseRuns;
     this.instance = instance;
   }
 
-  static Section of(Spec spec, int phase, Stage stage, int instance, List<Lineage> settings) {
-    Analysis analysis = new Analysis(stage, instance);
-    List<Cell> cells = analysis.cells;
-    for (Lineage setting : settings) {
-      Tally tally = new Tally();
-      stage.rows(instance, cells.size()).forEachOrdered(tally::add);
-      cells.add(tally.toCell(phase, spec.instances().get(instance), setting));
+  static Section of(
+      Spec spec, int phase, PhaseRuns phaseRuns, int instance, List<PhaseSetting> settings) {
+    Analysis analysis = new Analysis(phaseRuns, instance);
+    List<SettingResult> cells = analysis.cells;
+    for (PhaseSetting setting : settings) {
+      RunStatistics statistics = new RunStatistics();
+      phaseRuns.rows(instance, cells.size()).forEachOrdered(statistics::add);
+      cells.add(statistics.toResult(phase, spec.instances().get(instance), setting));
     }
     List<Integer> usable =
         IntStream.range(0, cells.size())
@@ -84,11 +85,11 @@ final class Analysis {
   }
 
   private double[] scores(int setting) {
-    return stage.rows(instance, setting).mapToDouble(RunRow::score).toArray();
+    return phaseRuns.rows(instance, setting).mapToDouble(RunRow::score).toArray();
   }
 
-  private Optional<Curve> curve(int setting) {
-    List<Trace> traces = stage.traces(instance, setting).limit(TRACES).toList();
-    return traces.isEmpty() ? Optional.empty() : Optional.of(Curve.of(setting, traces));
+  private Optional<ConvergenceCurve> curve(int setting) {
+    List<Trace> traces = phaseRuns.traces(instance, setting).limit(TRACES).toList();
+    return traces.isEmpty() ? Optional.empty() : Optional.of(ConvergenceCurve.of(setting, traces));
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Takes a study from its spec to a finished folder. {@link
- * org.wsnsap.io.study.internal.run.Campaign} leads.
+ * org.wsnsap.io.study.internal.run.StudyExecution} leads.
  */
 @NullMarked
 package org.wsnsap.io.study.internal.run;

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
@@ -36,18 +36,18 @@ final class Entries {
     return List.copyOf(plugins);
   }
 
-  void notePlugins(Node object) {
+  void notePlugins(JsonValue object) {
     object
         .get("plugin")
         .ifPresent(
             jars -> jars.each("plugin").forEach(jar -> plugins.add(verbatim(Option.PLUGIN, jar))));
   }
 
-  List<Entry> instances(Node list) {
+  List<Entry> instances(JsonValue list) {
     return expand(list, "instances", "an instance");
   }
 
-  List<Entry> settings(Node list) {
+  List<Entry> settings(JsonValue list) {
     List<Entry> settings = expand(list, "settings", "a setting");
     for (Entry setting : settings) {
       for (Option option : setting.request().options()) {
@@ -60,11 +60,11 @@ final class Entries {
     return settings;
   }
 
-  private List<Entry> expand(Node list, String listKey, String what) {
+  private List<Entry> expand(JsonValue list, String listKey, String what) {
     List<String> known =
         Stream.concat(OPTIONS.keySet().stream(), Stream.of(Entry.BEST_KNOWN)).toList();
     Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Node object : list.each(listKey)) {
+    for (JsonValue object : list.each(listKey)) {
       if (object.object(what, known).get("seed").isPresent()) {
         throw object.error(
             "each run gets its own seed: give the study's seed at the top of the spec");
@@ -72,19 +72,19 @@ final class Entries {
       notePlugins(object);
       for (Entry entry : combinations(object, MAX_ENTRIES - entries.size())) {
         if (entries.put(entry.name(), entry) != null) {
-          throw object.error(Wording.quote(entry.name()) + " is among the " + listKey + " twice");
+          throw object.error(Phrases.quote(entry.name()) + " is among the " + listKey + " twice");
         }
       }
     }
     return List.copyOf(entries.values());
   }
 
-  private static List<Entry> combinations(Node object, int room) {
+  private static List<Entry> combinations(JsonValue object, int limit) {
     List<String> keys =
         object.members().keySet().stream().filter(key -> !key.equals("plugin")).toList();
     List<List<ImmutableList<String>>> choices =
         keys.stream().map(key -> choices(key, object.require(key))).toList();
-    if (choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > room) {
+    if (choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > limit) {
       throw object.error("the lists make more than " + MAX_ENTRIES + " combinations");
     }
     return Lists.transform(
@@ -99,12 +99,12 @@ final class Entries {
   }
 
   /** A list within the list gives a repeatable flag several values at once. */
-  private static List<ImmutableList<String>> choices(String key, Node list) {
+  private static List<ImmutableList<String>> choices(String key, JsonValue list) {
     Option option = OPTIONS.get(key);
     boolean repeatable = option != null && option.repeatable();
     List<ImmutableList<String>> choices = new ArrayList<>();
-    for (Node choice : list.each(key)) {
-      List<Node> together = repeatable ? choice.each(key) : List.of(choice);
+    for (JsonValue choice : list.each(key)) {
+      List<JsonValue> together = repeatable ? choice.each(key) : List.of(choice);
       choices.add(
           together.stream()
               .map(
@@ -118,23 +118,23 @@ final class Entries {
   }
 
   /** Returns a value as it was written, and refuses one that should name a file but cannot. */
-  private static String verbatim(Option option, Node node) {
+  private static String verbatim(Option option, JsonValue node) {
     String text = node.scalar(option.key());
     try {
       Request.empty().with(option, text).files(option);
     } catch (InputException e) {
-      throw node.error(option.key() + ": " + Wording.quote(text) + " is not the name of a file");
+      throw node.error(option.key() + ": " + Phrases.quote(text) + " is not the name of a file");
     }
     return text;
   }
 
   /** Gives 0.10, "0.1" and 1e-1 one form, so that they name the same run. */
-  private static String plain(String key, Node node) {
+  private static String plain(String key, JsonValue node) {
     String text = node.scalar(key).strip();
     if (NUMBER.matcher(text).matches()) {
       return new BigDecimal(text).stripTrailingZeros().toPlainString();
     } else if (key.equals(Entry.BEST_KNOWN)) {
-      throw node.error(key + " must be a number, not " + Wording.quote(text));
+      throw node.error(key + " must be a number, not " + Phrases.quote(text));
     }
     return text;
   }

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.study.Choice;
 import org.wsnsap.evolution.study.Study;
-import org.wsnsap.io.internal.output.Vocabulary;
+import org.wsnsap.io.internal.output.PlanSchema;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
@@ -46,16 +46,16 @@ public record Spec(
 
   /** Reads a spec, and refuses one whose form is wrong. */
   public static Spec read(Path file) {
-    Node root = Node.read(TextFile.open(file));
+    JsonValue root = JsonValue.read(TextFile.open(file));
     root.get("format")
-        .filter(format -> !Vocabulary.isFormat(format.scalar("format"), FORMAT))
+        .filter(format -> !PlanSchema.isFormat(format.scalar("format"), FORMAT))
         .ifPresent(
             format -> {
               throw format.error(
                   "this version reads specs of format "
                       + FORMAT
                       + ", not "
-                      + Wording.quote(format.text()));
+                      + Phrases.quote(format.text()));
             });
     root.object("a spec", KEYS);
     Entries entries = new Entries();
@@ -89,7 +89,7 @@ public record Spec(
     return spec;
   }
 
-  private static List<Phase> phases(Node root, Entries entries) {
+  private static List<Phase> phases(JsonValue root, Entries entries) {
     if (root.get("phases").isEmpty()) {
       return List.of(
           new Phase("", Phase.Take.FINALISTS, entries.settings(root.require("settings"))));
@@ -98,7 +98,7 @@ public record Spec(
           .error("give either settings or phases, each with its own settings");
     }
     List<Phase> phases = new ArrayList<>();
-    for (Node phase : root.require("phases").each("phases")) {
+    for (JsonValue phase : root.require("phases").each("phases")) {
       phase.object("a phase", List.of("name", "take", "settings"));
       phases.add(
           new Phase(
@@ -112,7 +112,7 @@ public record Spec(
     return List.copyOf(phases);
   }
 
-  private static Phase.Take take(Node node, int phasesBefore) {
+  private static Phase.Take take(JsonValue node, int phasesBefore) {
     Phase.Take take =
         switch (node.scalar("take")) {
           case "finalists" -> Phase.Take.FINALISTS;
@@ -120,7 +120,7 @@ public record Spec(
           case "same" -> Phase.Take.SAME;
           default ->
               throw node.error(
-                  "take must be finalists, winner or same, not " + Wording.quote(node.text()));
+                  "take must be finalists, winner or same, not " + Phrases.quote(node.text()));
         };
     if (phasesBefore < (take == Phase.Take.SAME ? 2 : 1)) {
       throw node.error("there is nothing for this phase to take yet");

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the key that a mistyped one was meant to be. */
-final class Spelling {
+final class KeySuggestion {
   private static final double LEAST_LIKENESS = 0.5;
 
-  private Spelling() {}
+  private KeySuggestion() {}
 
   /** Returns the end of a refusal: the likely key, or else all of them. */
   static String advice(String typed, Collection<String> keys) {

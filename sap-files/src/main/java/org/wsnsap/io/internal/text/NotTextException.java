@@ -3,17 +3,17 @@ package org.wsnsap.io.internal.text;
 import java.io.IOException;
 
 /** Why some bytes cannot be taken as text. {@link TextFile} adds the name of the file. */
-final class Refusal extends IOException {
+final class NotTextException extends IOException {
   private static final long serialVersionUID = 1;
 
   private final int line;
   private final String reason;
 
-  Refusal(String reason) {
+  NotTextException(String reason) {
     this(0, reason);
   }
 
-  Refusal(int line, String reason) {
+  NotTextException(int line, String reason) {
     super(reason);
     this.line = line;
     this.reason = reason;

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
-import org.wsnsap.io.internal.output.Vocabulary;
+import org.wsnsap.io.internal.output.PlanSchema;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -23,7 +23,7 @@ import org.wsnsap.model.Position;
  * them. Sites that go by their numbers must all be in place. Sites with ids of their own may have
  * been surveyed again, so their plan is refused only if most are out of range of where they were.
  */
-final class Matching {
+final class SiteMatcher {
   /** As a share of the range. It allows for a spreadsheet's rounding. */
   private static final double SAME_PLACE = 0.01;
 
@@ -35,7 +35,7 @@ final class Matching {
   private int moved;
   private String firstMoved = "";
 
-  Matching(TextFile file, Field field) {
+  SiteMatcher(TextFile file, Field field) {
     this.file = file;
     this.field = field;
     modes = new Mode[field.size()];
@@ -50,12 +50,12 @@ final class Matching {
   }
 
   Mode mode(String text, int line) {
-    return Vocabulary.mode(text)
+    return PlanSchema.mode(text)
         .orElseThrow(
             () ->
                 file.error(
                     line,
-                    Wording.quote(text)
+                    Phrases.quote(text)
                         + " is no mode: use head, long-range, short-range or asleep"));
   }
 
@@ -72,8 +72,8 @@ final class Matching {
       throw file.error(
           line,
           known
-              ? "the id " + Wording.quote(id) + " is repeated"
-              : "this is a plan for another field: no site has the id " + Wording.quote(id));
+              ? "the id " + Phrases.quote(id) + " is repeated"
+              : "this is a plan for another field: no site has the id " + Phrases.quote(id));
     }
     modes[site] = mode;
     if (isElsewhere(site, coordinates) && moved++ == 0) {
@@ -91,16 +91,16 @@ final class Matching {
     if (!unmatched.isEmpty()) {
       throw file.error(
           "the plan is for another field, or is cut short: it has no mode for "
-              + Wording.count(unmatched.size(), "site")
-              + (", such as " + Wording.quote(field.id(Collections.min(unmatched.values())))));
+              + Phrases.count(unmatched.size(), "site")
+              + (", such as " + Phrases.quote(field.id(Collections.min(unmatched.values())))));
     }
     if (moved > (numbered ? 0 : field.size() / 2)) {
       throw otherField(
           file,
           "it has "
-              + Wording.count(moved, "site")
+              + Phrases.count(moved, "site")
               + " elsewhere, such as "
-              + Wording.quote(firstMoved));
+              + Phrases.quote(firstMoved));
     }
     return Allocation.of(field.size(), site -> modes[site]);
   }

@@ -4,7 +4,7 @@ import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Field;
 
 /** Counts what a reader keeps, and refuses the file before it fills the heap. */
-public final class Room {
+public final class MemoryBudget {
   /** What the model reserves for a site. A reader needs less. */
   private static final int BYTES_A_SITE = 500;
 
@@ -15,32 +15,32 @@ public final class Room {
   private long bytes;
   private int sites;
 
-  /** Starts with nothing taken. */
-  public Room(TextFile file) {
+  /** Starts with nothing reserved. */
+  public MemoryBudget(TextFile file) {
     this.file = file;
   }
 
-  /** Takes room for the site on a line. */
-  public void takeSite(int line) {
-    takeSites(line, 1);
+  /** Reserves memory for the site on a line. */
+  public void reserveSite(int line) {
+    reserveSites(line, 1);
   }
 
-  /** Takes room for the sites that a line declares. */
-  public void takeSites(int line, int count) {
+  /** Reserves memory for the sites that a line declares. */
+  public void reserveSites(int line, int count) {
     sites += count;
     if (sites > Field.MAX_SITES) {
       throw file.error(line, "the file has more sites than the limit of " + Field.MAX_SITES);
     }
-    take(line, (long) count * BYTES_A_SITE);
+    reserve(line, (long) count * BYTES_A_SITE);
   }
 
-  /** Takes room for the link on a line. */
-  public void takeLink(int line) {
-    take(line, BYTES_A_LINK);
+  /** Reserves memory for the link on a line. */
+  public void reserveLink(int line) {
+    reserve(line, BYTES_A_LINK);
   }
 
-  /** Takes room for something else on a line. */
-  public void take(int line, long size) {
+  /** Reserves memory for something else on a line. */
+  public void reserve(int line, long size) {
     bytes += size;
     if (bytes > heap) {
       throw file.error(

@@ -8,7 +8,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.SiteData;
 
 /** The format number, words and headings that the writers and readers of plans share. */
-public final class Vocabulary {
+public final class PlanSchema {
   /** The format in which plans are saved. */
   public static final int FORMAT = 1;
 
@@ -18,7 +18,7 @@ public final class Vocabulary {
   private static final Set<String> PLANS_OWN =
       Set.of("id", "x", "y", "z", "lat", "lon", "kind", "mode", "head", "distance");
 
-  private Vocabulary() {}
+  private PlanSchema() {}
 
   /**
    * Returns whether a text is the number of a format up to the latest. Other programs may write 1

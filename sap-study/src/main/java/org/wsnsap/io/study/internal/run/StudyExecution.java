@@ -16,20 +16,20 @@ import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.io.study.StudyProgress;
 import org.wsnsap.io.study.StudyResult;
 import org.wsnsap.io.study.internal.folder.Folder;
-import org.wsnsap.io.study.internal.report.Cell;
 import org.wsnsap.io.study.internal.report.Section;
+import org.wsnsap.io.study.internal.report.SettingResult;
 import org.wsnsap.io.study.internal.report.StudyPage;
 import org.wsnsap.io.study.internal.report.Tables;
 import org.wsnsap.io.study.internal.spec.Spec;
 
 /** Takes a study from wherever its folder stands to its end. */
-public final class Campaign {
+public final class StudyExecution {
   private final Spec spec;
   private final Consumer<StudyProgress> listener;
-  private final List<Stage> stages = new ArrayList<>();
+  private final List<PhaseRuns> phases = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
 
-  private Campaign(Spec spec, Consumer<StudyProgress> listener) {
+  private StudyExecution(Spec spec, Consumer<StudyProgress> listener) {
     this.spec = spec;
     this.listener = listener;
   }
@@ -37,26 +37,26 @@ public final class Campaign {
   /**
    * Checks a spec, makes the runs that a folder misses, and writes the tables and the report.
    *
-   * @param venue gives the place for the runs, from a bench that has the study's fields
+   * @param executor gives the executor of the runs, from a runner that has the study's fields
    * @throws InputException if the spec is wrong, or the folder is taken
    * @throws UncheckedIOException if the folder cannot be written
    */
   public static StudyResult run(
       Spec spec,
       Path out,
-      Function<Workbench, Venue> venue,
+      Function<JobRunner, RunExecutor> executor,
       Consumer<StudyProgress> listener,
       Consumer<String> warnings) {
-    try (Workbench bench = new Workbench(spec.files(), spec.plugins())) {
-      Rehearsal.check(spec, bench, warnings);
+    try (JobRunner runner = new JobRunner(spec.files(), spec.plugins())) {
+      DryRun.check(spec, runner, warnings);
       try (Folder folder = Folder.open(out, spec, warnings)) {
-        Campaign campaign = new Campaign(spec, listener);
-        campaign.runPhases(folder, venue.apply(bench));
-        folder.traces().closeInOrder(campaign.offsets(Stage::traceOffsets));
-        folder.runs().closeInOrder(campaign.offsets(Stage::rowOffsets));
-        Tables.write(campaign.sections, out);
-        StudyPage.write(spec, campaign.sections, out.resolve(Folder.REPORT));
-        return campaign.result(out);
+        StudyExecution execution = new StudyExecution(spec, listener);
+        execution.runPhases(folder, executor.apply(runner));
+        folder.traces().closeInOrder(execution.offsets(PhaseRuns::traceOffsets));
+        folder.runs().closeInOrder(execution.offsets(PhaseRuns::rowOffsets));
+        Tables.write(execution.sections, out);
+        StudyPage.write(spec, execution.sections, out.resolve(Folder.REPORT));
+        return execution.result(out);
       }
     } catch (UncheckedIOException e) {
       throw unwritable(out, Objects.requireNonNull(e.getCause()));
@@ -65,8 +65,8 @@ public final class Campaign {
     }
   }
 
-  private void runPhases(Folder folder, Venue venue) throws IOException {
-    List<Lineage> settings = Lineage.first(spec.phases().get(0));
+  private void runPhases(Folder folder, RunExecutor executor) throws IOException {
+    List<PhaseSetting> settings = PhaseSetting.first(spec.phases().get(0));
     for (int phase = 1; phase <= spec.phases().size(); phase++) {
       if (phase > 1) {
         Section last = sections.get(sections.size() - 1);
@@ -79,7 +79,7 @@ public final class Campaign {
                                 + last.phase()
                                 + " gave a feasible plan, so the next has nothing to take: see runs.csv"));
         settings =
-            Lineage.next(
+            PhaseSetting.next(
                 spec.phases().get(phase - 1),
                 settings,
                 last.cells(),
@@ -87,26 +87,26 @@ public final class Campaign {
                     choice.ranking().stream().map(last.cells()::get).toList(),
                     last.cells().get(choice.winner())));
       }
-      Stage stage =
-          new Stage(
-              spec, phase, settings.stream().map(Lineage::setting).toList(), folder, listener);
-      stage.completeAt(venue);
-      stages.add(stage);
+      PhaseRuns phaseRuns =
+          new PhaseRuns(
+              spec, phase, settings.stream().map(PhaseSetting::setting).toList(), folder, listener);
+      phaseRuns.completeWith(executor);
+      phases.add(phaseRuns);
       for (int instance = 0; instance < spec.instances().size(); instance++) {
-        sections.add(Analysis.of(spec, phase, stage, instance, settings));
+        sections.add(Analysis.of(spec, phase, phaseRuns, instance, settings));
       }
     }
   }
 
   /** Concatenation, unlike a flat map, gives out one offset at a time. */
-  private LongStream offsets(Function<Stage, LongStream> ofStage) {
-    return stages.stream().map(ofStage).reduce(LongStream::concat).orElseThrow();
+  private LongStream offsets(Function<PhaseRuns, LongStream> ofPhase) {
+    return phases.stream().map(ofPhase).reduce(LongStream::concat).orElseThrow();
   }
 
   private StudyResult result(Path out) {
     List<StudyResult.Row> rows = new ArrayList<>();
     for (Section section : sections) {
-      for (Cell cell : section.cells()) {
+      for (SettingResult cell : section.cells()) {
         rows.add(
             new StudyResult.Row(
                 section.phase(),
@@ -119,7 +119,7 @@ public final class Campaign {
       }
     }
     return new StudyResult(
-        rows, stages.stream().mapToLong(Stage::saved).sum(), out.resolve(Folder.REPORT));
+        rows, phases.stream().mapToLong(PhaseRuns::saved).sum(), out.resolve(Folder.REPORT));
   }
 
   private static UncheckedIOException unwritable(Path out, IOException e) {

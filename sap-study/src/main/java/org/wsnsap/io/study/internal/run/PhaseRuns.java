@@ -26,8 +26,8 @@ import org.wsnsap.io.study.internal.folder.Trace;
 import org.wsnsap.io.study.internal.spec.Entry;
 import org.wsnsap.io.study.internal.spec.Spec;
 
-/** One phase with its settings known. Of each run it keeps only where its two rows lie. */
-public final class Stage {
+/** The runs of one phase. Of each it keeps only the offsets of its rows in the two journals. */
+public final class PhaseRuns {
   /** No row lies at the start of a journal: the header does. */
   private static final long NO_ROW = 0;
 
@@ -46,7 +46,7 @@ public final class Stage {
   private int failed;
   private long began;
 
-  Stage(
+  PhaseRuns(
       Spec spec, int phase, List<Entry> settings, Folder folder, Consumer<StudyProgress> listener) {
     this.spec = spec;
     this.phase = phase;
@@ -71,8 +71,8 @@ public final class Stage {
         .collect(Collectors.toMap(names::get, place -> place));
   }
 
-  /** Finds the runs that the folder has, and has a venue make the rest. */
-  void completeAt(Venue venue) throws IOException {
+  /** Finds the runs that the folder has, and has an executor make the rest. */
+  void completeWith(RunExecutor executor) throws IOException {
     folder
         .runs()
         .scan(
@@ -95,7 +95,7 @@ public final class Stage {
     began = System.nanoTime();
     report();
     if (done < rows.length) {
-      venue.complete(this);
+      executor.complete(this);
     }
     checkState(done == rows.length, "%s runs are still missing", rows.length - done);
   }

@@ -10,27 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.wsnsap.draw.internal.text.Wording;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.text.TextFile;
 
 /** A JSON value that remembers its line. A number keeps the text in which it was written. */
-record Node(
+record JsonValue(
     TextFile file,
     int line,
     JsonToken kind,
     String text,
-    List<Node> items,
-    Map<String, Node> members) {
-  static Node read(TextFile file) {
+    List<JsonValue> items,
+    Map<String, JsonValue> members) {
+  static JsonValue read(TextFile file) {
     return JsonFile.read(
         file,
         parser -> {
           if (parser.nextToken() != JsonToken.START_OBJECT) {
             throw file.error("a spec is a JSON object, with the keys instances and settings");
           }
-          Node root = current(file, parser);
+          JsonValue root = current(file, parser);
           if (parser.nextToken() != null) {
             throw file.error(JsonFile.line(parser), "there is more text after the spec's end");
           }
@@ -38,9 +38,9 @@ record Node(
         });
   }
 
-  private static Node current(TextFile file, JsonParser parser) throws IOException {
-    Node node =
-        new Node(
+  private static JsonValue current(TextFile file, JsonParser parser) throws IOException {
+    JsonValue node =
+        new JsonValue(
             file,
             JsonFile.line(parser),
             parser.currentToken(),
@@ -54,9 +54,9 @@ record Node(
       // Both spellings name the same runs.
       String key = parser.currentName().equals("minimize") ? "minimise" : parser.currentName();
       parser.nextToken();
-      Node value = current(file, parser);
+      JsonValue value = current(file, parser);
       if (node.members.put(key, value) != null) {
-        throw value.error("the key " + Wording.quote(key) + " is given twice");
+        throw value.error("the key " + Phrases.quote(key) + " is given twice");
       }
     }
     return node;
@@ -67,7 +67,7 @@ record Node(
   }
 
   /** Returns a list's items, or this value alone. */
-  List<Node> each(String key) {
+  List<JsonValue> each(String key) {
     if (isList() && items.isEmpty()) {
       throw error(key + " is an empty list");
     }
@@ -75,7 +75,7 @@ record Node(
   }
 
   /** Returns this object, once its keys are all known ones. */
-  Node object(String what, Collection<String> keys) {
+  JsonValue object(String what, Collection<String> keys) {
     if (kind != JsonToken.START_OBJECT) {
       throw error(what + " must be an object, in braces");
     }
@@ -83,17 +83,17 @@ record Node(
         (key, value) -> {
           if (!keys.contains(key)) {
             throw value.error(
-                Wording.quote(key) + " is not a key of " + what + Spelling.advice(key, keys));
+                Phrases.quote(key) + " is not a key of " + what + KeySuggestion.advice(key, keys));
           }
         });
     return this;
   }
 
-  Optional<Node> get(String key) {
+  Optional<JsonValue> get(String key) {
     return Optional.ofNullable(members.get(key));
   }
 
-  Node require(String key) {
+  JsonValue require(String key) {
     return get(key).orElseThrow(() -> error("the key '" + key + "' is missing"));
   }
 
@@ -110,7 +110,7 @@ record Node(
     Long value = Longs.tryParse(scalar(key).replaceFirst("\\.0++$", ""));
     if (value == null || value < least || value > most) {
       String range = least == Long.MIN_VALUE ? "" : " from " + least + " to " + most;
-      throw error(key + " must be a whole number" + range + ", not " + Wording.quote(text));
+      throw error(key + " must be a whole number" + range + ", not " + Phrases.quote(text));
     }
     return value;
   }

@@ -15,13 +15,13 @@ import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Allocation;
 
 /** Listens to one run: samples its course, and notes when it first reaches its goal. */
-final class Observer implements Consumer<Generation<Allocation>> {
+final class RunListener implements Consumer<Generation<Allocation>> {
   private final double goal;
   private final List<Trace.Sample> samples = new ArrayList<>();
   private long due;
   private @Nullable Generation<Allocation> hit;
 
-  Observer(OptionalDouble goal) {
+  RunListener(OptionalDouble goal) {
     this.goal = goal.orElse(Double.NEGATIVE_INFINITY) + Limits.TARGET_TOLERANCE;
   }
 

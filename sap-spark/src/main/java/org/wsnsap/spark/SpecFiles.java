@@ -13,25 +13,25 @@ import java.util.TreeMap;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.io.InputException;
-import org.wsnsap.io.study.internal.run.Workbench;
+import org.wsnsap.io.study.internal.run.JobRunner;
 import org.wsnsap.io.study.internal.spec.Spec;
 
 /**
  * The fields, plans and jars that a spec names. An executor unpacks them once, for all its runs.
  */
-final class Luggage implements Serializable {
+final class SpecFiles implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final ImmutableMap<String, byte[]> files;
   private final ImmutableList<String> plugins;
-  private transient @Nullable Workbench bench;
+  private transient @Nullable JobRunner runner;
 
-  private Luggage(Map<String, byte[]> files, List<String> plugins) {
+  private SpecFiles(Map<String, byte[]> files, List<String> plugins) {
     this.files = ImmutableMap.copyOf(files);
     this.plugins = ImmutableList.copyOf(plugins);
   }
 
-  static Luggage of(Spec spec) {
+  static SpecFiles of(Spec spec) {
     Map<String, byte[]> files = new TreeMap<>();
     for (Map.Entry<String, Path> file : spec.files().entrySet()) {
       try {
@@ -40,14 +40,14 @@ final class Luggage implements Serializable {
         throw new InputException(file.getValue() + ": the file can no longer be read", e);
       }
     }
-    return new Luggage(files, spec.plugins());
+    return new SpecFiles(files, spec.plugins());
   }
 
-  synchronized Workbench bench() {
-    if (bench == null) {
-      bench = new Workbench(unpack(), plugins);
+  synchronized JobRunner runner() {
+    if (runner == null) {
+      runner = new JobRunner(unpack(), plugins);
     }
-    return bench;
+    return runner;
   }
 
   /** Each file keeps its name, in a directory of its own among the application's. */
@@ -67,8 +67,8 @@ final class Luggage implements Serializable {
   }
 
   synchronized void close() {
-    if (bench != null) {
-      bench.close();
+    if (runner != null) {
+      runner.close();
     }
   }
 }

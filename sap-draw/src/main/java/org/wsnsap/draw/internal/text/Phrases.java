@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Puts a file's text and its counts into a message that stays one short line. */
-public final class Wording {
+public final class Phrases {
   private static final int MAX_LENGTH = 80;
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
-  private Wording() {}
+  private Phrases() {}
 
   /** Returns the start of a text, on one line. */
   public static String excerpt(String text) {

@@ -11,7 +11,7 @@ import org.wsnsap.io.study.internal.folder.Trace;
  * @param setting its place in its section
  * @param steps in order of generation
  */
-public record Curve(int setting, List<Curve.Step> steps) {
+public record ConvergenceCurve(int setting, List<ConvergenceCurve.Step> steps) {
   /**
    * The runs after one generation.
    *
@@ -23,7 +23,7 @@ public record Curve(int setting, List<Curve.Step> steps) {
   public record Step(long generation, double mean, double median, double diversity) {}
 
   /** Sums up one or more traces, at the generations that all runs sample. */
-  public static Curve of(int setting, List<Trace> traces) {
+  public static ConvergenceCurve of(int setting, List<Trace> traces) {
     long end =
         traces.stream()
             .mapToLong(trace -> trace.at(Long.MAX_VALUE).generation())
@@ -31,7 +31,7 @@ public record Curve(int setting, List<Curve.Step> steps) {
             .orElseThrow();
     LongStream sampled =
         LongStream.iterate(0, generation -> generation >= 0 && generation < end, Trace::after);
-    return new Curve(
+    return new ConvergenceCurve(
         setting,
         LongStream.concat(sampled, LongStream.of(end))
             .mapToObj(generation -> step(generation, traces))

@@ -22,7 +22,7 @@ import org.wsnsap.options.internal.Request;
 import org.wsnsap.options.internal.SearchRequest;
 
 /** Makes a study's runs in one process, on any number of threads. Each field is read once. */
-public final class Workbench implements AutoCloseable {
+public final class JobRunner implements AutoCloseable {
   private final Map<String, Path> files;
   private final Plugins plugins;
   private final Map<Request, LoadedField> fields = new ConcurrentHashMap<>();
@@ -34,9 +34,9 @@ public final class Workbench implements AutoCloseable {
    * @param files where each of {@link Spec#files()} lies on this machine
    * @param jars {@link Spec#plugins()}
    */
-  public Workbench(Map<String, Path> files, List<String> jars) {
+  public JobRunner(Map<String, Path> files, List<String> jars) {
     this.files = Map.copyOf(files);
-    plugins = Plugins.open(located(Spec.pluginRequest(jars)), Workbench.class.getClassLoader());
+    plugins = Plugins.open(located(Spec.pluginRequest(jars)), JobRunner.class.getClassLoader());
   }
 
   /**
@@ -45,12 +45,12 @@ public final class Workbench implements AutoCloseable {
    * @throws CancellationException if the thread was interrupted, since that result is no run's
    */
   public Job.Done run(Job job) {
-    Observer observer = new Observer(job.options().goal());
-    Plan plan = solver(job.options()).seed(job.key().seed()).listener(observer).solve();
+    RunListener listener = new RunListener(job.options().goal());
+    Plan plan = solver(job.options()).seed(job.key().seed()).listener(listener).solve();
     if (plan.stopReason() == StopReason.CANCELLED) {
       throw new CancellationException("the run was interrupted");
     }
-    return observer.finish(job.key(), plan);
+    return listener.finish(job.key(), plan);
   }
 
   Solver solver(Entry options) {

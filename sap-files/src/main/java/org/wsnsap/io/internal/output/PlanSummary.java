@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.draw.internal.text.FieldValues;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.draw.internal.text.TextTable;
-import org.wsnsap.draw.internal.text.Wording;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
@@ -19,55 +19,58 @@ import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.catalog.RadioModel;
 
 /** What the terminal and the report both say of a plan. */
-final class Facts {
+final class PlanSummary {
   private static final int DIGITS = 8;
 
-  private Facts() {}
+  private PlanSummary() {}
 
-  static Map<String, String> of(Shown shown) {
-    Evaluation evaluation = shown.evaluation();
+  static Map<String, String> of(ScoredPlan scored) {
+    Evaluation evaluation = scored.evaluation();
     Counts counts = evaluation.counts();
-    Map<String, String> facts = new LinkedHashMap<>();
-    facts.put(
+    Map<String, String> summary = new LinkedHashMap<>();
+    summary.put(
         "Objective",
-        "F = " + number(evaluation.objective()) + shown.plan().map(Facts::standing).orElse(""));
-    shown.plan().flatMap(Facts::gap).ifPresent(gap -> facts.put("Gap", gap));
-    facts.put(
+        "F = "
+            + number(evaluation.objective())
+            + scored.plan().map(PlanSummary::standing).orElse(""));
+    scored.plan().flatMap(PlanSummary::gap).ifPresent(gap -> summary.put("Gap", gap));
+    summary.put(
         "Coverage",
         Decimals.percent(counts.coverage())
             + (" ("
                 + counts.served()
                 + " of "
-                + Wording.count(counts.sites(), "site")
+                + Phrases.count(counts.sites(), "site")
                 + " served)"));
-    FieldValues.demand(shown.field()).ifPresent(data -> facts.put("Demand", served(shown, data)));
-    facts.put(
+    FieldValues.demand(scored.field())
+        .ifPresent(data -> summary.put("Demand", served(scored, data)));
+    summary.put(
         "Modes",
-        Wording.count(counts.heads(), "head")
+        Phrases.count(counts.heads(), "head")
             + (" (x), " + counts.longRange() + " long range (y), ")
             + (counts.shortRange() + " short range (z), " + counts.asleep() + " asleep (w)"));
-    facts.put(
+    summary.put(
         "Clusters",
-        ("the largest has " + Wording.count(evaluation.largestCluster(), "member"))
+        ("the largest has " + Phrases.count(evaluation.largestCluster(), "member"))
             + ("; "
                 + counts.outOfRange()
                 + " out of range, "
-                + Wording.count(counts.overlaps(), "overlap")));
+                + Phrases.count(counts.overlaps(), "overlap")));
     RadioModel.firstEmpty(evaluation)
-        .ifPresent(site -> facts.put("Battery", firstEmpty(shown, site)));
-    List<String> used = shown.field().usedData().stream().map(SiteData::toString).toList();
+        .ifPresent(site -> summary.put("Battery", firstEmpty(scored, site)));
+    List<String> used = scored.field().usedData().stream().map(SiteData::toString).toList();
     if (!used.isEmpty()) {
-      facts.put("Data", Wording.oneLine(String.join("; ", used)));
+      summary.put("Data", Phrases.oneLine(String.join("; ", used)));
     }
-    shown.plan().ifPresent(plan -> facts.put("Search", search(plan)));
-    return facts;
+    scored.plan().ifPresent(plan -> summary.put("Search", search(plan)));
+    return summary;
   }
 
-  private static String served(Shown shown, SiteData demand) {
+  private static String served(ScoredPlan scored, SiteData demand) {
     double all = demand.stream().sum();
     double served =
-        IntStream.range(0, shown.field().size())
-            .filter(site -> shown.network().headOf(site) != NetworkView.NO_HEAD)
+        IntStream.range(0, scored.field().size())
+            .filter(site -> scored.network().headOf(site) != NetworkView.NO_HEAD)
             .mapToDouble(demand::at)
             .sum();
     return Decimals.percent(served / all)
@@ -78,14 +81,14 @@ final class Facts {
         + " served)";
   }
 
-  private static String firstEmpty(Shown shown, int site) {
-    return ("the first to be empty is that of site " + Wording.excerpt(shown.field().id(site)))
-        + (shown.network().mode(site) == Mode.HEAD ? ", a head" : ", a member");
+  private static String firstEmpty(ScoredPlan scored, int site) {
+    return ("the first to be empty is that of site " + Phrases.excerpt(scored.field().id(site)))
+        + (scored.network().mode(site) == Mode.HEAD ? ", a head" : ", a member");
   }
 
-  static TextTable terms(Shown shown) {
+  static TextTable terms(ScoredPlan scored) {
     List<List<String>> rows =
-        shown.terms().stream()
+        scored.terms().stream()
             .map(
                 term ->
                     List.of(
@@ -99,8 +102,8 @@ final class Facts {
   }
 
   /** Returns a line for each constraint that is broken. */
-  static List<String> faults(Shown shown) {
-    return shown.evaluation().violations().stream()
+  static List<String> faults(ScoredPlan scored) {
+    return scored.evaluation().violations().stream()
         .map(fault -> "INFEASIBLE: " + fault.message())
         .toList();
   }

@@ -13,19 +13,19 @@ import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.TermValue;
 
 /**
- * An allocation to be shown.
+ * A scored allocation, as the writers take it.
  *
  * @param plan how it was found, unless it was only scored
  */
-public record Shown(Evaluation evaluation, Optional<Plan> plan) {
+public record ScoredPlan(Evaluation evaluation, Optional<Plan> plan) {
   /** Returns a solver's plan. */
-  public static Shown of(Plan plan) {
-    return new Shown(plan.evaluation(), Optional.of(plan));
+  public static ScoredPlan of(Plan plan) {
+    return new ScoredPlan(plan.evaluation(), Optional.of(plan));
   }
 
   /** Returns an allocation that was only scored. */
-  public static Shown of(Evaluation evaluation) {
-    return new Shown(evaluation, Optional.empty());
+  public static ScoredPlan of(Evaluation evaluation) {
+    return new ScoredPlan(evaluation, Optional.empty());
   }
 
   /** Returns the field. */

@@ -7,11 +7,11 @@ import org.wsnsap.evolution.Improvements;
 import org.wsnsap.evolution.study.Success;
 import org.wsnsap.evolution.study.Summary;
 import org.wsnsap.io.study.internal.folder.RunRow;
-import org.wsnsap.io.study.internal.report.Cell;
+import org.wsnsap.io.study.internal.report.SettingResult;
 import org.wsnsap.io.study.internal.spec.Entry;
 
 /** Sums up the rows of one setting on one instance, keeping a few numbers of each. */
-final class Tally {
+final class RunStatistics {
   private final DoubleStream.Builder scores = DoubleStream.builder();
   private final Effort seconds = new Effort("seconds");
   private final Effort evaluations = new Effort("evaluations");
@@ -36,12 +36,12 @@ final class Tally {
     }
   }
 
-  Cell toCell(int phase, Entry instance, Lineage lineage) {
+  SettingResult toResult(int phase, Entry instance, PhaseSetting phaseSetting) {
     double[] values = scores.build().toArray();
-    boolean hasGoal = instance.overlaidWith(lineage.setting()).goal().isPresent();
-    return new Cell(
+    boolean hasGoal = instance.overlaidWith(phaseSetting.setting()).goal().isPresent();
+    return new SettingResult(
         phase,
-        lineage.setting(),
+        phaseSetting.setting(),
         runs,
         failed,
         error,
@@ -50,7 +50,7 @@ final class Tally {
         evaluations.toCost(hasGoal),
         improvements,
         Optional.ofNullable(best),
-        Optional.ofNullable(lineage.earlier()));
+        Optional.ofNullable(phaseSetting.earlier()));
   }
 
   private final class Effort {
@@ -73,8 +73,8 @@ final class Tally {
       }
     }
 
-    Cell.Cost toCost(boolean hasGoal) {
-      return new Cell.Cost(
+    SettingResult.Cost toCost(boolean hasGoal) {
+      return new SettingResult.Cost(
           total / (runs - failed),
           hasGoal
               ? Optional.of(Success.of(hits.build().toArray(), misses.build().toArray()))

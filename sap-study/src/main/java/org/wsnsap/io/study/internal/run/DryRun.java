@@ -24,33 +24,33 @@ import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.SharedPositions;
 
 /** Builds a study's solvers without running them, so that a wrong value is found at the start. */
-final class Rehearsal {
+final class DryRun {
   private static final Pattern FLAG = Pattern.compile("(?<![\\w/])--[a-z-]++");
 
   private final Spec spec;
-  private final Workbench bench;
+  private final JobRunner runner;
   private final Set<Goal> goals = new LinkedHashSet<>();
 
-  private Rehearsal(Spec spec, Workbench bench) {
+  private DryRun(Spec spec, JobRunner runner) {
     this.spec = spec;
-    this.bench = bench;
+    this.runner = runner;
   }
 
-  static void check(Spec spec, Workbench bench, Consumer<String> warnings) {
-    Rehearsal rehearsal = new Rehearsal(spec, bench);
+  static void check(Spec spec, JobRunner runner, Consumer<String> warnings) {
+    DryRun dryRun = new DryRun(spec, runner);
     Set<String> found = new LinkedHashSet<>();
     for (Entry instance : spec.instances()) {
-      found.addAll(rehearsal.blaming(instance, () -> bench.load(instance)));
+      found.addAll(dryRun.withLineInErrors(instance, () -> runner.load(instance)));
     }
-    rehearsal.phases();
-    for (Goal goal : rehearsal.goals) {
+    dryRun.phases();
+    for (Goal goal : dryRun.goals) {
       found.addAll(DataAdvice.notes(goal));
       found.addAll(DataAdvice.warnings(goal.problem().field()));
       SharedPositions.warning(goal.problem()).ifPresent(found::add);
       found.addAll(GoalAdvice.forSearch(goal));
     }
     found.forEach(warnings);
-    if (spec.phases().stream().anyMatch(Rehearsal::mixesObjectives)) {
+    if (spec.phases().stream().anyMatch(DryRun::mixesObjectives)) {
       warnings.accept(
           "the settings differ in weights or objective, so their F cannot be compared: give those keys to the instances");
     }
@@ -77,7 +77,7 @@ final class Rehearsal {
       for (Entry change : phase.settings()) {
         for (Entry base : taken) {
           for (Entry winner : winners) {
-            settings.add(blaming(change, () -> Phase.apply(base, change, winner)));
+            settings.add(withLineInErrors(change, () -> Phase.apply(base, change, winner)));
           }
         }
       }
@@ -96,7 +96,7 @@ final class Rehearsal {
 
   private void setting(Entry setting) {
     for (Entry instance : spec.instances()) {
-      blaming(
+      withLineInErrors(
           setting,
           () -> {
             for (String key : setting.values().keySet()) {
@@ -107,13 +107,13 @@ final class Rehearsal {
                   instance.line());
             }
             Entry run = instance.overlaidWith(setting);
-            goals.add(bench.goal(run));
-            return bench.solver(run);
+            goals.add(runner.goal(run));
+            return runner.solver(run);
           });
     }
   }
 
-  private <T> T blaming(Entry entry, Supplier<T> step) {
+  private <T> T withLineInErrors(Entry entry, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.study.Choice;
-import org.wsnsap.io.study.internal.report.Cell;
+import org.wsnsap.io.study.internal.report.SettingResult;
 import org.wsnsap.io.study.internal.spec.Entry;
 import org.wsnsap.io.study.internal.spec.Phase;
 
@@ -18,27 +18,30 @@ import org.wsnsap.io.study.internal.spec.Phase;
  * @param taken the result of the earlier setting that it changes; null in the first phase
  * @param earlier the result with which it is compared; null in the first phase
  */
-record Lineage(Entry setting, @Nullable Cell taken, @Nullable Cell earlier) {
-  static List<Lineage> first(Phase phase) {
-    return phase.settings().stream().map(setting -> new Lineage(setting, null, null)).toList();
+record PhaseSetting(Entry setting, @Nullable SettingResult taken, @Nullable SettingResult earlier) {
+  static List<PhaseSetting> first(Phase phase) {
+    return phase.settings().stream().map(setting -> new PhaseSetting(setting, null, null)).toList();
   }
 
   /** Returns a later phase's settings. Those that its changes make equal run once. */
-  static List<Lineage> next(
-      Phase phase, List<Lineage> before, List<Cell> results, Choice<Cell> choice) {
-    List<Cell> taken =
+  static List<PhaseSetting> next(
+      Phase phase,
+      List<PhaseSetting> before,
+      List<SettingResult> results,
+      Choice<SettingResult> choice) {
+    List<SettingResult> taken =
         switch (phase.take()) {
           case FINALISTS -> choice.finalists();
           case WINNER -> List.of(choice.winner());
           case SAME ->
-              before.stream().map(Lineage::taken).filter(Objects::nonNull).distinct().toList();
+              before.stream().map(PhaseSetting::taken).filter(Objects::nonNull).distinct().toList();
         };
-    Map<String, Lineage> next = new LinkedHashMap<>();
-    for (Cell base : taken) {
+    Map<String, PhaseSetting> next = new LinkedHashMap<>();
+    for (SettingResult base : taken) {
       for (Entry change : phase.settings()) {
         Entry setting = Phase.apply(base.setting(), change, choice.winner().setting());
         List<String> keys = Phase.keysFromWinner(change);
-        Cell earlier =
+        SettingResult earlier =
             phase.take() != Phase.Take.SAME
                 ? base
                 : IntStream.range(0, before.size())
@@ -52,7 +55,7 @@ record Lineage(Entry setting, @Nullable Cell taken, @Nullable Cell earlier) {
                                 .equals(setting.describe(keys::contains)))
                     .findFirst()
                     .orElse(base);
-        next.putIfAbsent(setting.name(), new Lineage(setting, base, earlier));
+        next.putIfAbsent(setting.name(), new PhaseSetting(setting, base, earlier));
       }
     }
     return List.copyOf(next.values());

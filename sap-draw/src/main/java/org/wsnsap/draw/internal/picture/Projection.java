@@ -7,7 +7,7 @@ import org.wsnsap.model.Point;
 import org.wsnsap.model.Position;
 
 /**
- * A field laid flat, in its own unit, with y growing down the page.
+ * A field projected onto the page, in its own unit, with y growing down the page.
  *
  * @param x each site's place across
  * @param y each site's place down
@@ -15,25 +15,25 @@ import org.wsnsap.model.Position;
  * @param view how the field is seen, if that needs saying
  */
 @SuppressWarnings("ArrayRecordComponent") // a million sites; never compared, and never changed
-record Flat(double[] x, double[] y, List<Guide> guides, String view) {
+record Projection(double[] x, double[] y, List<Guide> guides, String view) {
   /** A place on the page. */
   record Spot(double x, double y) {}
 
   /** A line through points, in the same unit. Its label stands where it first comes into view. */
   record Guide(List<Spot> points, String label) {}
 
-  static Flat of(Field field) {
+  static Projection of(Field field) {
     return switch (field.kind()) {
       case GRID -> plane(field, 1);
       case PLANE -> plane(field, -1);
-      case SPACE -> new Axonometry(field).flat();
-      case GLOBE -> new Azimuthal(field).flat();
-      case GRAPH -> GraphLayout.flat(field);
+      case SPACE -> new Axonometry(field).projection();
+      case GLOBE -> new Azimuthal(field).projection();
+      case GRAPH -> GraphLayout.projection(field);
     };
   }
 
   /** Returns the field with each site where a projection puts it. */
-  static Flat projected(
+  static Projection projected(
       Field field, Function<Position, Spot> projection, List<Guide> guides, String view) {
     double[] x = new double[field.size()];
     double[] y = new double[field.size()];
@@ -42,10 +42,10 @@ record Flat(double[] x, double[] y, List<Guide> guides, String view) {
       x[site] = point.x();
       y[site] = point.y();
     }
-    return new Flat(x, y, guides, view);
+    return new Projection(x, y, guides, view);
   }
 
-  private static Flat plane(Field field, int down) {
+  private static Projection plane(Field field, int down) {
     return projected(
         field, at -> new Spot(((Point) at).x(), down * ((Point) at).y()), List.of(), "");
   }

@@ -26,7 +26,7 @@ import org.wsnsap.io.study.internal.spec.Entry;
  * @param best the first of its best feasible runs
  * @param earlier the result in an earlier phase with which it is compared
  */
-public record Cell(
+public record SettingResult(
     int phase,
     Entry setting,
     int runs,
@@ -37,7 +37,7 @@ public record Cell(
     Cost evaluations,
     Improvements improvements,
     Optional<RunRow> best,
-    Optional<Cell> earlier) {
+    Optional<SettingResult> earlier) {
   /**
    * What runs cost, by some measure.
    *
@@ -67,7 +67,7 @@ public record Cell(
   }
 
   /** Returns whether another has as many feasible runs, and the same median of them. */
-  boolean tiesOnMedian(Cell other) {
+  boolean tiesOnMedian(SettingResult other) {
     return failed + infeasible() == other.failed + other.infeasible()
         && figure(Summary::median) == other.figure(Summary::median);
   }

@@ -12,8 +12,8 @@ import org.wsnsap.draw.internal.chart.Palette;
 import org.wsnsap.draw.internal.chart.Series;
 import org.wsnsap.draw.internal.markup.HtmlPage;
 import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.draw.internal.text.TextTable;
-import org.wsnsap.draw.internal.text.Wording;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Counts;
 import org.wsnsap.objectives.Evaluation;
@@ -21,8 +21,8 @@ import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Violation;
 
 /** The plans of a trade-off, as a table, a plot and a page. */
-public final class Curve {
-  private Curve() {}
+public final class TradeoffReport {
+  private TradeoffReport() {}
 
   /** Returns the table for a terminal. */
   public static String text(List<Plan> plans) {
@@ -53,14 +53,14 @@ public final class Curve {
   public static String svg(List<Plan> plans) {
     return Chart.sideBySide(
         coverage(plans, ChartAxis.whole("heads"), plan -> plan.evaluation().counts().heads()),
-        coverage(plans, ChartAxis.linear("network energy, NE"), Curve::energy));
+        coverage(plans, ChartAxis.linear("network energy, NE"), TradeoffReport::energy));
   }
 
   /** Returns the page. An empty command is left out. */
   public static String html(List<Plan> plans, String command) {
     int sites = plans.get(0).allocation().size();
     HtmlPage page =
-        new HtmlPage("Heads against coverage for " + Wording.count(sites, "site"))
+        new HtmlPage("Heads against coverage for " + Phrases.count(sites, "site"))
             .figure(svg(plans), "Each point is the best plan found with so many heads.")
             .table(table(plans))
             .paragraph(remark(plans));
@@ -84,9 +84,9 @@ public final class Curve {
               Integer.toString(evaluation.counts().served()),
               // A place after every point keeps the column in line.
               Decimals.percent(evaluation.coverage()).replaceFirst("^(\\d+) ", "$1.0 "),
-              Facts.column(energy(plan)),
+              PlanSummary.column(energy(plan)),
               Integer.toString(evaluation.largestCluster()),
-              Facts.column(plan.objective()),
+              PlanSummary.column(plan.objective()),
               plan.feasible()
                   ? ""
                   : evaluation.violations().stream()
