@@ -24,7 +24,7 @@ final class Flags {
           Stream.of(Option.values())
               .filter(option -> option.group() == group)
               .filter(taken)
-              .map(Flags::flag)
+              .flatMap(option -> option.flags().stream().map(name -> flag(option, name)))
               .toList();
       if (!flags.isEmpty()) {
         ArgGroupSpec.Builder section =
@@ -39,8 +39,7 @@ final class Flags {
   static Request request(ParseResult parsed) {
     Request request = Request.empty();
     for (Option option : Option.values()) {
-      OptionSpec flag = parsed.matchedOption(option.flag());
-      for (String value : flag == null ? List.<String>of() : flag.originalStringValues()) {
+      for (String value : values(parsed, option)) {
         if (request.has(option) && !option.repeatable()) {
           throw new IllegalArgumentException(option.flag() + " is given twice");
         }
@@ -50,14 +49,21 @@ final class Flags {
     return request;
   }
 
-  private static OptionSpec flag(Option option) {
+  private static List<String> values(ParseResult parsed, Option option) {
+    return option.flags().stream()
+        .filter(parsed::hasMatchedOption)
+        .flatMap(name -> parsed.matchedOption(name).originalStringValues().stream())
+        .toList();
+  }
+
+  /** An earlier name of an option is taken, but left out of the help. */
+  private static OptionSpec flag(Option option, String name) {
     Help help = help(option);
     String[] names =
-        option == Option.MINIMISE
-            ? new String[] {option.flag(), "--minimize"}
-            : new String[] {option.flag()};
+        option == Option.MINIMISE ? new String[] {name, "--minimize"} : new String[] {name};
     return OptionSpec.builder(names)
         .type(String[].class)
+        .hidden(!name.equals(option.flag()))
         .arity("1")
         .paramLabel(help.label)
         .description(help.text + (option.repeatable() ? " May be repeated." : ""))
@@ -116,7 +122,7 @@ final class Flags {
           new Help("0..1", "Children as a share of the population (GA 0.25, MA 0.45).");
       case RESET_AFTER -> new Help("N", "Generations without a new best before a reset (5000).");
       case RESTARTS -> new Help("N", "Further starts, each with all the generations (0).");
-      case STALL ->
+      case LOCAL_SEARCH_AFTER ->
           new Help(
               "N", "Generations without a new best before the MA searches from its best (100).");
       case ROULETTE -> new Help("window|inverse", "How F becomes a roulette weight (window).");

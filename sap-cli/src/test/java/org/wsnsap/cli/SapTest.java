@@ -26,6 +26,7 @@ class SapTest {
           solve --grid                                        | Missing required parameter
           solve --grid 4 --colour red                         | --colour
           solve --grid 4 --seed 1 --seed 2                    | --seed is given twice
+          solve --grid 4 --stall 1 --local-search-after 2     | --local-search-after is given twice
           solve --grid 99999                                  | the field is too large
           solve --grid 4 --weights=NaN,0,0,0,0                | 'NaN' is not a finite number
           solve --sites none.csv --range 3                    | none.csv: there is no such file
@@ -98,5 +99,17 @@ class SapTest {
 
     assertThat(Sap.run(console, "evaluate", "--grid=1", "--chromosome=1")).isEqualTo(2);
     assertThat(err).hasToString("sap: standard output cannot be written\n");
+  }
+
+  @Test
+  void stallIsAnUnlistedNameOfLocalSearchAfter() throws Exception {
+    String solve =
+        "solve --grid 6 --algorithm paper-ma --population 4 --generations 20 --seed 1 --json";
+    assertThat(Run.of(solve + " --stall 1").json().get("evaluations"))
+        .isEqualTo(Run.of(solve + " --local-search-after 1").json().get("evaluations"))
+        .isNotEqualTo(Run.of(solve).json().get("evaluations"));
+    assertThat(Run.of("solve --help").out())
+        .contains("--local-search-after")
+        .doesNotContainPattern("--stall[^-]");
   }
 }

@@ -24,7 +24,7 @@ final class Algorithms {
         if (!(algorithm instanceof PaperAlgorithm paper)) {
           throw new InputException(
               option.flag()
-                  + (option == Option.STALL
+                  + (option == Option.LOCAL_SEARCH_AFTER
                       ? " is a setting of paper-ma"
                       : " is a setting of paper-ga and paper-ma")
                   + (", not of " + algorithm.name()));
@@ -61,7 +61,7 @@ final class Algorithms {
       case CROSSOVER_RATE -> paper.crossoverRate(Values.number(text));
       case RESET_AFTER -> paper.resetAfter(Values.whole(text));
       case RESTARTS -> paper.restarts(Values.count(text));
-      case STALL -> paper.stall(Values.whole(text));
+      case LOCAL_SEARCH_AFTER -> paper.stall(Values.whole(text));
       case ROULETTE -> paper.roulette(scaling(text));
       case INITIAL_RATES -> paper.initialRates(rates(text));
       default -> throw new AssertionError(option);

@@ -1,7 +1,7 @@
 package org.wsnsap.options.internal;
 
 import com.google.common.base.CaseFormat;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -41,7 +41,7 @@ public enum Option {
   CROSSOVER_RATE(Group.PAPER, Form.ONE),
   RESET_AFTER(Group.PAPER, Form.ONE),
   RESTARTS(Group.PAPER, Form.ONE),
-  STALL(Group.PAPER, Form.ONE),
+  LOCAL_SEARCH_AFTER(Group.PAPER, Form.ONE),
   ROULETTE(Group.PAPER, Form.ONE),
   INITIAL_RATES(Group.PAPER, Form.ONE);
 
@@ -72,19 +72,33 @@ public enum Option {
     this.form = form;
   }
 
-  /** Returns the option that has a {@linkplain #key() key}, if one has. */
+  /** Returns the option that has a key among its {@link #keys()}, if one has. */
   public static Optional<Option> ofKey(String key) {
-    return Stream.of(values()).filter(option -> option.key().equals(key)).findFirst();
+    return Stream.of(values()).filter(option -> option.keys().contains(key)).findFirst();
   }
 
   /** Returns the name on the command line, such as {@code --min-coverage}. */
   public String flag() {
-    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return flagOf(key());
+  }
+
+  /** Returns the {@link #flag()}, and then any earlier name of it that still works. */
+  public List<String> flags() {
+    return keys().stream().map(Option::flagOf).toList();
+  }
+
+  private static String flagOf(String key) {
+    return "--" + CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, key);
   }
 
   /** Returns the name in a spec, such as {@code minCoverage}. */
   public String key() {
     return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
+  }
+
+  /** Returns the {@link #key()}, and then any earlier name of it that still works. */
+  public List<String> keys() {
+    return this == LOCAL_SEARCH_AFTER ? List.of(key(), "stall") : List.of(key());
   }
 
   /** Returns what the option is about. */

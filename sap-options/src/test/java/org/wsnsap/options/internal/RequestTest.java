@@ -136,7 +136,7 @@ class RequestTest {
         solver(
                 request(
                     "grid 7 algorithm paper-ma seed 3 generations 12 population 9 mutationRate 0.3"
-                        + " crossoverRate 0.6 resetAfter 3 restarts 1 stall 1 roulette window"
+                        + " crossoverRate 0.6 resetAfter 3 restarts 1 localSearchAfter 1 roulette window"
                         + " initialRates 1,4,3,2"))
             .solve();
     PaperAlgorithm algorithm =
@@ -196,7 +196,7 @@ class RequestTest {
           grid 4 mustBeHead 3,16                  | --must-be-head: no site has the id '16'
           grid 4 algorithm best                   | on offer: memetic, paper-ga, paper-ma
           grid 4 population 10                    | paper-ga and paper-ma, not of memetic
-          grid 4 algorithm paper-ga stall 5       | --stall: the stall length is a setting of paper-ma
+          grid 4 algorithm paper-ga stall 5       | --local-search-after: the stall length is a setting of paper-ma
           grid 4 algorithm paper-ga roulette fair | --roulette: 'fair' is not window or inverse
           grid 4 timeLimit 5x                     | --time-limit: '5x' is not a positive time
           grid 4 timeLimit 0                      | --time-limit: the time limit must be positive

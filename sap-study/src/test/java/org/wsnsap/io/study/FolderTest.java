@@ -217,4 +217,33 @@ class FolderTest {
         .containsPattern("(?s)S1 & [^\n]* & least IQR .*S2 & [^\n]* & best median ")
         .doesNotContain("winner", "finalist");
   }
+
+  @Test
+  void aFolderSavedWithTheKeyStallIsResumed() throws IOException {
+    Path saved = SAVED.resolveSibling("format-1-stall");
+    for (String name : List.of("manifest.json", "runs.csv", "traces.csv")) {
+      Files.copy(saved.resolve(name), directory.resolve(name));
+    }
+    StudyResult result = StudyRunner.of(saved.resolve("spec.json")).run(directory);
+
+    assertThat(result.resumed()).isEqualTo(1);
+    assertThat(rows(directory.resolve("runs.csv")))
+        .map(row -> row.get("setting"))
+        .containsExactly(
+            "algorithm=paper-ma generations=3 population=4 stall=1",
+            "algorithm=paper-ma generations=3 population=4 stall=2");
+  }
+
+  @Test
+  void aSpecTakesEitherNameOfAKeyButNotBoth() throws IOException {
+    String json =
+        "{'format': 1, 'runs': 1, 'instances': [{'grid': 3, 'algorithm': 'paper-ma', 'generations': 1, 'population': 4}],"
+            + " 'settings': [{'localSearchAfter': 1}, {'%s': 2}]}";
+    Path out = directory.resolve("out");
+
+    assertThat(StudyRunner.of(spec(directory, json.formatted("localSearchAfter"))).run(out).rows())
+        .map(StudyResult.Row::setting)
+        .containsExactly("localSearchAfter=1", "localSearchAfter=2");
+    assertRefused(spec(directory, json.formatted("stall")), out, "two names of one key");
+  }
 }

@@ -1,11 +1,12 @@
 package org.wsnsap.io.study.internal.spec;
 
-import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,15 +22,17 @@ import org.wsnsap.options.internal.Request;
 
 /** Expands the objects under {@code instances} and {@code settings}: a list means each of these. */
 final class Entries {
-  static final ImmutableBiMap<String, Option> OPTIONS =
+  static final ImmutableMap<String, Option> OPTIONS =
       Stream.of(Option.values())
-          .collect(ImmutableBiMap.toImmutableBiMap(Option::key, option -> option));
+          .flatMap(option -> option.keys().stream().map(key -> Map.entry(key, option)))
+          .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   private static final int MAX_ENTRIES = 100_000;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d{1,40}+\\.?\\d{0,40}+|\\.\\d{1,40}+)(?:[eE][-+]?\\d{1,2})?");
 
   private final Set<String> plugins = new LinkedHashSet<>();
+  private final Map<Option, String> keysUsed = new EnumMap<>(Option.class);
 
   /** Returns the jars named so far. Every run sees them all, so they are no part of its name. */
   List<String> plugins() {
@@ -70,6 +73,7 @@ final class Entries {
             "each run gets its own seed: give the study's seed at the top of the spec");
       }
       notePlugins(object);
+      checkOneKeyAnOption(object);
       for (Entry entry : combinations(object, MAX_ENTRIES - entries.size())) {
         if (entries.put(entry.name(), entry) != null) {
           throw object.error(Phrases.quote(entry.name()) + " is among the " + listKey + " twice");
@@ -77,6 +81,20 @@ final class Entries {
       }
     }
     return List.copyOf(entries.values());
+  }
+
+  /**
+   * A key goes into a run's name as it was written, since saved folders and seeds depend on that
+   * name. Two keys for one option would give one setting two names.
+   */
+  private void checkOneKeyAnOption(JsonValue object) {
+    for (String key : object.members().keySet()) {
+      Option option = OPTIONS.get(key);
+      String used = option == null ? key : keysUsed.computeIfAbsent(option, unused -> key);
+      if (!used.equals(key)) {
+        throw object.error(key + " and " + used + " are two names of one key: use one throughout");
+      }
+    }
   }
 
   private static List<Entry> combinations(JsonValue object, int limit) {

@@ -50,10 +50,9 @@ public record Entry(ImmutableSortedMap<String, ImmutableList<String>> values, in
   /** Returns the options, with paths as the spec wrote them. */
   public Request request() {
     Request request = Request.empty();
-    for (Option option : Entries.OPTIONS.values()) {
-      for (String value :
-          values.getOrDefault(Entries.OPTIONS.inverse().get(option), ImmutableList.of())) {
-        request = request.with(option, value);
+    for (Map.Entry<String, Option> known : Entries.OPTIONS.entrySet()) {
+      for (String value : values.getOrDefault(known.getKey(), ImmutableList.of())) {
+        request = request.with(known.getValue(), value);
       }
     }
     return request;
