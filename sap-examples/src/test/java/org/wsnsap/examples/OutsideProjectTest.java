@@ -7,17 +7,20 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Deploys the library to a folder, and builds and runs a user's project from it. Each Maven run has
- * a local repository of its own, and only reads the user's.
+ * Uses a fresh copy of the project as a newcomer would: runs {@code bin/sap}, deploys the library
+ * to a folder, and builds and runs a user's project from it. The two uses share one copy, so that
+ * it is compiled once. Each Maven run has a local repository of its own, and only reads the user's.
  */
 class OutsideProjectTest {
   /** No repository but the folder can hold this version. */
@@ -25,16 +28,29 @@ class OutsideProjectTest {
 
   @TempDir static Path work;
 
+  private static final String SOLVE =
+      "solve --range 30 --min-coverage 1 --generations 1 --seed 1 --json --sites";
+
+  private static Path library;
   private static Path project;
+  private static List<String> firstUse;
 
   @BeforeAll
   static void deployAndBuild() throws Exception {
-    Path library = work.resolve("library");
+    library = work.resolve("the library");
     copyPom(Pom.ROOT, library);
     for (String module : Pom.modules()) {
       copyPom(Pom.ROOT.resolve(module), library.resolve(module));
       copy(Pom.ROOT.resolve(module).resolve("src/main"), library.resolve(module + "/src/main"));
     }
+    for (String name : List.of("bin", "mvnw", "samples")) {
+      copy(Pom.ROOT.resolve(name), library.resolve(name));
+    }
+    configureMaven(library);
+    if (!OS.WINDOWS.isCurrentOs()) {
+      firstUse = sap(library, library.resolve("bin/sap"), SOLVE + " samples/orchard.csv");
+    }
+
     String folder = work.resolve("deployed").toUri().toString();
     maven(
         library,
@@ -52,7 +68,34 @@ class OutsideProjectTest {
       Path source = Path.of("src/main/java/org/wsnsap/examples", example);
       copy(source, project.resolve(source));
     }
+    configureMaven(project);
     maven(project, "-Dsap.version=" + VERSION, "-Dsap.repository=" + folder, "compile");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theCommandBuildsItselfOnFirstUseAndPrintsOnlyItsResult() {
+    assertThat(String.join("\n", firstUse))
+        .startsWith("{")
+        .containsPattern("\"feasible\": ?true")
+        .endsWith("}");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theCommandWorksThroughALinkInAnotherDirectoryWithoutBuildingAgain() throws Exception {
+    Path elsewhere = Files.createDirectory(work.resolve("elsewhere"));
+    Path link =
+        Files.createSymbolicLink(
+            elsewhere.resolve("sap"), elsewhere.relativize(library.resolve("bin/sap")));
+    Files.writeString(elsewhere.resolve("mine.csv"), "id,x,y\ngate,0,0\nbarn,10,0\n");
+    Path jar = library.resolve("sap-cli/target/launch/sap.jar");
+    FileTime built = Files.getLastModifiedTime(jar);
+
+    sap(elsewhere, link, SOLVE + " mine.csv --out plan.csv");
+
+    assertThat(elsewhere.resolve("plan.csv")).content().contains("gate,", "barn,");
+    assertThat(Files.getLastModifiedTime(jar)).isEqualTo(built);
   }
 
   @Test
@@ -112,14 +155,27 @@ class OutsideProjectTest {
     }
   }
 
-  private static void maven(Path directory, String... arguments) throws Exception {
+  private static List<String> sap(Path directory, Path script, String arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(script.toString()));
+    command.addAll(List.of(arguments.split(" ")));
+    return Processes.run(directory, command);
+  }
+
+  /** These options are in a file, so that they also reach the Maven that {@code bin/sap} starts. */
+  private static void configureMaven(Path directory) throws IOException {
     copy(Pom.ROOT.resolve(".mvn"), directory.resolve(".mvn"));
+    Files.write(
+        directory.resolve(".mvn/maven.config"),
+        List.of(
+            "-Dmaven.repo.local=" + directory.resolve("repository"),
+            "-Dmaven.repo.local.tail=" + System.getProperty("localRepository", usualOne())));
+  }
+
+  private static void maven(Path directory, String... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Pom.ROOT.resolve(OS.WINDOWS.isCurrentOs() ? "mvnw.cmd" : "mvnw").toString());
     command.add("--batch-mode");
     command.add("--quiet");
-    command.add("-Dmaven.repo.local=" + directory.resolve("repository"));
-    command.add("-Dmaven.repo.local.tail=" + System.getProperty("localRepository", usualOne()));
     command.addAll(List.of(arguments));
     Processes.run(directory, command);
   }
