@@ -19,4 +19,16 @@
       <artifactId>sap-files</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- A release needs Javadoc. With no class of API, it is the module's own page. -->
+          <additionalOptions>--module org.wsnsap.options</additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
