@@ -9,8 +9,8 @@ import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
+import org.wsnsap.memetic.internal.DefaultAlgorithm;
 import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StructuredMemetic;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
@@ -89,7 +89,7 @@ public final class ExactAlgorithm implements Algorithm {
     LowerBound bound = LowerBound.of(search.problem());
     if (memeticStart) {
       Search start = search.with(forStart(search.settings()));
-      progress.beginWith(new StructuredMemetic(SolverDesign.DEFAULT).search(start, bound));
+      progress.beginWith(new DefaultAlgorithm(SolverDesign.DEFAULT).search(start, bound));
       bound.advance(BOUND_WORK, progress.incumbent(), progress::due);
     } else {
       progress.offer(search.start().orElseGet(() -> barePlan(search.problem())));

@@ -5,7 +5,7 @@ import java.io.IOException;
 /** Writes a program in the CPLEX LP format. */
 final class LpText {
   /** Some readers take no line longer than 255 characters. */
-  private static final int TERMS_A_LINE = 4;
+  private static final int TERMS_PER_LINE = 4;
 
   private final Program program;
   private final Appendable out;
@@ -43,7 +43,7 @@ final class LpText {
   }
 
   private void term(int place, boolean negative, String size, int variable) throws IOException {
-    if (place > 0 && place % TERMS_A_LINE == 0) {
+    if (place > 0 && place % TERMS_PER_LINE == 0) {
       out.append("\n ");
     }
     out.append(negative ? " - " : " + ").append(size).append(' ');

@@ -1,7 +1,7 @@
 package org.wsnsap.memetic;
 
+import org.wsnsap.memetic.internal.DefaultAlgorithm;
 import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StructuredMemetic;
 
 /** A way to search for a plan. Implement it to add your own. One may serve many runs at once. */
 public interface Algorithm {
@@ -18,8 +18,8 @@ public interface Algorithm {
    */
   Outcome search(Search search);
 
-  /** Returns the default: the structured memetic algorithm. */
+  /** Returns the default: a memetic algorithm that searches over the heads. */
   static Algorithm memetic() {
-    return new StructuredMemetic(SolverDesign.DEFAULT);
+    return new DefaultAlgorithm(SolverDesign.DEFAULT);
   }
 }

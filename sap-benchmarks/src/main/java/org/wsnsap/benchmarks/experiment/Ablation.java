@@ -14,8 +14,8 @@ import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
+import org.wsnsap.memetic.internal.DefaultAlgorithm;
 import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StructuredMemetic;
 import org.wsnsap.memetic.internal.heads.Annealing;
 import org.wsnsap.memetic.internal.heads.Construction;
 import org.wsnsap.memetic.internal.heads.Constructions;
@@ -65,7 +65,7 @@ public final class Ablation implements Runnable {
         "5,000 sites, all: F",
         "shuffled grid 100: ms");
     for (Map.Entry<String, SolverDesign> design : variants().entrySet()) {
-      Algorithm variant = new StructuredMemetic(design.getValue());
+      Algorithm variant = new DefaultAlgorithm(design.getValue());
       List<Object> cells = new ArrayList<>(List.of(design.getKey()));
       cells.addAll(effort(variant, partial));
       cells.addAll(effort(variant, full));

@@ -10,8 +10,8 @@ import org.wsnsap.draw.internal.chart.Palette;
 import org.wsnsap.draw.internal.chart.Series;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
+import org.wsnsap.memetic.internal.DefaultAlgorithm;
 import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StructuredMemetic;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 
 /** The best plan and the lower bound of one run of the default solver, against time. */
@@ -26,7 +26,7 @@ final class ProofPlot {
     List<Point> points = new ArrayList<>();
     Plan plan =
         Solver.on(row.problem())
-            .algorithm(new StructuredMemetic(SolverDesign.DEFAULT.withBound(problem -> bound)))
+            .algorithm(new DefaultAlgorithm(SolverDesign.DEFAULT.withBound(problem -> bound)))
             .threads(Contender.CORES)
             .seed(1)
             .listener(

@@ -15,8 +15,8 @@ import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
+import org.wsnsap.memetic.internal.DefaultAlgorithm;
 import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StructuredMemetic;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,7 @@ public final class Proofs implements Runnable {
   private static final Contender SEARCH_ALONE =
       Contender.of(
           "search alone",
-          new StructuredMemetic(SolverDesign.DEFAULT.withBound(LowerBound::ofCountsAlone)));
+          new DefaultAlgorithm(SolverDesign.DEFAULT.withBound(LowerBound::ofCountsAlone)));
 
   @Mixin private KnownOptima known;
 

@@ -13,7 +13,9 @@ import org.wsnsap.memetic.internal.StopCheck;
  * That can make its prices poor, but never a bound wrong.
  */
 final class CoverProgram {
-  /** Levels dearer than a site's price are dropped once the cheaper ones' heads sum to this. */
+  /**
+   * Levels that cost more than a site's price are dropped once the cheaper ones' heads sum to this.
+   */
   private static final double ENOUGH_HEADS = 1.5;
 
   private static final int CLOSED = -1;

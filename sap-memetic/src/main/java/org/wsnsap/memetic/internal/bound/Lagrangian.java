@@ -20,7 +20,7 @@ import org.wsnsap.memetic.internal.StopCheck;
  */
 final class Lagrangian {
   /** The work for each site, most of which is sorting, in array entries read. */
-  private static final int WORK_A_SITE = 120;
+  private static final int WORK_PER_SITE = 120;
 
   private final LevelTable table;
   private final Subproblem part;
@@ -84,7 +84,7 @@ final class Lagrangian {
     base = sum;
     heads = new Cheapest(ofHeads, free);
     unserved = new Cheapest(ofUnserved, optional);
-    work = (long) WORK_A_SITE * table.sites + table.head.length;
+    work = (long) WORK_PER_SITE * table.sites + table.head.length;
   }
 
   /** Returns the work since the last call. */

@@ -12,15 +12,15 @@ import org.wsnsap.objectives.Problem;
  */
 final class LevelTable {
   /** The memory that the table, and the relaxations made from it, take for each of these. */
-  private static final int BYTES_A_SITE = 160;
+  private static final int BYTES_PER_SITE = 160;
 
-  private static final int BYTES_A_LINK = 8;
-  private static final int BYTES_A_LEVEL = 72;
+  private static final int BYTES_PER_LINK = 8;
+  private static final int BYTES_PER_LEVEL = 72;
 
   /** The work of asking for a link's costs and sorting it, in array entries read. */
-  private static final int WORK_A_LINK = 50;
+  private static final int WORK_PER_LINK = 50;
 
-  private static final int WORK_A_STEP = 100_000;
+  private static final int WORK_PER_STEP = 100_000;
 
   final int sites;
   final double[] asHead;
@@ -73,9 +73,9 @@ final class LevelTable {
   }
 
   private static long mostLevels(Problem problem, long bytes) {
-    long forSites = (long) BYTES_A_SITE * problem.field().size();
-    long forLinks = (long) BYTES_A_LINK * problem.field().neighbours().links();
-    return (bytes - forSites - forLinks) / BYTES_A_LEVEL;
+    long forSites = (long) BYTES_PER_SITE * problem.field().size();
+    long forLinks = (long) BYTES_PER_LINK * problem.field().neighbours().links();
+    return (bytes - forSites - forLinks) / BYTES_PER_LEVEL;
   }
 
   boolean isComplete() {
@@ -123,15 +123,15 @@ final class LevelTable {
   /** Fills some more of the table, and returns the work that it took. */
   long fillMore() {
     long work = 0;
-    for (; filled < sites && work < WORK_A_STEP; filled++) {
+    for (; filled < sites && work < WORK_PER_STEP; filled++) {
       fill(filled);
-      work += (long) WORK_A_LINK * (degree(filled) + 2);
+      work += (long) WORK_PER_LINK * (degree(filled) + 2);
     }
     double step = guess.step();
-    for (; measured < sites && work < WORK_A_STEP; measured++) {
+    for (; measured < sites && work < WORK_PER_STEP; measured++) {
       if (step > 0) {
         lattice = new Lattice(step, Math.nextUp(lattice.error() + largestError(measured, step)));
-        work += WORK_A_LINK;
+        work += WORK_PER_LINK;
       }
     }
     if (isComplete()) {

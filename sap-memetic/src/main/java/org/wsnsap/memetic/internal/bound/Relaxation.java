@@ -10,7 +10,7 @@ import org.wsnsap.objectives.Problem;
 /** One problem's table, which is filled when the first steps are taken, and then its tree. */
 final class Relaxation {
   /** Setting up the tree takes a pass over the table and about this much work a site. */
-  private static final int WORK_A_SITE = 100;
+  private static final int WORK_PER_SITE = 100;
 
   private final Problem problem;
   private final IntToDoubleFunction known;
@@ -67,6 +67,6 @@ final class Relaxation {
       return table.fillMore();
     }
     tree = new BranchAndBound(problem, table, known, incumbent);
-    return table.head.length + (long) WORK_A_SITE * table.sites;
+    return table.head.length + (long) WORK_PER_SITE * table.sites;
   }
 }

@@ -23,10 +23,10 @@ final class StateCosts {
   private static final int SHORT_ENERGY = 1;
 
   /** The roundings, at most, that went into one term of a cost. */
-  private static final int ROUNDINGS_A_TERM = 3;
+  private static final int ROUNDINGS_PER_TERM = 3;
 
   /** The paper's terms in one cost: FC, NE and SORE. */
-  private static final int PAPER_TERMS_A_COST = 3;
+  private static final int PAPER_TERMS_PER_COST = 3;
 
   private final Constraints rules;
   private final Neighbours neighbours;
@@ -145,6 +145,6 @@ final class StateCosts {
       return size;
     }
     return RoundDown.sum(
-        sum, -(ROUNDINGS_A_TERM + PAPER_TERMS_A_COST + sums.length) * Math.ulp(size));
+        sum, -(ROUNDINGS_PER_TERM + PAPER_TERMS_PER_COST + sums.length) * Math.ulp(size));
   }
 }

@@ -33,7 +33,7 @@ final class TableHeads extends HeadSet {
   private double[] asHead = {};
   private double coveragePrice;
   private double total;
-  private double cutOff;
+  private double highestCost;
 
   TableHeads(Problem problem, NearestFirst rows) {
     super(problem, (int) IntStream.range(0, rows.size).filter(s -> rows.lastRank(s) > 0).count());
@@ -72,10 +72,10 @@ final class TableHeads extends HeadSet {
       total += sites.isInReach(site) ? served : costs.outOfReach[site];
       total += isHead(site) ? Math.abs(asHead[site]) : 0;
     }
-    cutOff = total > 0 ? COST_CAP_FACTOR * total : Double.POSITIVE_INFINITY;
+    highestCost = total > 0 ? COST_CAP_FACTOR * total : Double.POSITIVE_INFINITY;
     for (int site = 0; site < size; site++) {
-      sites.costCap[site] = Math.min(costs.declining[site] + price, cutOff);
-      sites.unserved[site] = Math.min(costs.outOfReach[site], cutOff) + price;
+      sites.costCap[site] = Math.min(costs.declining[site] + price, highestCost);
+      sites.unserved[site] = Math.min(costs.outOfReach[site], highestCost) + price;
     }
     sites.reprice(costs.joining);
   }
@@ -216,7 +216,7 @@ final class TableHeads extends HeadSet {
     double sum = 0;
     for (int site = 0; site < size; site++) {
       double fallback = sites.fallback(site);
-      sum += fallback < cutOff ? Math.abs(fallback - sites.paid[site]) : coveragePrice;
+      sum += fallback < highestCost ? Math.abs(fallback - sites.paid[site]) : coveragePrice;
     }
     return sum / Math.max(1, sites.inReach());
   }
@@ -228,13 +228,14 @@ final class TableHeads extends HeadSet {
 
   @Override
   double prohibitivePrice() {
-    double dearest = 0;
+    double highest = 0;
     for (int site = 0; site < size; site++) {
-      dearest =
+      highest =
           Math.max(
-              dearest, Math.min(cutOff, Math.abs(asHead[site]) + table().farthestLinkCost(site)));
+              highest,
+              Math.min(highestCost, Math.abs(asHead[site]) + table().farthestLinkCost(site)));
     }
-    return total + dearest > 0 ? 2 * (total + dearest) : 1;
+    return total + highest > 0 ? 2 * (total + highest) : 1;
   }
 
   @Override

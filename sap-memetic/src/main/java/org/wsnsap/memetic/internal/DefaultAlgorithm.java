@@ -24,10 +24,18 @@ import org.wsnsap.memetic.internal.regions.LargeFieldRun;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
-/** The default algorithm: its population, its limits, and its stop at the lower bound. */
-public record StructuredMemetic(SolverDesign design) implements Algorithm {
-  /** Past this many sites a child takes so long that two parents are the best use of the time. */
-  private static final int LARGE = 20_000;
+/**
+ * The default algorithm, a memetic algorithm over sets of heads. This class sets its population and
+ * limits, and stops it at the lower bound. {@link HeadSearch} has its operators.
+ */
+public record DefaultAlgorithm(SolverDesign design) implements Algorithm {
+  /**
+   * On a field with more sites than this, a child takes so long that a smaller population, with as
+   * few children, makes better use of the time.
+   */
+  private static final int LARGE_FIELD = 20_000;
+
+  private static final int CHILDREN_ON_LARGE_FIELD = 2;
 
   /** The generations without a gain after which the population is built afresh. */
   private static final int RESET_AFTER = 12;
@@ -126,7 +134,10 @@ public record StructuredMemetic(SolverDesign design) implements Algorithm {
 
   private Evolution<Allocation> evolution(
       Problem problem, Supplier<Operators<Allocation>> operators) {
-    int children = problem.field().size() > LARGE ? 2 : SolverDesign.DEFAULT.population();
+    int children =
+        problem.field().size() > LARGE_FIELD
+            ? CHILDREN_ON_LARGE_FIELD
+            : SolverDesign.DEFAULT.population();
     return Evolution.perThread(operators)
         .population(Math.min(children, design.population()))
         .children(children)
