@@ -3,6 +3,7 @@ module org.wsnsap.files {
   requires transitive org.wsnsap.memetic;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
+  requires java.xml;
   requires org.apache.commons.csv;
   requires org.wsnsap.draw;
 

@@ -23,6 +23,8 @@ record Encoding(Charset charset, int markBytes) {
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
+  private static final int TAR_MARK_AT = 257;
+
   /** The first bytes of a binary format, and what its owner should do. */
   private record Signature(String start, String advice) {}
 
@@ -30,7 +32,9 @@ record Encoding(Charset charset, int markBytes) {
       List.of(
           new Signature("PK\3\4", "a workbook (xlsx, ods) or a zip: save it as CSV, or unpack it"),
           new Signature("\320\317\021\340", "an Excel workbook (xls): save it as CSV"),
-          new Signature("\037\213", "a gzip archive: unpack it"),
+          new Signature("\037\213", "an archive inside an archive: unpack it"),
+          new Signature("\3757zXZ", "an xz archive: unpack it"),
+          new Signature("BZh91AY", "a bzip2 archive: unpack it"),
           new Signature("\0\0\047\n", "a shapefile: export it as GeoJSON or CSV"),
           new Signature("SQLite format 3", "a GeoPackage or database: export it as GeoJSON or CSV"),
           new Signature("%PDF-", "a PDF: save its table as CSV"));
@@ -62,6 +66,9 @@ record Encoding(Charset charset, int markBytes) {
       if (text.startsWith(signature.start)) {
         throw new NotTextException("this is not text but " + signature.advice);
       }
+    }
+    if (text.startsWith("ustar", TAR_MARK_AT)) {
+      throw new NotTextException("this is not text but a tar archive: unpack it");
     }
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);

@@ -42,10 +42,13 @@ public final class TextFile {
     this.encoding = encoding;
   }
 
-  /** Finds a file's encoding. Refuses one that is missing, unreadable, empty, huge or not text. */
+  /**
+   * Finds a file's encoding, and unpacks gzip. Refuses one that is missing, unreadable, empty, huge
+   * or not text.
+   */
   public static TextFile open(Path path) {
     try {
-      Bytes bytes = bytesOf(path);
+      Bytes bytes = Unpacked.ifGzip(bytesOf(path));
       return new TextFile(path, bytes, Encoding.detect(bytes));
     } catch (IOException e) {
       throw failure(path, e);
