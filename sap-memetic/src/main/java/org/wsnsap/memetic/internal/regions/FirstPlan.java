@@ -3,7 +3,9 @@ package org.wsnsap.memetic.internal.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wsnsap.evolution.Context;
@@ -38,26 +40,30 @@ final class FirstPlan {
 
   private FirstPlan() {}
 
-  /** Returns the best of the user's start and the plans built, and leaves it loaded in a scorer. */
+  /**
+   * Returns the best of the user's start and the plans built, and leaves it loaded in a scorer.
+   *
+   * @param proven whether a plan is optimal, so that no other need be finished
+   */
   static Individual<Allocation> of(
       Search search,
       SolverDesign design,
       KernelPlan scorer,
       WorkerPool pool,
-      IntFunction<TaskContext> contexts) {
+      Predicate<Individual<Allocation>> proven,
+      Context context) {
     Problem problem = search.problem();
     int sites = problem.field().size();
     boolean anyCoverWillDo =
         problem.minServed() == sites && problem.constraints().maxHeads() >= sites;
     List<Allocation> plans = new ArrayList<>();
     search.start().ifPresent(plans::add);
-    TaskContext context = contexts.apply(0);
     try {
       if (anyCoverWillDo
           || !(SiteCosts.of(problem).isEmpty() || ObjectiveParts.tableFits(problem))) {
         plans.add(cover(problem, context));
       } else {
-        plans.addAll(constructed(problem, design, pool, contexts));
+        plans.addAll(constructed(problem, design, pool, proven, context));
       }
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, context::stopRequested);
@@ -84,21 +90,31 @@ final class FirstPlan {
   }
 
   private static List<Allocation> constructed(
-      Problem problem, SolverDesign design, WorkerPool pool, IntFunction<TaskContext> contexts) {
-    StopCheck stop = new StopCheck(contexts.apply(0)::stopRequested);
+      Problem problem,
+      SolverDesign design,
+      WorkerPool pool,
+      Predicate<Individual<Allocation>> proven,
+      Context context) {
+    StopCheck stop = new StopCheck(context::stopRequested);
     ObjectiveParts parts = ObjectiveParts.of(problem, stop);
     Supplier<HeadSet> heads = HeadSet.factory(problem, parts, stop);
-    Allocation[] built =
-        new Allocation
-            [problem.field().size() > VERY_LARGE_FIELD
-                ? CONSTRUCTIONS_IF_VERY_LARGE
-                : CONSTRUCTIONS];
+    boolean veryLarge = problem.field().size() > VERY_LARGE_FIELD;
+    Allocation[] built = new Allocation[veryLarge ? CONSTRUCTIONS_IF_VERY_LARGE : CONSTRUCTIONS];
+    long seed = context.random().nextLong();
+    // Only the first construction may end the others, so that timing cannot change the result.
+    AtomicBoolean firstIsProven = new AtomicBoolean();
+    BooleanSupplier ends = () -> firstIsProven.get() || context.stopRequested();
     pool.forEach(
         built.length,
-        (worker, turn) ->
-            built[turn] =
-                new HeadSearch(problem, design, parts, heads.get(), new KernelPlan(problem))
-                    .construct(turn, contexts.apply(turn)));
-    return List.of(built);
+        (worker, turn) -> {
+          KernelPlan plan = new KernelPlan(problem);
+          built[turn] =
+              new HeadSearch(problem, design, parts, heads.get(), plan)
+                  .construct(turn, new TaskContext(seed, 0, turn, ends));
+          if (turn == 0) {
+            firstIsProven.set(proven.test(plan.load(built[0])));
+          }
+        });
+    return firstIsProven.get() ? List.of(built[0]) : List.of(built);
   }
 }

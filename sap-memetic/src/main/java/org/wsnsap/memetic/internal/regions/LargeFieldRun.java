@@ -93,7 +93,7 @@ public final class LargeFieldRun {
       KernelPlan scorer = new KernelPlan(problem);
       first =
           FirstPlan.of(
-              search, design, scorer, pool, place -> new TaskContext(seed, 0, place, stop));
+              search, design, scorer, pool, bound::proves, new TaskContext(seed, 0, 0, stop));
       if (watchdog.check() != null
           || Partition.mostRegions(problem.field().size(), scorer.counts().heads()) > 1) {
         Supplier<RegionSearch> regions =
