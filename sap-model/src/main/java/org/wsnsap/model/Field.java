@@ -42,28 +42,13 @@ public final class Field {
     SPACE,
     /** {@link GeoPoint}s, with distances in great-circle metres. */
     GLOBE,
-    /** Nodes without positions, with distances in hops. */
+    /** Nodes without positions. Distances are {@linkplain #countsHops hops}, or as measured. */
     GRAPH
-  }
-
-  private record Ranges(double longRange, double shortRange) {
-    Ranges {
-      checkArgument(
-          longRange > 0 && Double.isFinite(longRange),
-          "the range must be a positive number, not %s",
-          longRange);
-      checkArgument(
-          shortRange > 0 && shortRange <= longRange,
-          "the short range must be positive and at most the long range, %s, not %s",
-          longRange,
-          shortRange);
-    }
   }
 
   private final Kind kind;
   private final int size;
-  private final Ranges ranges;
-  private final Neighbours neighbours;
+  private final Neighbourhoods neighbourhoods;
   private final @Nullable Geometry geometry;
 
   /** Empty when sites go by their numbers. */
@@ -71,23 +56,20 @@ public final class Field {
 
   private final DataTable data;
 
-  private Field(
-      Kind kind, int size, Ranges ranges, Neighbours neighbours, @Nullable Geometry geometry) {
-    this(kind, size, ranges, neighbours, geometry, List.of(), new DataTable(size, List.of()));
+  private Field(Kind kind, int size, Neighbourhoods neighbourhoods, @Nullable Geometry geometry) {
+    this(kind, size, neighbourhoods, geometry, List.of(), new DataTable(size, List.of()));
   }
 
   private Field(
       Kind kind,
       int size,
-      Ranges ranges,
-      Neighbours neighbours,
+      Neighbourhoods neighbourhoods,
       @Nullable Geometry geometry,
       List<String> ids,
       DataTable data) {
     this.kind = kind;
     this.size = size;
-    this.ranges = ranges;
-    this.neighbours = neighbours;
+    this.neighbourhoods = neighbourhoods;
     this.geometry = geometry;
     this.ids = ids;
     this.data = data;
@@ -170,8 +152,26 @@ public final class Field {
   public static Field graph(int sites, List<Link> links, int longHops, int shortHops) {
     Ranges ranges = new Ranges(longHops, shortHops);
     Capacity.checkSites(sites);
-    Neighbours neighbours = HopSearch.neighbours(sites, links, longHops, shortHops);
-    return new Field(Kind.GRAPH, sites, ranges, neighbours, null);
+    return new Field(
+        Kind.GRAPH, sites, Neighbourhoods.of(new Adjacency(sites, links), ranges), null);
+  }
+
+  /** Returns a field of measured distances whose short range is half the long one. */
+  public static Field measured(int sites, List<MeasuredLink> links, double range) {
+    return measured(sites, links, range, range / 2);
+  }
+
+  /**
+   * Returns a {@link Kind#GRAPH} in which two sites are in range if a link between them has a
+   * distance within the range. Links are not chained. Of several for one pair, in either direction,
+   * the longest counts. Loops change nothing.
+   */
+  public static Field measured(
+      int sites, List<MeasuredLink> links, double longRange, double shortRange) {
+    Ranges ranges = new Ranges(longRange, shortRange);
+    Capacity.checkSites(sites);
+    ListedDistances distances = new ListedDistances(sites, links);
+    return new Field(Kind.GRAPH, sites, Neighbourhoods.of(distances, ranges), null);
   }
 
   private static Field cells(Geometry geometry) {
@@ -179,8 +179,7 @@ public final class Field {
   }
 
   private static Field placed(Kind kind, Geometry geometry, Ranges ranges) {
-    Neighbours neighbours = CellIndex.neighbours(geometry, ranges.longRange, ranges.shortRange);
-    return new Field(kind, geometry.size(), ranges, neighbours, geometry);
+    return new Field(kind, geometry.size(), Neighbourhoods.of(geometry, ranges), geometry);
   }
 
   /** Returns this field with an id of its own for each site, in order. */
@@ -190,7 +189,7 @@ public final class Field {
     for (String id : ids) {
       checkArgument(seen.add(id), "the id '%s' is repeated", id);
     }
-    return new Field(kind, size, ranges, neighbours, geometry, List.copyOf(ids), data);
+    return new Field(kind, size, neighbourhoods, geometry, List.copyOf(ids), data);
   }
 
   /** Returns this field with a number for each site, in place of any data of that name. */
@@ -204,7 +203,7 @@ public final class Field {
 
   /** Returns this field with more data on offer, in place of any with the same names. */
   public Field withData(List<DataColumn> columns) {
-    return new Field(kind, size, ranges, neighbours, geometry, ids, data.with(columns));
+    return new Field(kind, size, neighbourhoods, geometry, ids, data.with(columns));
   }
 
   /**
@@ -249,8 +248,7 @@ public final class Field {
     return new Field(
         kind,
         kept.length,
-        ranges,
-        neighbours.among(kept),
+        neighbourhoods.among(kept),
         geometry == null ? null : geometry.subset(kept),
         Lists.transform(Ints.asList(kept), this::id),
         new DataTable(kept.length, List.of()));
@@ -268,17 +266,35 @@ public final class Field {
 
   /** Returns how far a long-range member reaches. */
   public double longRange() {
-    return ranges.longRange;
+    return neighbourhoods.ranges().longRange();
   }
 
   /** Returns how far a short-range member reaches. */
   public double shortRange() {
-    return ranges.shortRange;
+    return neighbourhoods.ranges().shortRange();
   }
 
   /** Returns which sites are in range of which. */
   public Neighbours neighbours() {
-    return neighbours;
+    return neighbourhoods.own();
+  }
+
+  /**
+   * Returns which sites are within any range of which. Their short links are those that are also
+   * within the field's short range. For the long range this is {@link #neighbours()}; of the other
+   * answers, the latest is remembered.
+   *
+   * @throws IllegalArgumentException if the range is not positive, or gives too many links
+   */
+  public Neighbours neighboursWithin(double range) {
+    return neighbourhoods.within(range);
+  }
+
+  /**
+   * Returns whether distances are hops: true of a {@link #graph}, but not a {@link #measured} one.
+   */
+  public boolean countsHops() {
+    return neighbourhoods.inHops();
   }
 
   /** Returns a site's id: its number, from 0, unless {@link #withIds} gave it another. */

@@ -1,14 +1,10 @@
 package org.wsnsap.model;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.Arrays;
-import java.util.List;
 
 /** Finds a graph's n-hop neighbourhoods (Eq. 19-23) by a breadth-first search from each site. */
 final class HopSearch {
-  private final int[] firstEdge;
-  private final int[] edges;
+  private final Adjacency adjacency;
   private final int longHops;
 
   /** The latest search: sites in the order found, and their hops, or -1 for those not found. */
@@ -17,33 +13,19 @@ final class HopSearch {
   private final int[] hops;
   private int foundCount;
 
-  private HopSearch(int size, List<Link> links, int longHops) {
+  private HopSearch(Adjacency adjacency, int longHops) {
+    this.adjacency = adjacency;
     this.longHops = longHops;
-    firstEdge = new int[size + 1];
-    for (Link link : links) {
-      checkArgument(
-          Math.min(link.from(), link.to()) >= 0 && Math.max(link.from(), link.to()) < size,
-          "%s leaves the graph, whose sites are 0 to %s",
-          link,
-          size - 1);
-      firstEdge[link.from()]++;
-      firstEdge[link.to()]++;
-    }
-    for (int site = 0; site < size; site++) {
-      firstEdge[site + 1] += firstEdge[site];
-    }
-    edges = new int[firstEdge[size]];
-    for (Link link : links) {
-      edges[--firstEdge[link.from()]] = link.to();
-      edges[--firstEdge[link.to()]] = link.from();
-    }
+    int size = adjacency.size();
     found = new int[size];
     hops = new int[size];
     Arrays.fill(hops, -1);
   }
 
-  static Neighbours neighbours(int size, List<Link> links, int longHops, int shortHops) {
-    HopSearch graph = new HopSearch(size, links, longHops);
+  static Neighbours neighbours(Adjacency adjacency, Ranges ranges) {
+    int size = adjacency.size();
+    int shortHops = wholeHops(ranges.shortRange());
+    HopSearch graph = new HopSearch(adjacency, wholeHops(ranges.longRange()));
     int[] bounds = new int[2 * size + 1];
     int most = Capacity.mostLinks(size);
     for (int site = 0; site < size; site++) {
@@ -69,6 +51,10 @@ final class HopSearch {
     return new Neighbours(bounds, sites, (site, link) -> lengths[link]);
   }
 
+  private static int wholeHops(double range) {
+    return (int) (range * (1 + Field.TOLERANCE));
+  }
+
   private void search(int origin) {
     while (foundCount > 0) {
       hops[found[--foundCount]] = -1;
@@ -77,10 +63,11 @@ final class HopSearch {
     found[foundCount++] = origin;
     for (int next = 0; next < foundCount && hops[found[next]] < longHops; next++) {
       int site = found[next];
-      for (int edge = firstEdge[site]; edge < firstEdge[site + 1]; edge++) {
-        if (hops[edges[edge]] < 0) {
-          hops[edges[edge]] = hops[site] + 1;
-          found[foundCount++] = edges[edge];
+      for (int edge = adjacency.first(site); edge < adjacency.first(site + 1); edge++) {
+        int other = adjacency.site(edge);
+        if (hops[other] < 0) {
+          hops[other] = hops[site] + 1;
+          found[foundCount++] = other;
         }
       }
     }

@@ -90,7 +90,7 @@ public final class Neighbours {
     return sites[link];
   }
 
-  /** Returns the length of one of a site's links, in the field's unit: hops on a graph. */
+  /** Returns the length of one of a site's links, in the field's unit, which may be hops. */
   public double distance(int site, int link) {
     return ruler.length(site, link);
   }

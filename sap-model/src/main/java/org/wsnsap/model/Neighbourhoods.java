@@ -1,0 +1,67 @@
+package org.wsnsap.model;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field's neighbours: within its own ranges, and within any other on demand. */
+final class Neighbourhoods {
+  private final Ranges ranges;
+  private final Neighbours own;
+  private final Function<Ranges, Neighbours> search;
+  private final boolean inHops;
+
+  private double latestRange;
+  private @Nullable Neighbours latest;
+
+  private Neighbourhoods(
+      Ranges ranges, Neighbours own, Function<Ranges, Neighbours> search, boolean inHops) {
+    this.ranges = ranges;
+    this.own = own;
+    this.search = search;
+    this.inHops = inHops;
+  }
+
+  static Neighbourhoods of(Geometry geometry, Ranges ranges) {
+    Function<Ranges, Neighbours> search =
+        wanted -> CellIndex.neighbours(geometry, wanted.longRange(), wanted.shortRange());
+    return new Neighbourhoods(ranges, search.apply(ranges), search, false);
+  }
+
+  static Neighbourhoods of(Adjacency graph, Ranges ranges) {
+    Function<Ranges, Neighbours> search = wanted -> HopSearch.neighbours(graph, wanted);
+    return new Neighbourhoods(ranges, search.apply(ranges), search, true);
+  }
+
+  static Neighbourhoods of(ListedDistances distances, Ranges ranges) {
+    return new Neighbourhoods(ranges, distances.neighbours(ranges), distances::neighbours, false);
+  }
+
+  /** Returns those among some sites. Hops through the sites left out still count. */
+  Neighbourhoods among(int[] kept) {
+    return new Neighbourhoods(
+        ranges, own.among(kept), wanted -> within(wanted.longRange()).among(kept), inHops);
+  }
+
+  Ranges ranges() {
+    return ranges;
+  }
+
+  Neighbours own() {
+    return own;
+  }
+
+  boolean inHops() {
+    return inHops;
+  }
+
+  synchronized Neighbours within(double range) {
+    if (range == ranges.longRange()) {
+      return own;
+    }
+    if (latest == null || range != latestRange) {
+      latest = search.apply(new Ranges(range, Math.min(range, ranges.shortRange())));
+      latestRange = range;
+    }
+    return latest;
+  }
+}
