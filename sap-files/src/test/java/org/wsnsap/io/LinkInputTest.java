@@ -50,6 +50,7 @@ class LinkInputTest extends Inputs {
           37.4,-121.9                      ¦ 37.4(-121.9) -121.9(37.4) ¦ line 1: the second id looks like a coordinate: for a table of sites give --sites
           c two¶¶p ds 4 2¶3 1¶c¶ 1→2 ¶     ¦ 1(2 3) 2(1) 3(1) 4() ¦
           p ds 2 3¶1 2¶2 1¶2 2             ¦ 1(2) 2(1)            ¦
+          3 2¶7 8¶8 9                      ¦ 7(8) 8(7 9) 9(8)     ¦
           p ds 1 0                         ¦ 1()                  ¦
           c p¶p ds                         ¦ c(p) p(c ds) ds(p)   ¦
           a¶b                              ¦ a() b()              ¦ the file has no links: each line is read as a lone node

@@ -1,7 +1,9 @@
 package org.wsnsap.io.internal.links;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.io.LoadedField;
@@ -43,13 +45,39 @@ public final class LinkList {
       throw file.error("this is JSON: a list of links has the two ids of a link on each line");
     }
     LinkList list = new LinkList(file);
+    int countLine = list.countLine();
     try (Rows rows = list.layout.table().rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
-        list.add(row);
+        if (row.line() != countLine) {
+          list.add(row);
+        }
       }
     }
     list.warnOfUnknownHeader();
     return list.toGraph().toField(file, longHops, shortHops);
+  }
+
+  /** Returns the line that counts the nodes and links, or 0 if there is none. */
+  private int countLine() {
+    Row first =
+        layout.table().head().stream().filter(row -> !row.comment()).findFirst().orElse(null);
+    if (first == null || layout.header().isPresent()) {
+      return 0;
+    }
+    List<CountLine> readings = CountLine.readings(first.cells());
+    long most = readings.stream().mapToLong(CountLine::links).max().orElse(-1);
+    Set<String> named = new HashSet<>();
+    long count = 0;
+    try (Rows rows = layout.table().rows()) {
+      for (Row row = rows.next(); row != null && count <= most; row = rows.next()) {
+        if (!row.comment() && row.line() > first.line()) {
+          count++;
+          named.addAll(row.cells().subList(0, Math.min(2, row.width())));
+        }
+      }
+    }
+    long following = count;
+    return readings.stream().anyMatch(c -> c.counts(named.size(), following)) ? first.line() : 0;
   }
 
   private void add(Row row) {
