@@ -12,7 +12,10 @@ import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Solver;
@@ -26,8 +29,12 @@ class NativeLibraryTest {
   @TempDir Path folder;
 
   @Test
-  void solvesWithoutAWordOnStandardOutput() throws IOException, InterruptedException {
+  void solvesWithoutAWordOnStandardOutputAndLeavesNoFiles()
+      throws IOException, InterruptedException {
     assertThat(outputWith(entry -> true)).containsExactly("exact", "exported", "true", "true");
+    if (!OS.WINDOWS.isCurrentOs()) {
+      assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
   }
 
   @Test
@@ -38,16 +45,54 @@ class NativeLibraryTest {
     assertThat(output.get(3)).contains("native library", "cannot load");
   }
 
-  private List<String> outputWith(Predicate<String> onClassPath)
+  @Test
+  void leavesNothingAfterALoadThatFails() throws IOException, InterruptedException {
+    Path broken = folder.resolve("broken.jar");
+    try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(broken))) {
+      for (String platform :
+          List.of(
+              "linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64")) {
+        jar.putNextEntry(new ZipEntry("ortools-" + platform + "/"));
+        jar.putNextEntry(
+            new ZipEntry("ortools-" + platform + "/" + System.mapLibraryName("jniortools")));
+      }
+    }
+
+    assertThat(outputWith(entry -> true, broken.toString()))
+        .last()
+        .asString()
+        .contains("cannot load");
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void deletesOnlyTheFoldersThatAreAbandoned() throws IOException {
+    Path killed = Files.createDirectory(folder.resolve("sap-ortools-1"));
+    Files.createFile(killed.resolve("lock"));
+    Files.createFile(killed.resolve("library"));
+    try (ScratchFolder inUse = new ScratchFolder(folder)) {
+      Path library = Files.createFile(inUse.path().resolve("library"));
+      new ScratchFolder(folder).close();
+
+      assertThat(library).exists();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private List<String> outputWith(Predicate<String> onClassPath, String... first)
       throws IOException, InterruptedException {
     String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        Stream.concat(
+                Stream.of(first),
+                Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)))
             .filter(onClassPath)
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Path output = folder.resolve("output");
+    String tmp = "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp"));
     Process process =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, User.class.getName())
+        new ProcessBuilder(
+                java, "-XX:TieredStopAtLevel=1", tmp, "-cp", classPath, User.class.getName())
             .redirectOutput(output.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -70,6 +115,8 @@ class NativeLibraryTest {
       } catch (IllegalArgumentException e) {
         System.out.println(e.getMessage());
       }
+      // As a kill does, this runs no clean-up.
+      Runtime.getRuntime().halt(0);
     }
   }
 }
