@@ -13,6 +13,8 @@ module org.wsnsap.files {
   exports org.wsnsap.io.internal.output to
       org.wsnsap.cli,
       org.wsnsap.study;
+  exports org.wsnsap.io.internal.table to
+      org.wsnsap.study;
   exports org.wsnsap.io.internal.text to
       org.wsnsap.study;
 }

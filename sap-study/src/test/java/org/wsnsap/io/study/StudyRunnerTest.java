@@ -216,6 +216,20 @@ class StudyRunnerTest {
   }
 
   @Test
+  void aFormulaInANameIsGuardedInEveryTableAndTheStudyResumes() throws IOException {
+    Files.writeString(directory.resolve("a;=1.txt"), "...\n");
+    String spec =
+        "{'runs': 2, 'instances': [{'map': 'a;=1.txt'}], 'settings': [{'generations': 1}]}";
+    String runs = Files.readString(run(spec, "out", 1).resolve("runs.csv"));
+    Path out = run(spec, "out", 1);
+
+    assertThat(out.resolve("runs.csv")).hasContent(runs);
+    for (String table : List.of("runs.csv", "traces.csv", "summary.csv")) {
+      assertThat(out.resolve(table)).content().contains("a;'=1.txt").doesNotContain(";=");
+    }
+  }
+
+  @Test
   void usersTextStaysText() throws IOException {
     Files.writeString(directory.resolve("a_&b.txt"), "111\n");
     Path out =

@@ -1,17 +1,23 @@
 package org.wsnsap.io.internal.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Decimals;
 
 /** Writes one JSON object, with a line for each of its keys, and for each object in a list. */
 final class JsonStream {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder()
+      new JsonFactoryBuilder()
+          .characterEscapes(new SurrogateEscapes())
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .build();
@@ -47,6 +53,25 @@ final class JsonStream {
       json.writeNumber(Decimals.exact(value));
     } else {
       json.writeString(PlanSchema.INFINITE);
+    }
+  }
+
+  /**
+   * UTF-8 has no bytes for a lone surrogate. Jackson shows one at a time, so pairs are escaped too.
+   */
+  private static final class SurrogateEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      return standardAsciiEscapesForJSON();
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Character.isSurrogate((char) c)
+          ? new SerializedString("\\u" + Integer.toHexString(c))
+          : null;
     }
   }
 

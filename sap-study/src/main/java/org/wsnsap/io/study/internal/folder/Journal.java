@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,6 +22,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.output.OutputFile;
+import org.wsnsap.io.internal.table.FormulaGuard;
 
 /**
  * A CSV file that grows a row at a time, and whose rows are found again by their offsets.
@@ -29,6 +33,9 @@ import org.wsnsap.io.internal.output.OutputFile;
 public final class Journal implements Closeable {
   /** The dialect of the tables that grow by a row a run. */
   public static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  /** The columns that may hold a user's words, which a spreadsheet must not run. */
+  private static final Set<String> TEXTS = Set.of("instance", "setting", "terms", "error");
 
   /** A row outlives the process at once. Waiting for the device each time would be too slow. */
   private static final long SYNC_NANOS = 1_000_000_000;
@@ -77,7 +84,8 @@ public final class Journal implements Closeable {
 
   /** Adds a row whose cells hold no line breaks, and returns its offset. */
   public long append(List<String> cells) throws IOException {
-    byte[] line = (CSV.format(cells.toArray()) + "\n").getBytes(UTF_8);
+    byte[] line =
+        (CSV.format(withTexts(cells, FormulaGuard::add).toArray()) + "\n").getBytes(UTF_8);
     long offset = end;
     file.seek(offset);
     file.write(line);
@@ -143,8 +151,18 @@ public final class Journal implements Closeable {
           rows.size() == 1 && rows.get(0).size() == columns.size(),
           "it needs %s cells",
           columns.size());
-      return rows.get(0).toList();
+      return withTexts(rows.get(0).toList(), FormulaGuard::remove);
     }
+  }
+
+  private List<String> withTexts(List<String> cells, UnaryOperator<String> change) {
+    List<String> changed = new ArrayList<>(cells);
+    for (int i = 0; i < columns.size(); i++) {
+      if (TEXTS.contains(columns.get(i))) {
+        changed.set(i, change.apply(cells.get(i)));
+      }
+    }
+    return changed;
   }
 
   private byte[] line(long offset) throws IOException {
