@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.wsnsap.io.PlanFormat;
 import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.output.OutputFile;
+import org.wsnsap.io.internal.output.PlanCsv;
 import org.wsnsap.io.internal.output.PlanJson;
 import org.wsnsap.io.internal.output.PlanText;
 import org.wsnsap.io.internal.output.ScoredPlan;
@@ -57,6 +58,34 @@ final class Outputs {
     }
   }
 
+  /** Returns whether any file takes checkpoints. */
+  boolean takesCheckpoints() {
+    return files.stream().anyMatch(Outputs::takesCheckpoints);
+  }
+
+  /** A pipe would get one result after another, and a picture cannot be read back. */
+  private static boolean takesCheckpoints(Path file) {
+    PlanFormat format = PlanFormat.of(file);
+    return (format == PlanFormat.JSON || format == PlanFormat.CSV) && !OutputFile.isStream(file);
+  }
+
+  /** Saves the best plan so far, marked as unfinished. */
+  void checkpoint(ScoredPlan scored) {
+    checkpoint(
+        out -> PlanJson.saveUnfinished(scored, out),
+        out -> PlanCsv.writeUnfinished(scored.network(), out));
+  }
+
+  /** Saves any result so far to the JSON and CSV files. */
+  void checkpoint(OutputFile.Content asJson, OutputFile.Content asCsv) {
+    saveEach(
+        file -> {
+          if (takesCheckpoints(file)) {
+            OutputFile.write(file, PlanFormat.of(file) == PlanFormat.JSON ? asJson : asCsv);
+          }
+        });
+  }
+
   /** Prints a plan, and saves it. */
   void deliver(Console console, ScoredPlan scored, PlanWriter writer) throws IOException {
     boolean flat = scored.field().kind() != Field.Kind.GLOBE;
@@ -80,18 +109,22 @@ final class Outputs {
    * the other files nor the output.
    */
   void deliver(Console console, OutputFile.Content result, Consumer<Path> save) throws IOException {
-    List<UncheckedIOException> failures = new ArrayList<>();
     try {
-      for (Path file : files) {
-        try {
-          save.accept(file);
-        } catch (UncheckedIOException e) {
-          failures.add(e);
-        }
-      }
+      saveEach(save);
     } finally {
       result.writeTo(console.out());
       console.out().flush();
+    }
+  }
+
+  private void saveEach(Consumer<Path> save) {
+    List<UncheckedIOException> failures = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        save.accept(file);
+      } catch (UncheckedIOException e) {
+        failures.add(e);
+      }
     }
     if (!failures.isEmpty()) {
       String all = failures.stream().map(Throwable::getMessage).collect(Collectors.joining("; "));

@@ -85,7 +85,7 @@ public final class Sap {
   private static CommandLine commands(Console console) {
     CommandLine sap =
         new CommandLine(new Sap())
-            .addSubcommand(new SolveCommand(console).commandLine())
+            .addSubcommand(new SolveCommand(console, Checkpoints.INTERVAL).commandLine())
             .addSubcommand(new EvaluateCommand(console).commandLine())
             .addSubcommand(new TradeoffCommand(console).commandLine())
             .addSubcommand(new CommandLine(new StudyCommand(console)))
@@ -119,7 +119,7 @@ public final class Sap {
   }
 
   private static int dispatch(CommandLine sap, String... args) {
-    ParseResult parsed = sap.parseArgs(args);
+    ParseResult parsed = FlagValues.parse(sap, args);
     if (!parsed.hasSubcommand()
         && !parsed.isUsageHelpRequested()
         && !parsed.isVersionHelpRequested()) {

@@ -1,11 +1,15 @@
 package org.wsnsap.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.draw.internal.text.Phrases;
@@ -14,6 +18,7 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanWriter;
+import org.wsnsap.io.StartingPlan;
 import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
@@ -23,6 +28,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Network;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Problem;
 import org.wsnsap.options.internal.FieldRequest;
 import org.wsnsap.options.internal.Goal;
 import org.wsnsap.options.internal.GoalAdvice;
@@ -39,7 +45,8 @@ import picocli.CommandLine.Mixin;
     customSynopsis = "sap solve FIELD [GOAL] [SEARCH] [--out FILE]... [--json]",
     description = {
       "Finds the best plan for a field.",
-      "With no limit the search ends by itself. Ctrl-C prints and saves the best plan so far."
+      "With no limit the search ends by itself. Ctrl-C prints and saves the best plan so far.",
+      "Every 30 s, that plan is saved to the .json and .csv files of --out, marked as unfinished."
     },
     footer = {
       "%nExamples:",
@@ -61,8 +68,11 @@ final class SolveCommand extends FieldCommand {
 
   @Mixin private Outputs outputs;
 
-  SolveCommand(Console console) {
+  private final Duration checkpointInterval;
+
+  SolveCommand(Console console, Duration checkpointInterval) {
     super(console);
+    this.checkpointInterval = checkpointInterval;
   }
 
   @Override
@@ -75,16 +85,13 @@ final class SolveCommand extends FieldCommand {
     SearchRequest search = SearchRequest.of(request, loader);
     LoadedField loaded = FieldRequest.load(request);
     Goal goal = GoalRequest.goal(request, loaded, loader);
-    Solver solver = search.solver(goal.problem());
+    Optional<StartingPlan> start = search.start(loaded.field());
+    Solver solver = search.solver(goal.problem(), start);
     outputs.check(request, file -> PlanWriter.check(file, loaded.field()));
     announce(request, loaded, goal);
+    start.ifPresent(saved -> saved.differences().forEach(console::warn));
 
-    AtomicReference<@Nullable Generation<Allocation>> latest = new AtomicReference<>();
-    Plan plan =
-        ProgressLine.during(
-            console,
-            () -> status(loaded.field(), latest.get()),
-            solver.listener(latest::set).cancelWhen(console.interruption().defer())::solve);
+    Plan plan = search(solver, goal.problem(), start.map(StartingPlan::allocation));
     if (plan.stopReason() == StopReason.CANCELLED) {
       console.say("interrupted: this is the best plan so far");
     }
@@ -105,6 +112,24 @@ final class SolveCommand extends FieldCommand {
               : "search for longer, or relax one of these: " + demands);
     }
     return status;
+  }
+
+  /** Solves, with a progress line and checkpoints. */
+  private Plan search(Solver solver, Problem problem, Optional<Allocation> start) {
+    AtomicReference<@Nullable Generation<Allocation>> latest = new AtomicReference<>();
+    BestSoFar best = new BestSoFar(problem, start);
+    Solver watched =
+        solver.listener(best.andThen(latest::set)).cancelWhen(console.interruption().defer());
+    Supplier<Plan> work =
+        () ->
+            ProgressLine.during(
+                console, () -> status(problem.field(), latest.get()), watched::solve);
+    if (!outputs.takesCheckpoints()) {
+      return work.get();
+    }
+    Consumer<Allocation> save = found -> outputs.checkpoint(ScoredPlan.of(best.score(found)));
+    return new Checkpoints<Allocation>(console, checkpointInterval, best::allocation, save)
+        .during(work);
   }
 
   /** The constraint that a plan breaks may be sound, and another the one that stands in its way. */

@@ -20,4 +20,16 @@ public final class PlanReader {
   public static Allocation read(Path file, Field field) {
     return SavedPlan.read(TextFile.open(file), field);
   }
+
+  /**
+   * Reads a plan to start a search from, on a field that may have gained or lost sites since. A new
+   * site is asleep, and one that is gone is left out. Sites that go by their numbers are matched by
+   * position, since one row more or less renumbers the rest.
+   *
+   * @throws InputException as {@link #read} does, but sites may differ if more than half of the
+   *     plan's, or of the field's, are in both
+   */
+  public static StartingPlan readAsStart(Path file, Field field) {
+    return SavedPlan.readAsStart(TextFile.open(file), field);
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +56,7 @@ class SavedPlanTest {
   private static Allocation read(String text, Field field) throws IOException {
     Path file = Files.createTempFile("plan", null);
     try {
-      return PlanReader.read(Files.writeString(file, text), field);
+      return PlanReader.read(Files.write(file, text.getBytes(StandardCharsets.UTF_8)), field);
     } finally {
       Files.delete(file);
     }
@@ -66,7 +67,8 @@ class SavedPlanTest {
     Arbitrary<String> ids =
         Arbitraries.of(
                 "=", "+", "-", "@", "'", "\"", ",", ";", "|", " ", "\t", "\n", "\r", "#", "//", "<",
-                "&", "\\", "é", "漢", "😀", "\u00A0", "1", "a", "id")
+                "&", "\\", "é", "漢", "😀", "\u00A0", "1", "a", "id", "\0", "\33", "\uD800",
+                "\uDC00", "＝", "u0000", "u005C", "uD800")
             .list()
             .ofMinSize(1)
             .ofMaxSize(4)
@@ -251,5 +253,43 @@ class SavedPlanTest {
     assertThatThrownBy(() -> writer.write(directory.resolve("plan.geojson")))
         .hasMessageContaining("needs positions");
     assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
+  void aTableWhoseIdsWereGuardedOnlyAtTheStartOpens() throws IOException {
+    Field field = Field.grid(1, 4).withIds(List.of("a;'=1", "a;=1", "=2", "\\u0000"));
+
+    assertThat(read("id,mode\n\"a;'=1\",head\n\"a;=1\",long\n'=2,short\n\\u0000,asleep", field))
+        .hasToString("1230");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JSON", "CSV", "GEOJSON"})
+  void aStartIsMatchedByIdAfterSitesCameAndWent(PlanFormat format) throws IOException {
+    Path file = Files.writeString(directory.resolve("plan"), text(NAMED, MODES, format));
+    Field changed = NAMED.subset(0, 1, 2, 4).withIds(List.of("=1+1", "gate, north", "new", "007"));
+
+    StartingPlan start = PlanReader.readAsStart(file, changed);
+
+    assertThat(start.allocation()).hasToString("1302");
+    assertThat(start.differences())
+        .satisfiesExactly(
+            gained -> assertThat(gained).contains("gained 1 site ('new')"),
+            lost -> assertThat(lost).contains("lost 2 sites ('<b>', 'sø')"));
+    assertThat(PlanReader.readAsStart(file, NAMED)).isEqualTo(new StartingPlan(MODES, List.of()));
+    assertThat(PlanReader.readAsStart(file, NAMED.subset(1, 2, 3, 4)).allocation())
+        .hasToString("1302");
+    assertThatThrownBy(
+            () -> PlanReader.readAsStart(file, NAMED.withIds(List.of("a", "b", "c", "sø", "007"))))
+        .hasMessageContaining("for another field: the field has 2 of its 5 sites");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JSON", "CSV", "GEOJSON"})
+  void aStartForNumberedSitesIsMatchedByPosition(PlanFormat format) throws IOException {
+    String plan = text(Field.map("....."), Allocation.parse("20132"), format);
+    Path file = Files.writeString(directory.resolve("plan"), plan);
+
+    assertThat(PlanReader.readAsStart(file, Field.map(".#....")).allocation()).hasToString("21320");
   }
 }

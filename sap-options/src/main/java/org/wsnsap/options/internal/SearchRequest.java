@@ -1,8 +1,12 @@
 package org.wsnsap.options.internal;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.io.PlanReader;
+import org.wsnsap.io.StartingPlan;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.memetic.Tradeoff;
@@ -53,7 +57,7 @@ public final class SearchRequest {
   }
 
   /**
-   * Returns a solver for a problem.
+   * Returns a solver for a problem. The plan to start from must have exactly the field's sites.
    *
    * @throws org.wsnsap.io.InputException if the plan to start from cannot be read, or is for
    *     another field
@@ -63,6 +67,24 @@ public final class SearchRequest {
         Option.START,
         configure(Solver.on(problem)),
         (solver, text) -> solver.start(allocation(text, problem.field())));
+  }
+
+  /** Returns a solver for a problem, from what {@link #start} gave. */
+  public Solver solver(Problem problem, Optional<StartingPlan> start) {
+    return request.apply(
+        Option.START,
+        configure(Solver.on(problem)),
+        (solver, unused) -> solver.start(start.orElseThrow().allocation()));
+  }
+
+  /** Returns the plan to start from, if there is one, on a field whose sites may have changed. */
+  public Optional<StartingPlan> start(Field field) {
+    return request.parse(
+        Option.START,
+        text ->
+            namesFile(text)
+                ? PlanReader.readAsStart(file(text), field)
+                : new StartingPlan(Allocation.parse(text), List.of()));
   }
 
   /** Returns the solver of a problem's curve, with this search's seed, threads and time limit. */
@@ -75,10 +97,15 @@ public final class SearchRequest {
 
   /** Reads bare digits, or the plan in a file, whose name may follow an {@code @}. */
   public static Allocation allocation(String text, Field field) {
-    if (Values.isDigits(text) || text.isEmpty() || isMistyped(text)) {
-      return Allocation.parse(text);
-    }
-    return PlanReader.read(Values.path(text.startsWith("@") ? text.substring(1) : text), field);
+    return namesFile(text) ? PlanReader.read(file(text), field) : Allocation.parse(text);
+  }
+
+  private static boolean namesFile(String text) {
+    return !Values.isDigits(text) && !text.isEmpty() && !isMistyped(text);
+  }
+
+  private static Path file(String text) {
+    return Values.path(text.startsWith("@") ? text.substring(1) : text);
   }
 
   /** Digits with a slip among them are better told of the slip than of a missing file. */

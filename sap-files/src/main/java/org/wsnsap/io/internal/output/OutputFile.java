@@ -91,8 +91,8 @@ public final class OutputFile {
     out.flush();
   }
 
-  /** A pipe or a device must be written to, not replaced. */
-  private static boolean isStream(Path file) {
+  /** Returns whether a file is a pipe or a device, which must be written to, not replaced. */
+  public static boolean isStream(Path file) {
     return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 

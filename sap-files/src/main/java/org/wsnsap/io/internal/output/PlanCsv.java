@@ -15,13 +15,23 @@ public final class PlanCsv {
 
   /** Writes the table. A head is its own head, and a site that is not served has none. */
   public static void write(NetworkView network, Writer out) throws IOException {
+    table(network, false, out);
+  }
+
+  /** Writes the best plan so far of a search that still runs. A last column says so. */
+  public static void writeUnfinished(NetworkView network, Writer out) throws IOException {
+    table(network, true, out);
+  }
+
+  private static void table(NetworkView network, boolean unfinished, Writer out)
+      throws IOException {
     Field field = network.field();
     CsvRow header = new CsvRow().text("id");
     FieldValues.axes(field).forEach(header::text);
     header.text("mode").text("head").text("distance");
     List<SiteData> used = field.usedData();
     used.forEach(data -> header.text(PlanSchema.heading(data)));
-    out.write(header.line());
+    out.write((unfinished ? header.text(PlanSchema.UNFINISHED) : header).line());
     for (int site = 0; site < field.size(); site++) {
       CsvRow row = new CsvRow().text(field.id(site));
       DoubleStream.of(FieldValues.coordinates(field, site)).forEach(row::number);
@@ -36,7 +46,7 @@ public final class PlanCsv {
           row.text(PlanSchema.INFINITE);
         }
       }
-      out.write(row.line());
+      out.write((unfinished ? row.text("true") : row).line());
     }
   }
 }

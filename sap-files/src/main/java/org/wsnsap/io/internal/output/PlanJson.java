@@ -53,6 +53,17 @@ public final class PlanJson {
         });
   }
 
+  /** Saves the best plan so far of a search that still runs. */
+  public static void saveUnfinished(ScoredPlan scored, Writer out) throws IOException {
+    JsonStream.object(
+        out,
+        json -> {
+          keys(scored, json);
+          json.writeBooleanField(PlanSchema.UNFINISHED, true);
+          field(scored.field(), json);
+        });
+  }
+
   private static void keys(ScoredPlan scored, JsonGenerator json) throws IOException {
     Evaluation evaluation = scored.evaluation();
     json.writeNumberField("format", PlanSchema.FORMAT);

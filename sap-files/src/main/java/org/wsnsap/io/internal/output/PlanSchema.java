@@ -15,8 +15,11 @@ public final class PlanSchema {
   /** An infinite value of data, such as the battery of a site on mains power. */
   public static final String INFINITE = "inf";
 
+  /** The key, or the column, that marks what was saved while its search still ran. */
+  public static final String UNFINISHED = "unfinished";
+
   private static final Set<String> PLANS_OWN =
-      Set.of("id", "x", "y", "z", "lat", "lon", "kind", "mode", "head", "distance");
+      Set.of("id", "x", "y", "z", "lat", "lon", "kind", "mode", "head", "distance", UNFINISHED);
 
   private PlanSchema() {}
 

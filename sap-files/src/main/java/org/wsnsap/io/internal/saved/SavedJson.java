@@ -29,25 +29,28 @@ final class SavedJson {
 
   private final TextFile file;
   private final Field field;
+  private final SiteMatcher matcher;
   private final JsonParser parser;
   private final List<String> ids = new ArrayList<>();
   private final List<double[]> positions = new ArrayList<>();
   private boolean onGlobe;
   private int idsLine;
   private @Nullable String chromosome;
-  private @Nullable SiteMatcher features;
+  private boolean hasFeatures;
 
-  private SavedJson(TextFile file, Field field, JsonParser parser) {
+  private SavedJson(TextFile file, Field field, SiteMatcher matcher, JsonParser parser) {
+    this.matcher = matcher;
     this.file = file;
     this.field = field;
     this.parser = parser;
   }
 
-  static Allocation read(TextFile file, Field field) {
+  static Allocation read(TextFile file, Field field, SiteMatcher matcher) {
     // The format is checked first: nothing else in a later one can be taken at its word.
-    JsonFile.read(file, Field.MAX_SITES, parser -> new SavedJson(file, field, parser).format());
+    JsonFile.read(
+        file, Field.MAX_SITES, parser -> new SavedJson(file, field, matcher, parser).format());
     return JsonFile.read(
-        file, Field.MAX_SITES, parser -> new SavedJson(file, field, parser).plan());
+        file, Field.MAX_SITES, parser -> new SavedJson(file, field, matcher, parser).plan());
   }
 
   private int format() throws IOException {
@@ -83,8 +86,8 @@ final class SavedJson {
     if (parser.nextToken() != null) {
       throw error("there is more after the end of the plan");
     }
-    if (features != null) {
-      return features.finish();
+    if (hasFeatures) {
+      return matcher.finish();
     }
     if (chromosome == null) {
       throw file.error("this is no saved plan: it has no \"chromosome\"");
@@ -100,7 +103,6 @@ final class SavedJson {
     }
     boolean comparable =
         positions.size() == ids.size() && onGlobe == (field.kind() == Field.Kind.GLOBE);
-    SiteMatcher matcher = new SiteMatcher(file, field);
     for (int i = 0; i < ids.size(); i++) {
       matcher.add(ids.get(i), saved.mode(i), comparable ? positions.get(i) : NOWHERE, idsLine);
     }
@@ -120,20 +122,18 @@ final class SavedJson {
   }
 
   private <T> void keep(List<T> list, T item) {
-    if (list.size() == field.size()) {
-      throw SiteMatcher.otherField(
-          file, "it has more than the field's " + Phrases.count(field.size(), "site"));
+    if (list.size() == matcher.mostSites()) {
+      throw SiteMatcher.otherField(file, "it has more than " + Phrases.count(list.size(), "site"));
     }
     list.add(item);
   }
 
   private void features() throws IOException {
-    SiteMatcher matcher = new SiteMatcher(file, field);
-    array(unused -> feature(matcher));
-    features = matcher;
+    array(unused -> feature());
+    hasFeatures = true;
   }
 
-  private void feature(SiteMatcher matcher) throws IOException {
+  private void feature() throws IOException {
     int line = JsonFile.line(parser);
     Map<String, String> properties = new HashMap<>();
     double[][] position = {NOWHERE};

@@ -6,6 +6,7 @@ import java.nio.CharBuffer;
 import java.util.regex.Pattern;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
+import org.wsnsap.io.StartingPlan;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -19,17 +20,28 @@ public final class SavedPlan {
 
   /** Returns the mode that a file gives each site of a field. At least one is a head. */
   public static Allocation read(TextFile file, Field field) {
+    return read(file, field, SiteMatcher.exact(file, field));
+  }
+
+  /** Reads a plan whose field may have gained or lost sites. */
+  public static StartingPlan readAsStart(TextFile file, Field field) {
+    SiteMatcher matcher = SiteMatcher.allowingChanges(file, field);
+    Allocation allocation = read(file, field, matcher);
+    return new StartingPlan(allocation, matcher.differences());
+  }
+
+  private static Allocation read(TextFile file, Field field, SiteMatcher matcher) {
     String start = file.start().strip();
     if (start.startsWith("<")) {
       throw file.error("a picture or a report cannot be read back: save the plan as .json or .csv");
     }
     Allocation allocation;
     if (start.startsWith("{")) {
-      allocation = SavedJson.read(file, field);
+      allocation = SavedJson.read(file, field, matcher);
     } else if (DIGITS.matcher(start).matches()) {
       allocation = inOrder(file, digits(file), field);
     } else {
-      allocation = SavedCsv.read(file, field);
+      allocation = SavedCsv.read(file, field, matcher);
     }
     if (allocation.count(Mode.HEAD) == 0) {
       throw file.error("the plan has no head: it needs at least one");
