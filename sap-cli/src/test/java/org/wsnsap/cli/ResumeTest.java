@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Field;
+import org.wsnsap.objectives.Problem;
 
 /** Checkpoints, and runs that take up a saved plan. */
 @Timeout(60)
@@ -91,6 +95,16 @@ class ResumeTest {
 
     assertThat(checkpoints.during(saved::join)).isEqualTo("best");
     assertThat(said.toString()).containsOnlyOnce("the disk is full");
+  }
+
+  @Test
+  void aCheckpointIsNeverWorseThanTheStart() {
+    Problem problem = Problem.paper(Field.grid(3, 3));
+    Allocation good = Allocation.parse("333313333");
+    Allocation poor = Allocation.parse("111111111");
+
+    assertThat(new BestSoFar(problem, Optional.of(good)).score(poor).allocation()).isEqualTo(good);
+    assertThat(new BestSoFar(problem, Optional.of(poor)).score(good).allocation()).isEqualTo(good);
   }
 
   @Test

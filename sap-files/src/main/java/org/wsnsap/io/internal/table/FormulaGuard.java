@@ -18,9 +18,10 @@ public final class FormulaGuard {
   private static final String NUMBER_BETWEEN_COMMAS = "'*+[-+][\\d.]++(?:,|\\z)";
 
   /** A spreadsheet that expects another separator starts a cell after it, even within quotes. */
-  private static final String PLACE =
-      ("(?:\\A(?='*+[\t\r\n])")
-          + ("|(?:\\A|(?<=[;|\t\r\n])|(?<=,)(?!" + NUMBER_BETWEEN_COMMAS + "))" + FORMULA + ")");
+  private static final String CELL_START =
+      "(?:\\A|(?<=[;|\t\r\n])|(?<=,)(?!" + NUMBER_BETWEEN_COMMAS + "))";
+
+  private static final String PLACE = "(?:\\A(?='*+[\t\r\n])|" + CELL_START + FORMULA + ")";
 
   private static final Pattern UNGUARDED = Pattern.compile(PLACE);
   private static final Pattern GUARD = Pattern.compile(PLACE + "'");
