@@ -83,15 +83,18 @@ final class Flags {
     return switch (option) {
       case GRID -> new Help("L|RxC", "A grid of L by L sites, or of R rows by C columns.");
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
-      case LINKS -> new Help("FILE", "A graph: the ids of a link's two ends on each row, or PACE.");
+      case LINKS ->
+          new Help("FILE", "A list or matrix of links, PACE, DIMACS, GraphML and others.");
       case SITES -> new Help("FILE", "A table of sites, GeoJSON points, or a TSPLIB file.");
       case RANGE ->
           new Help(
               "R",
-              "The long range: metres for lat and lon, hops for links (2), or the unit of x and y.");
+              "The long range: metres for lat and lon, hops for links (2), or the file's own unit.");
       case SHORT_RANGE -> new Help("R", "The short range (half the long one).");
       case COLUMNS ->
           new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
+      case MIN_QUALITY ->
+          new Help("Q", "With --links and --columns quality=NAME: the least that makes a link.");
       case WEIGHTS -> new Help("W,W,W,W,W", "Of FC, OpCiE, SORE, SpCi and NE (-4,0,10,-1,1).");
       case MINIMISE ->
           new Help("NAME,...", "As --objective, with the five weights at 0 unless they are given.");

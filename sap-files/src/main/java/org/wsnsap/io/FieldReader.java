@@ -3,8 +3,7 @@ package org.wsnsap.io;
 import java.nio.file.Path;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.field.MapFile;
-import org.wsnsap.io.internal.links.LinkList;
-import org.wsnsap.io.internal.links.PaceGraph;
+import org.wsnsap.io.internal.links.LinkOptions;
 import org.wsnsap.io.internal.text.TextFile;
 
 /**
@@ -31,24 +30,21 @@ public final class FieldReader {
   }
 
   /**
-   * Reads a graph, with ranges in hops. A row holds the ids at the two ends of a link, or the id of
-   * a lone node. Sites are in order of first appearance.
-   *
-   * <p>A file that starts with {@code p ds NODES LINKS} is in the PACE format. Its sites are the
-   * nodes from 1 to {@code NODES}, in that order.
+   * Reads a graph, with ranges in hops. In a list, a row holds the ids at the two ends of a link,
+   * or the id of a lone node, and sites are in order of first appearance. {@link #graph} names the
+   * other formats.
    */
   public static LoadedField links(Path file, int longHops, int shortHops) {
-    if (shortHops < 1 || shortHops > longHops) {
-      throw new InputException(
-          "the short range must be from 1 hop to the long range, "
-              + longHops
-              + ", not "
-              + shortHops);
-    }
-    TextFile text = TextFile.open(file);
-    return PaceGraph.recognises(text)
-        ? PaceGraph.read(text, longHops, shortHops)
-        : LinkList.read(text, longHops, shortHops);
+    return graph(file).range(longHops).shortRange(shortHops).read();
+  }
+
+  /**
+   * Returns a reader of links, which may have measured distances or qualities. It reads lists and
+   * matrices, PACE, DIMACS, Matrix Market, NetworkX, GraphML, GML and Pajek. A format that declares
+   * its nodes keeps the lone ones.
+   */
+  public static LinkReader graph(Path file) {
+    return new LinkReader(file, LinkOptions.NONE);
   }
 
   /**

@@ -35,13 +35,13 @@ class LinkInputTest extends Inputs {
       textBlock =
           """
           a b¶# note¶b→c¶c b¶d             ¦ a(b) b(a c) c(b) d() ¦
-          Source;Target;dB¶a;b;-70¶c;;     ¦ a(b) b(a) c()        ¦
-          rssi,to,from¶-70,b,a             ¦ a(b) b(a)            ¦
+          Source;Target;dB¶a;b;-70¶c;;     ¦ a(b) b(a) c()        ¦ 'dB' is not used: to keep only the good links, give --columns quality=dB and --min-quality
+          rssi,to,from¶-70,b,a             ¦ a(b) b(a)            ¦ 'rssi' is not used: to keep only the good links, give --columns quality=rssi and --min-quality
           old barn,gate¶gate,'=1           ¦ old barn(gate) gate(=1 old barn) =1(gate) ¦
           old barn→gate¶new well          ¦ old barn(gate) gate(old barn) new well() ¦ line 2: this whole line is taken for the id of one lone node
           left,right¶1,2                   ¦ 1(2) 2(1)            ¦
           node1 node2¶node2 node3          ¦ node1(node2) node2(node1 node3) node3(node2) ¦
-          1 2 0.5¶2 3 1                    ¦ 1(2) 2(1 3) 3(2)     ¦ the third column is taken for a weight, and is not used
+          1 2 0.5¶2 3 1                    ¦ 1(2) 2(1 3) 3(2)     ¦ the third column is taken for a weight, and is not used: if it holds distances, give --columns distance=3 and --range
           Survey¶from,to¶a,b               ¦ a(b) b(a)            ¦ line 1: this line is above the header, so it is taken for a title
           a b¶#7 a                         ¦ a(b) b(a)            ¦ line 2: this line is taken for a comment: quote an id that starts with #
           u,v¶a,b                          ¦ u(v) v(u) a(b) b(a)  ¦ line 1: this line is read as a link; if it is a header, name the columns source and target
@@ -59,7 +59,8 @@ class LinkInputTest extends Inputs {
     LoadedField loaded = FieldReader.links(file(text));
 
     assertThat(adjacency(loaded)).isEqualTo(expected);
-    assertThat(warnings(loaded)).isEqualTo(Stream.ofNullable(warning).toList());
+    assertThat(loaded.warnings().stream().map(this::withoutName).toList())
+        .isEqualTo(Stream.ofNullable(warning).toList());
   }
 
   @Test

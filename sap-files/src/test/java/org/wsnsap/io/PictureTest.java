@@ -22,6 +22,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Link;
+import org.wsnsap.model.MeasuredLink;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.model.Point;
@@ -53,6 +54,21 @@ class PictureTest {
 
   private static double distance(Point first, Point second) {
     return Math.hypot(first.x() - second.x(), first.y() - second.y());
+  }
+
+  @Test
+  void measuredLinksAreDrawnToScaleInAnyUnit() {
+    for (double unit : new double[] {1e-7, 1, 1e12}) {
+      List<MeasuredLink> links =
+          List.of(
+              new MeasuredLink(0, 1, unit),
+              new MeasuredLink(1, 2, 3 * unit),
+              new MeasuredLink(2, 3, 0));
+      List<Point> spots = spots(Field.measured(4, links, 4 * unit));
+
+      assertThat(distance(spots.get(1), spots.get(2)) / distance(spots.get(0), spots.get(1)))
+          .isBetween(2.8, 3.2);
+    }
   }
 
   @Property(seed = "1", tries = 80)

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.FieldReader;
 import org.wsnsap.io.InputException;
+import org.wsnsap.io.LinkReader;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.SiteReader;
 import org.wsnsap.model.Field;
@@ -26,10 +27,11 @@ public final class FieldRequest {
    */
   public static LoadedField load(Request request) {
     Option source = source(request);
-    if (source != Option.SITES) {
-      refuse(request, Option.COLUMNS, source);
+    if (source != Option.LINKS) {
+      refuse(request, Option.MIN_QUALITY, source);
     }
     if (source == Option.GRID || source == Option.MAP) {
+      refuse(request, Option.COLUMNS, source);
       refuse(request, Option.RANGE, source);
       refuse(request, Option.SHORT_RANGE, source);
     }
@@ -76,18 +78,13 @@ public final class FieldRequest {
   }
 
   private static LoadedField links(Request request) {
-    int longHops = request.parse(Option.RANGE, FieldRequest::hops).orElse(2);
-    int shortHops =
-        request.parse(Option.SHORT_RANGE, FieldRequest::hops).orElse(Math.max(1, longHops / 2));
-    return FieldReader.links(request.files(Option.LINKS).get(0), longHops, shortHops);
-  }
-
-  private static int hops(String text) {
-    int hops = Values.count(text);
-    if (hops < 1) {
-      throw Values.refusal(text, "a positive number of hops");
-    }
-    return hops;
+    LinkReader reader = FieldReader.graph(request.files(Option.LINKS).get(0));
+    reader = request.parse(Option.RANGE, Values::number).map(reader::range).orElse(reader);
+    reader =
+        request.parse(Option.SHORT_RANGE, Values::number).map(reader::shortRange).orElse(reader);
+    reader =
+        request.parse(Option.MIN_QUALITY, Values::number).map(reader::minQuality).orElse(reader);
+    return request.value(Option.COLUMNS).map(reader::columns).orElse(reader).read();
   }
 
   private static LoadedField sites(Request request) {

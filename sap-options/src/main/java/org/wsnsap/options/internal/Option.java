@@ -14,6 +14,7 @@ public enum Option {
   RANGE(Group.FIELD, Form.ONE),
   SHORT_RANGE(Group.FIELD, Form.ONE),
   COLUMNS(Group.FIELD, Form.ONE),
+  MIN_QUALITY(Group.FIELD, Form.ONE),
 
   WEIGHTS(Group.GOAL, Form.ONE),
   MINIMISE(Group.GOAL, Form.MANY),

@@ -181,9 +181,10 @@ class RequestTest {
           grid 0                                  | --grid: a grid of 0 by 0 is empty
           grid 100000                             | --grid: the field is too large
           grid 4 range 3                          | --range does not apply to --grid
-          links l.csv columns x=1                 | --columns does not apply to --links
-          links l.csv range 1.5                   | --range: '1.5' is not a whole number
-          links l.csv range 0                     | --range: '0' is not a positive number of hops
+          links l.csv columns x=1                 | --columns: 'x' is not one of the keys of --links: from, to, distance, quality
+          grid 4 minQuality 1                     | --min-quality does not apply to --grid
+          links l.csv range 1.5                   | --range: '1.5' is not a positive whole number of hops
+          links l.csv range 0                     | --range: '0' is not a positive whole number of hops
           sites s.csv                             | --sites needs --range
           sites s.csv range NaN                   | --range: 'NaN' is not a finite number
           sites s.csv range 1e999                 | --range: '1e999' is not a finite number

@@ -225,7 +225,10 @@ final class Panel {
     links.drawOn(svg, "none", "#8c8c8c", Math.max(0.15, 0.17 * radius));
   }
 
-  /** Returns a graph's own links, unless they are so many that they would be one blot. */
+  /**
+   * Returns a graph's own links, or the short ones if measured, unless they are so many that they
+   * would be one blot.
+   */
   private Paths edges() {
     Neighbours neighbours = network.field().neighbours();
     Paths edges = new Paths();
@@ -236,7 +239,8 @@ final class Panel {
     for (int site : sites) {
       for (int link = neighbours.first(site); link < neighbours.shortEnd(site); link++) {
         int other = neighbours.site(link);
-        if (other > site && neighbours.distance(site, link) == 1) {
+        if (other > site
+            && (!network.field().countsHops() || neighbours.distance(site, link) == 1)) {
           edges.line(x(site), y(site), x(other), y(other));
         }
       }

@@ -182,7 +182,7 @@ public final class Picture {
   private void scaleBar(Markup svg, Panel panel) {
     Field field = network.field();
     double step = Scale.roundStep(60 / panel.scale());
-    boolean counted = field.kind() == Field.Kind.GRID || field.kind() == Field.Kind.GRAPH;
+    boolean counted = field.kind() == Field.Kind.GRID || field.countsHops();
     double length = counted && panel.scale() < 200 ? Math.max(1, step) : step;
     double right = WIDTH - MARGIN;
     double left = right - length * panel.scale();

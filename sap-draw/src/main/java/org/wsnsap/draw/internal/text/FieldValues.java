@@ -49,7 +49,7 @@ public final class FieldValues {
     String plural = distance == 1 ? "" : "s";
     return switch (field.kind()) {
       case GRID -> number + " cell" + plural;
-      case GRAPH -> number + " hop" + plural;
+      case GRAPH -> number + (field.countsHops() ? " hop" : " unit") + plural;
       case GLOBE -> distance < 1000 ? number + " m" : Decimals.brief(distance / 1000, 4) + " km";
       case PLANE, SPACE -> number + " unit" + plural;
     };

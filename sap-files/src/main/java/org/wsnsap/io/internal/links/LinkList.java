@@ -1,52 +1,51 @@
 package org.wsnsap.io.internal.links;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.io.LoadedField;
-import org.wsnsap.io.internal.field.Ids;
-import org.wsnsap.io.internal.field.MemoryBudget;
-import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.table.FormulaGuard;
 import org.wsnsap.io.internal.table.Row;
 import org.wsnsap.io.internal.table.Rows;
 import org.wsnsap.io.internal.text.Numeral;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.io.internal.text.Warnings;
-import org.wsnsap.model.Link;
 
 /** Reads a graph from rows that each hold a link or a lone node. */
-public final class LinkList {
+final class LinkList {
   private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
   private static final Pattern SEPARATOR = Pattern.compile("[ \t,;|]");
 
   private final TextFile file;
   private final LinkLayout layout;
-  private final MemoryBudget budget;
+  private final Graph graph;
   private final Warnings warnings;
-  private final Ids ids;
-  private final List<Link> links = new ArrayList<>();
-  private @Nullable Row firstLink;
 
-  private LinkList(TextFile file) {
-    this.file = file;
-    this.layout = LinkLayout.find(file);
-    this.budget = new MemoryBudget(file);
-    this.warnings = new Warnings(file);
-    this.ids = new Ids(file, budget, warnings);
+  /** The column of distances or qualities, or -1. */
+  private final int measure;
+
+  private @Nullable Row firstLink;
+  private int lastNodeOfFirstLink;
+  private int links;
+  private boolean firstLinkIsApart = true;
+
+  private LinkList(LinkLayout layout, Graph graph) {
+    this.file = graph.file();
+    this.layout = layout;
+    this.graph = graph;
+    this.warnings = graph.warnings();
+    this.measure =
+        graph.measures().wanted()
+            ? LinkLayout.given(layout.table(), layout.header(), graph.columns().measure())
+            : -1;
   }
 
-  /** Returns the graph in a file, with its nodes in order of first appearance. */
-  public static LoadedField read(TextFile file, int longHops, int shortHops) {
-    if (JsonFile.recognises(file.start())) {
-      throw file.error("this is JSON: a list of links has the two ids of a link on each line");
-    }
-    LinkList list = new LinkList(file);
-    int countLine = list.countLine();
-    try (Rows rows = list.layout.table().rows()) {
+  /** Fills in a graph, with its nodes in order of first appearance. */
+  static String read(LinkLayout layout, Graph graph) {
+    LinkList list = new LinkList(layout, graph);
+    list.checkColumns();
+    Lookalikes.check(layout, graph);
+    graph.measures().partedBy(layout.table().separator());
+    int countLine = CountLine.find(layout, graph.warnings());
+    try (Rows rows = layout.table().rows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (row.line() != countLine) {
           list.add(row);
@@ -54,34 +53,33 @@ public final class LinkList {
       }
     }
     list.warnOfUnknownHeader();
-    return list.toGraph().toField(file, longHops, shortHops);
+    Lookalikes.warnOfUnnamedNodes(layout, graph);
+    if (list.links == 0) {
+      graph.warnings().add("the file has no links: each line is read as a lone node");
+    }
+    return "from the columns " + layout.describe();
   }
 
-  /** Returns the line that counts the nodes and links, or 0 if there is none. */
-  private int countLine() {
-    Row first =
-        layout.table().head().stream().filter(row -> !row.comment()).findFirst().orElse(null);
-    if (first == null || layout.header().isPresent()) {
-      return 0;
+  private void checkColumns() {
+    if (layout.from() == layout.to() || measure == layout.from() || measure == layout.to()) {
+      throw file.error("one column cannot serve twice: give different ones in --columns from=,to=");
     }
-    List<CountLine> readings = CountLine.readings(first.cells());
-    long most = readings.stream().mapToLong(CountLine::links).max().orElse(-1);
-    Set<String> named = new HashSet<>();
-    long count = 0;
-    try (Rows rows = layout.table().rows()) {
-      for (Row row = rows.next(); row != null && count <= most; row = rows.next()) {
-        if (!row.comment() && row.line() > first.line()) {
-          count++;
-          named.addAll(row.cells().subList(0, Math.min(2, row.width())));
-        }
-      }
+    boolean onlyTwoLeft =
+        measure >= 0 && layout.header().filter(row -> row.width() == 3).isPresent();
+    if (layout.isGuess() && !onlyTwoLeft && graph.columns().from().isEmpty()) {
+      warnings.add(
+          "the ends of a link are taken from the columns "
+              + layout.describe()
+              + ": if they are elsewhere, give --columns from=COLUMN,to=COLUMN");
     }
-    long following = count;
-    return readings.stream().anyMatch(c -> c.counts(named.size(), following)) ? first.line() : 0;
   }
 
   private void add(Row row) {
-    if (row.comment() || row.line() == layout.headerLine()) {
+    if (LinkLayout.isComment(row) || row.line() == layout.headerLine()) {
+      return;
+    }
+    if (layout.header().filter(header -> header.cells().equals(row.cells())).isPresent()) {
+      warnings.add(row.line(), "this line repeats the header, and is left out");
       return;
     }
     if (row.line() < layout.headerLine()) {
@@ -92,8 +90,25 @@ public final class LinkList {
       addLoneNode(row);
     } else {
       checkWidth(row);
-      budget.reserveLink(row.line());
-      links.add(new Link(node(row, layout.from()), node(row, layout.to())));
+      addLink(row);
+    }
+  }
+
+  private void addLink(Row row) {
+    int from = node(row, layout.from());
+    int to = node(row, layout.to());
+    if (links++ == 0) {
+      lastNodeOfFirstLink = Math.max(from, to);
+    } else {
+      firstLinkIsApart &= Math.min(from, to) > lastNodeOfFirstLink;
+    }
+    graph.link(row.line(), from, to, measure < 0 ? "" : row.cell(measure));
+    if (measure < 0 && layout.header().isPresent()) {
+      for (int column = 0; column < row.cells().size(); column++) {
+        if (column != layout.from() && column != layout.to()) {
+          graph.measures().offer(layout.header().get().cell(column), row.cell(column));
+        }
+      }
     }
   }
 
@@ -119,54 +134,47 @@ public final class LinkList {
             row.line(), "the second id looks like a coordinate: for a table of sites give --sites");
       }
     }
-    boolean weighted = firstLink.width() == 3 && row.width() == 3 && Numeral.isNumber(row.cell(2));
     if (layout.header().isPresent()) {
       if (row.width() > layout.header().get().cells().size()) {
         throw file.error(row.line(), "the row has more cells than the header");
       }
-    } else if (weighted) {
-      warnings.add("the third column is taken for a weight, and is not used");
-    } else if (row.width() != 2 || firstLink.width() != 2) {
-      Row wide = row.width() != 2 ? row : firstLink;
+    } else if (measure < 0 && graph.columns().from().isEmpty()) {
+      checkUnnamedCells(row, firstLink);
+    } else if (row.cells().size() != firstLink.cells().size() && row.width() != firstLink.width()) {
+      throw file.error(
+          row.line(),
+          "the row has " + row.width() + " cells, but the first link has " + firstLink.width());
+    }
+  }
+
+  private void checkUnnamedCells(Row row, Row first) {
+    if (first.width() == 3 && row.width() == 3 && Numeral.isNumber(row.cell(2))) {
+      warnings.add(
+          "the third column is taken for a weight, and is not used: if it holds distances, give --columns distance=3 and --range");
+    } else if (row.width() != 2 || first.width() != 2) {
+      Row wide = row.width() != 2 ? row : first;
       throw file.error(
           wide.line(),
           ("the row has " + wide.width() + " cells, but a link has two ids:")
-              + " write one link a line, or add a header with the columns source and target");
+              + " give --columns from=1,to=2 if the others are its values (with distance=3 if that is one);"
+              + " in an adjacency list, put a colon after each line's own node");
     }
   }
 
   private int node(Row row, int column) {
-    int known = ids.size();
-    int site = ids.siteOf(FormulaGuard.remove(row.cell(column)), row.line());
-    if (site == known) {
-      budget.reserveSite(row.line());
-    }
-    return site;
+    return graph.node(FormulaGuard.remove(row.cell(column)), row.line());
   }
 
   /** A header with names of its own reads as a link between two nodes that have no other. */
   private void warnOfUnknownHeader() {
-    if (firstLink == null || firstLink.numbers() > 0 || layout.header().isPresent()) {
-      return;
-    }
-    int lastOfFirst = Math.max(links.get(0).from(), links.get(0).to());
-    boolean apart =
-        links.size() > 1
-            && links.stream().skip(1).allMatch(l -> Math.min(l.from(), l.to()) > lastOfFirst);
-    if (apart) {
+    if (firstLink != null
+        && firstLink.numbers() == 0
+        && layout.header().isEmpty()
+        && links > 1
+        && firstLinkIsApart) {
       warnings.add(
           firstLink.line(),
           "this line is read as a link; if it is a header, name the columns source and target");
     }
-  }
-
-  private Graph toGraph() {
-    if (ids.size() == 0) {
-      throw file.error("the file has no links and no nodes");
-    }
-    if (links.isEmpty()) {
-      warnings.add("the file has no links: each line is read as a lone node");
-    }
-    return new Graph(ids.list(), links, "from the columns " + layout.describe(), warnings.list());
   }
 }

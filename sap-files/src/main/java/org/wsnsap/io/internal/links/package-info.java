@@ -1,4 +1,4 @@
-/** The readers of graphs: a class for each format, and each ends in a {@code Graph}. */
+/** The readers of graphs: a class for each format, and each fills in a {@code Graph}. */
 @NullMarked
 package org.wsnsap.io.internal.links;
 

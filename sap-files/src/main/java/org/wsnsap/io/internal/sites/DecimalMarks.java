@@ -11,14 +11,15 @@ import org.wsnsap.io.internal.text.Numeral.Mark;
  * Checks that a number such as {@code 1,234} was read rightly. Its mark was taken for the decimal
  * one, which holds only if the rest of the table does not use the other.
  */
-final class DecimalMarks {
+public final class DecimalMarks {
   /**
    * A number that may have been misread.
    *
    * @param serious whether anything speaks against the reading, beyond the separator's custom
    */
-  record Doubt(int line, String question, boolean serious) {
-    String refusal() {
+  public record Doubt(int line, String question, boolean serious) {
+    /** Returns the question with its remedy. */
+    public String refusal() {
       return question + ": save the table without thousands separators, and with one decimal mark";
     }
   }
@@ -29,7 +30,7 @@ final class DecimalMarks {
   private final Map<Mark, Sighting> ambiguous = new EnumMap<>(Mark.class);
 
   /** Notes a number's mark, and whether it could as well part thousands. */
-  void note(int line, String text, Mark mark, boolean mayPartThousands) {
+  public void note(int line, String text, Mark mark, boolean mayPartThousands) {
     Map<Mark, Sighting> sightings = mayPartThousands ? ambiguous : sure;
     if (!sightings.containsKey(mark)) {
       sightings.put(mark, new Sighting(line, Phrases.quote(text)));
@@ -42,7 +43,7 @@ final class DecimalMarks {
   }
 
   /** Judges the numbers once they are all noted. */
-  Optional<Doubt> doubt(Separator separator) {
+  public Optional<Doubt> doubt(Separator separator) {
     return ambiguous.entrySet().stream()
         .flatMap(entry -> doubt(separator, entry.getKey(), entry.getValue()).stream())
         .findFirst();

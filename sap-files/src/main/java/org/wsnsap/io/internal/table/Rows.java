@@ -38,6 +38,10 @@ public final class Rows implements AutoCloseable {
 
   private Row split(Line line) {
     String text = line.text();
+    if (line.number() == 1 && text.startsWith("{\"") && text.stripTrailing().endsWith("}")) {
+      // A K7 trace has a line of JSON above its header.
+      return new Row(1, text, List.of(text), true);
+    }
     boolean mayBeComment =
         !text.isEmpty() && (text.charAt(0) <= ' ' || "#/`".indexOf(text.charAt(0)) >= 0);
     if (mayBeComment && comment.reset(text).lookingAt()) {
