@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.sites.SiteFile;
-import org.wsnsap.io.internal.text.TextFile;
+import org.wsnsap.io.internal.text.Archive;
 
 /** How to read one file of sites. Immutable; {@link FieldReader#sites} makes one. */
 public final class SiteReader {
@@ -13,8 +13,10 @@ public final class SiteReader {
   private final double longRange;
   private final double shortRange;
   private final ColumnSpec columns;
+  private final boolean skipsBadRows;
 
-  SiteReader(Path file, double longRange, double shortRange, ColumnSpec columns) {
+  SiteReader(
+      Path file, double longRange, double shortRange, ColumnSpec columns, boolean skipsBadRows) {
     if (!(longRange > 0 && Double.isFinite(longRange))) {
       throw new InputException("the range (--range) must be a positive number, not " + longRange);
     }
@@ -29,11 +31,12 @@ public final class SiteReader {
     this.longRange = longRange;
     this.shortRange = shortRange;
     this.columns = columns;
+    this.skipsBadRows = skipsBadRows;
   }
 
   /** Sets the short range, which is otherwise half the long one. */
   public SiteReader shortRange(double range) {
-    return new SiteReader(file, longRange, range, columns);
+    return new SiteReader(file, longRange, range, columns, skipsBadRows);
   }
 
   /**
@@ -44,9 +47,18 @@ public final class SiteReader {
    * org.wsnsap.model.Field#data data} {@code demand}, {@code cost} and {@code battery}. A value is
    * a number from 1, a name in the header, or {@code none}. Columns left out are found by their
    * names, except that {@code x} and {@code y} given without {@code z} make a flat field.
+   * Coordinates that share a column are named in the order in which its cells hold them.
    */
   public SiteReader columns(String spec) {
-    return new SiteReader(file, longRange, shortRange, ColumnSpec.parse(spec));
+    return new SiteReader(file, longRange, shortRange, ColumnSpec.parse(spec), skipsBadRows);
+  }
+
+  /**
+   * Leaves out the rows with no usable position, which are otherwise refused, and those at exactly
+   * 0, 0 far from all others. A warning counts them and names the first few.
+   */
+  public SiteReader skipBadRows() {
+    return new SiteReader(file, longRange, shortRange, columns, true);
   }
 
   /**
@@ -55,6 +67,8 @@ public final class SiteReader {
    * @throws InputException if it is missing, wrong, ambiguous or past a limit
    */
   public LoadedField read() {
-    return SiteFile.read(TextFile.open(file), columns).toField(longRange, shortRange);
+    return new SiteFile(Archive.open(file), columns, skipsBadRows)
+        .read()
+        .toField(longRange, shortRange);
   }
 }

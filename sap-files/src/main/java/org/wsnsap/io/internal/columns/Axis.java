@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wsnsap.io.internal.text.Compass;
 
 /**
  * A column whose name is a coordinate's.
@@ -42,6 +44,15 @@ record Axis(Role role, int column, String qualifier) {
         .filter(spelling -> name.words().stream().anyMatch(spelling::matches))
         .findFirst()
         .map(spelling -> new Axis(spelling.role, column, qualifier(name)));
+  }
+
+  /** Returns this without the words for a hemisphere or a notation, as in {@code Lon (W)}. */
+  Axis withoutSide() {
+    String rest =
+        Stream.of(qualifier.split(" "))
+            .filter(word -> Compass.named(word).isEmpty() && !word.matches("dms|ddm|dm"))
+            .collect(Collectors.joining(" "));
+    return role == Role.LAT || role == Role.LON ? new Axis(role, column, rest) : this;
   }
 
   private static String qualifier(ColumnName name) {

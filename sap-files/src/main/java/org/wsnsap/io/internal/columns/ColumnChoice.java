@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,11 +70,6 @@ final class ColumnChoice {
 
   private void findPosition() {
     List<List<Axis>> positions = header.positions();
-    if (positions.isEmpty()) {
-      throw error.apply(
-          ("the header " + listing() + " names neither x and y nor lat and lon:")
-              + " say which they are with --columns, as in --columns x=2,y=3");
-    }
     if (positions.size() > 1) {
       throw error.apply(
           "the header names more than one position: choose with "
@@ -86,11 +82,17 @@ final class ColumnChoice {
     }
   }
 
-  private static String flagFor(List<Axis> position) {
-    return position.stream()
-        .limit(3)
-        .map(axis -> axis.role().key() + "=" + (axis.column() + 1))
-        .collect(Collectors.joining(",", "--columns ", ""));
+  private String flagFor(List<Axis> position) {
+    return spec.with(
+            position.stream()
+                .filter(axis -> !spec.mentions(axis.role()))
+                .collect(
+                    Collectors.toMap(Axis::role, axis -> axis, (a, b) -> a, LinkedHashMap::new))
+                .values()
+                .stream()
+                .map(axis -> axis.role().key() + "=" + (axis.column() + 1))
+                .collect(Collectors.joining(",")))
+        .flag();
   }
 
   private void findId() {
@@ -107,7 +109,12 @@ final class ColumnChoice {
   }
 
   private void take(Role role, int column) {
-    if (chosen.containsValue(column)) {
+    boolean shared =
+        role.isCoordinate()
+            && spec.givesPosition()
+            && chosen.entrySet().stream()
+                .allMatch(e -> e.getValue() != column || e.getKey().isCoordinate());
+    if (chosen.containsValue(column) && !shared) {
       throw error.apply("--columns leaves column " + (column + 1) + " with two meanings");
     }
     Integer other = chosen.put(role, column);

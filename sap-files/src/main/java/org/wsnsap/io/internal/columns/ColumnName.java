@@ -102,7 +102,7 @@ public record ColumnName(List<String> words) {
   }
 
   /** Returns the unit in this name, as in {@code x (m)}. */
-  Optional<Unit> unit() {
+  public Optional<Unit> unit() {
     return words.stream().flatMap(word -> Unit.named(word).stream()).findFirst();
   }
 }

@@ -1,6 +1,6 @@
 package org.wsnsap.io.internal.columns;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class ColumnSpec {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+");
   private static final Pattern COLUMN_NUMBER = Pattern.compile("[1-9]\\d{0,5}");
 
-  /** A number or a name for each role that was mentioned; empty for {@code none}. */
+  /** A number or a name for each role that was mentioned, in that order; empty for {@code none}. */
   private final Map<Role, String> values;
 
   private ColumnSpec(Map<Role, String> values) {
@@ -27,7 +27,7 @@ public final class ColumnSpec {
 
   /** Reads the value of {@code --columns}. */
   public static ColumnSpec parse(String spec) {
-    Map<Role, String> values = new EnumMap<>(Role.class);
+    Map<Role, String> values = new LinkedHashMap<>();
     for (String part : spec.split(",", -1)) {
       String[] sides = part.split("=", 2);
       if (sides.length < 2 || sides[1].isBlank()) {
@@ -87,6 +87,35 @@ public final class ColumnSpec {
     List<String> words = ColumnName.of(given).words();
     return given.equalsIgnoreCase(inFile.strip())
         || (!words.isEmpty() && words.equals(ColumnName.of(inFile).words()));
+  }
+
+  /** Returns this with more keys before it. A position among them replaces the one here. */
+  public ColumnSpec with(String keys) {
+    ColumnSpec first = parse(keys);
+    Map<Role, String> all = new LinkedHashMap<>(first.values);
+    values.forEach(
+        (role, value) -> {
+          if (!(first.givesPosition() && givesPosition() && role.isCoordinate())) {
+            all.putIfAbsent(role, value);
+          }
+        });
+    return new ColumnSpec(all);
+  }
+
+  /** Returns the flag that says this, ready to paste into a shell. */
+  public String flag() {
+    String text =
+        Phrases.oneLine(
+            values.entrySet().stream()
+                .map(e -> e.getKey().key() + "=" + (e.getValue().isEmpty() ? "none" : e.getValue()))
+                .collect(Collectors.joining(",")));
+    return "--columns "
+        + (text.matches("[\\p{L}\\w=,.-]*") ? text : "'" + text.replace("'", "'\\''") + "'");
+  }
+
+  /** Returns the roles that the user spoke of, in that order. */
+  public List<Role> roles() {
+    return List.copyOf(values.keySet());
   }
 
   /** Returns whether the user spoke of a role, if only to say {@code none}. */

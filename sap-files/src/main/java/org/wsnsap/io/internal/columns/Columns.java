@@ -17,7 +17,8 @@ import org.wsnsap.io.InputException;
  */
 public record Columns(Header header, Map<Role, Integer> byRole, Optional<Unit> unit) {
   /**
-   * Takes the columns that the user gave, and finds the rest by name.
+   * Takes the columns that the user gave, and finds the rest by name. One of the two must give the
+   * position.
    *
    * @param error makes the exception for a cause
    */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsnsap.draw.internal.text.Phrases;
 
@@ -38,6 +39,21 @@ public final class Header {
     return named ? Phrases.excerpt(texts.get(column).strip()) : Integer.toString(column + 1);
   }
 
+  /**
+   * Returns how {@code --columns} can name a column: by its name if that is safe, else by number.
+   */
+  public String reference(int column) {
+    String text = label(column);
+    boolean safe =
+        text.matches("(?i)(?!none$)[a-z_][\\w.]*") && columnsNamed(text).equals(List.of(column));
+    return safe ? text : Integer.toString(column + 1);
+  }
+
+  /** Returns the columns of the first position that this names, from left to right. */
+  public List<Integer> positionColumns() {
+    return positions().stream().limit(1).flatMap(List::stream).map(Axis::column).toList();
+  }
+
   /** Returns whether this names both coordinates of a position. */
   public boolean namesPosition() {
     return !positions().isEmpty();
@@ -64,12 +80,19 @@ public final class Header {
    * and a set without one beats those with one: {@code x, y} beats {@code error_x, error_y}.
    */
   List<List<Axis>> positions() {
-    Map<String, List<Axis>> byQualifier = new LinkedHashMap<>();
+    List<Axis> axes = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
-      Axis.of(names.get(column), column)
-          .ifPresent(
-              a -> byQualifier.computeIfAbsent(a.qualifier(), q -> new ArrayList<>()).add(a));
+      Axis.of(names.get(column), column).ifPresent(axes::add);
     }
+    Set<Integer> parts = AnglePart.columnsIn(this, axes);
+    List<Axis> whole = axes.stream().filter(axis -> !parts.contains(axis.column())).toList();
+    List<List<Axis>> found = positions(whole);
+    return found.isEmpty() ? positions(axes.stream().map(Axis::withoutSide).toList()) : found;
+  }
+
+  private static List<List<Axis>> positions(List<Axis> all) {
+    Map<String, List<Axis>> byQualifier = new LinkedHashMap<>();
+    all.forEach(a -> byQualifier.computeIfAbsent(a.qualifier(), q -> new ArrayList<>()).add(a));
     List<List<Axis>> found = new ArrayList<>();
     for (List<Axis> axes : byQualifier.values()) {
       pick(axes, Role.LAT, Role.LON).ifPresent(found::add);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.wsnsap.draw.internal.text.Phrases;
@@ -20,7 +21,8 @@ public final class JsonFile {
 
   /** A comment or a code fence may come first: the parser then says what is wrong with it. */
   private static final Pattern START =
-      Pattern.compile("\\s*+(?:(?://|/\\*|```).*+\\s*+)?(?:\\{\\s*+[\"'}]|\\[\\s*+[\\[{\\]])");
+      Pattern.compile(
+          "[\\s\\x1E]*+(?:(?://|/\\*|```).*+\\s*+)?(?:\\{\\s*+[\"'}]|\\[\\s*+[\\[{\\]])");
 
   /** The end of a message of Jackson's, which speaks to programmers. */
   private static final Pattern DETAIL = Pattern.compile("(?s)(?:: enable | \\((?:for|not) ).*");
@@ -64,6 +66,7 @@ public final class JsonFile {
 
   private static JsonFactory factory(int longestString) {
     return JsonFactory.builder()
+        .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
         .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         .streamReadConstraints(
             StreamReadConstraints.builder()

@@ -38,6 +38,7 @@ final class DataReader {
   private record Entry(
       String name, String source, int place, @Nullable Role role, DataCells cells) {}
 
+  private final SiteFile origin;
   private final TextFile file;
   private final ColumnSpec spec;
 
@@ -50,13 +51,14 @@ final class DataReader {
   private int firstLine;
   private long ownCells;
 
-  DataReader(TextFile file, ColumnSpec spec) {
-    this(file, spec, FIRST_PASS);
+  DataReader(SiteFile origin) {
+    this(origin, FIRST_PASS);
   }
 
-  private DataReader(TextFile file, ColumnSpec spec, int wanted) {
-    this.file = file;
-    this.spec = spec;
+  private DataReader(SiteFile origin, int wanted) {
+    this.origin = origin;
+    this.file = origin.file();
+    this.spec = origin.spec();
     this.wanted = wanted;
   }
 
@@ -158,9 +160,9 @@ final class DataReader {
   }
 
   private double[] readAgain(Entry entry, int positions) {
-    DataReader again = new DataReader(file, spec, entry.place);
-    boolean sameSites = SiteFile.read(file, spec, again).positionsHash() == positions;
-    return again.own.stream()
+    Sites again = origin.read(() -> new DataReader(origin, entry.place));
+    boolean sameSites = again.positionsHash() == positions;
+    return again.data().own.stream()
         .filter(other -> sameSites && other.place == entry.place && other.name.equals(entry.name))
         .findFirst()
         .orElseThrow(

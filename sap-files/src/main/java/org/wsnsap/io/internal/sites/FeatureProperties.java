@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,8 @@ final class FeatureProperties {
   private static final int MEMBER_RANK = -1;
 
   /** What the name of a property says that it holds. */
-  private record Meaning(int idRank, Optional<Role> rules, List<Role> assignedData) {}
+  private record Meaning(
+      int idRank, Optional<Role> rules, List<Role> assignedData, boolean mayBeId) {}
 
   private record Id(String source, int rank, String value) {}
 
@@ -43,6 +45,12 @@ final class FeatureProperties {
   private final Set<SiteRule> rules = EnumSet.noneOf(SiteRule.class);
   private final FeatureData data;
   private @Nullable Id id;
+
+  /** The first property that is named as an id might be, and its values while they differ. */
+  private String likelyId = "";
+
+  private final Set<String> likelyIds = new HashSet<>();
+  private String likelyValue = "";
 
   FeatureProperties(TextFile file, ColumnSpec spec, DataReader data) {
     for (Role role : Role.values()) {
@@ -81,6 +89,11 @@ final class FeatureProperties {
       sources.putIfAbsent(role, key);
     } else if (meaning.idRank != ColumnName.NO_ID) {
       offerId(key, meaning.idRank, parser);
+    } else if (meaning.mayBeId
+        && !sources.containsKey(Role.ID)
+        && (likelyId.isEmpty() || likelyId.equals(key))) {
+      likelyId = key;
+      likelyValue = parser.getValueAsString("");
     }
     meaning.assignedData.forEach(role -> sources.putIfAbsent(role, key));
     data.read(key, meaning.assignedData, parser);
@@ -96,13 +109,17 @@ final class FeatureProperties {
       return new Meaning(
           assigned.contains(Role.ID) ? 0 : ColumnName.NO_ID,
           Optional.of(assigned.get(0)).filter(Role::isRule),
-          assigned.stream().filter(Role::isData).toList());
+          assigned.stream().filter(Role::isData).toList(),
+          false);
     }
     ColumnName name = ColumnName.of(key);
     return new Meaning(
         spec.mentions(Role.ID) ? ColumnName.NO_ID : name.idRank(),
         name.ruleRole().filter(role -> !spec.mentions(role)),
-        List.of());
+        List.of(),
+        !spec.mentions(Role.ID)
+            && IdAdvice.isLikely(name)
+            && key.matches("[\\p{L}_][\\p{L}\\w .-]*"));
   }
 
   private void offerId(String source, int rank, JsonParser parser) throws IOException {
@@ -120,15 +137,35 @@ final class FeatureProperties {
       sources.put(Role.ID, id.source);
     }
     if (sources.containsKey(Role.ID) || spec.value(Role.ID).isPresent()) {
-      sites.name(line, id == null ? "" : id.value);
+      sites.name(line, label());
     } else if (id != null) {
       sites.warnings().add(line, "this feature's id is not used, as the first feature has none");
+    }
+    if (likelyIds.size() == sites.size() - 1) {
+      IdAdvice.serves(likelyValue, likelyIds);
     }
     sites.rule(line, rules);
     data.endSite(line);
   }
 
+  /** Returns the current feature's id, or nothing. */
+  String label() {
+    return id == null ? "" : id.value;
+  }
+
+  /** Suggests a property for the ids, if the sites go by number and one would serve. */
+  void adviseOnIds(Sites sites) {
+    if (!sources.containsKey(Role.ID) && sites.size() > 1 && likelyIds.size() == sites.size()) {
+      sites
+          .warnings()
+          .add(
+              IdAdvice.warning(
+                  "the property " + Phrases.quote(likelyId), spec.with("id=" + likelyId).flag()));
+    }
+  }
+
   void forget() {
+    likelyValue = "";
     id = null;
     rules.clear();
     data.forget();

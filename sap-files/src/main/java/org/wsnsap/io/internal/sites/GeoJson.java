@@ -3,20 +3,26 @@ package org.wsnsap.io.internal.sites;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
-import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.json.JsonFile;
 import org.wsnsap.io.internal.text.Numeral;
 import org.wsnsap.io.internal.text.TextFile;
 
 /** Streams the Point features of GeoJSON (RFC 7946), whose members may come in any order. */
 final class GeoJson {
-  /** WGS 84, and the two systems of degrees that agree with it within a few metres. */
-  private static final Pattern DEGREES = Pattern.compile("(?i).*(?:CRS:?84|\\D(?:4326|4258|4269))");
+  /**
+   * WGS 84, and the systems of degrees that agree with it within a few metres: ETRS89, NAD83,
+   * SIRGAS 2000, GDA94, GDA2020, NZGD2000, JGD2000, JGD2011 and CGCS2000.
+   */
+  private static final Pattern DEGREES =
+      Pattern.compile(
+          "(?i).*(?:CRS:?8(?:3|4h?)|WGS ?84|\\D(?:4326|4979|4258|4937|4269|4617|6318|4674|4989|4283|7843|7844|4167|4612|6668|4490))");
 
   private static final String ORDER =
       "GeoJSON has [longitude, latitude] in degrees, so export it in WGS 84 (EPSG:4326)";
@@ -28,22 +34,36 @@ final class GeoJson {
   private final Sites sites;
   private final FeatureProperties properties;
 
-  private GeoJson(TextFile file, JsonParser parser, ColumnSpec spec, DataReader data) {
-    this.file = file;
+  /** Which of the objects at the top are collections; found only if one has properties. */
+  private @Nullable BitSet collections;
+
+  private int topObjects;
+
+  /** Why the current feature's geometry gives no position, if it has one that does not. */
+  private @Nullable NoPosition fault;
+
+  private GeoJson(Sites sites, JsonParser parser) {
+    this.file = sites.file();
     this.parser = parser;
-    this.sites = new Sites(file, data);
-    this.properties = new FeatureProperties(file, spec, data);
+    this.sites = sites;
+    this.properties = new FeatureProperties(file, sites.spec(), sites.data());
   }
 
-  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
-    return JsonFile.read(file, parser -> new GeoJson(file, parser, spec, data).readAll());
+  static void read(Sites sites) {
+    JsonFile.read(sites.file(), parser -> new GeoJson(sites, parser).readAll());
   }
 
   /** Several objects may follow each other, as in newline-delimited GeoJSON. */
   private Sites readAll() throws IOException {
     while (parser.nextToken() != null) {
-      readObject(true);
+      if (parser.hasToken(JsonToken.START_ARRAY)) {
+        readFeatures();
+      } else {
+        readObject(true);
+      }
+      topObjects++;
     }
+    properties.adviseOnIds(sites);
     sites.describe("GeoJSON points" + properties.finish(sites.size()), Optional.empty());
     return sites;
   }
@@ -53,30 +73,79 @@ final class GeoJson {
     expect(JsonToken.START_OBJECT, "GeoJSON is a FeatureCollection of features, each an object");
     int line = JsonFile.line(parser);
     boolean collection = false;
+    boolean feature = !top;
     Coordinates point = null;
     for (String name = nextMember(); name != null; name = nextMember()) {
       if (name.equals("features") && top) {
         collection = true;
         readFeatures();
       } else if (name.equals("geometry") && parser.hasToken(JsonToken.START_OBJECT)) {
-        if (point != null) {
-          throw error("the feature has two geometries");
-        }
-        point = readPoint();
+        point = readGeometry(point);
+        feature = true;
       } else if (name.equals("crs")) {
         checkCrs();
+      } else if (top && name.equals("properties") && isCollection()) {
+        parser.skipChildren();
       } else {
+        feature |= name.equals("geometry");
         properties.readMember(name, parser);
       }
     }
-    if (point != null) {
-      sites.addPlace(line, point.latitude, point.longitude, ORDER);
-      properties.applyTo(sites, line);
-    } else if (!collection) {
-      throw file.error(
-          line, top ? "this JSON has no GeoJSON features" : "the feature has no geometry");
+    if (point != null || !collection) {
+      addSite(line, point, feature);
     }
     properties.forget();
+  }
+
+  private void addSite(int line, @Nullable Coordinates point, boolean feature) {
+    if (!feature) {
+      throw file.error(line, "this JSON has no GeoJSON features, and no array of objects");
+    }
+    try {
+      if (point == null) {
+        throw fault == null ? new NoPosition("the feature has no geometry") : fault;
+      }
+      sites.addPlace(line, properties.label(), point.latitude, point.longitude, ORDER);
+      properties.applyTo(sites, line);
+    } catch (NoPosition e) {
+      sites.leaveOut(line, properties.label(), e);
+    }
+    fault = null;
+  }
+
+  /** A collection's own properties may come before anything shows that it is one. */
+  private boolean isCollection() {
+    if (collections == null) {
+      collections = JsonFile.read(file, GeoJson::findCollections);
+    }
+    return collections.get(topObjects);
+  }
+
+  private static BitSet findCollections(JsonParser ahead) throws IOException {
+    BitSet found = new BitSet();
+    for (int top = 0; ahead.nextToken() != null; top++) {
+      if (ahead.hasToken(JsonToken.START_OBJECT)) {
+        for (String name = ahead.nextFieldName(); name != null; name = ahead.nextFieldName()) {
+          found.set(top, found.get(top) || name.equals("features"));
+          ahead.nextToken();
+          ahead.skipChildren();
+        }
+      }
+      ahead.skipChildren();
+    }
+    return found;
+  }
+
+  private @Nullable Coordinates readGeometry(@Nullable Coordinates earlier) throws IOException {
+    if (earlier != null || fault != null) {
+      throw error("the feature has two geometries");
+    }
+    try {
+      return readPoint();
+    } catch (NoPosition e) {
+      fault = e;
+      return null;
+    }
   }
 
   private void readFeatures() throws IOException {
@@ -87,10 +156,9 @@ final class GeoJson {
     }
   }
 
-  private Coordinates readPoint() throws IOException {
-    int line = JsonFile.line(parser);
+  private Coordinates readPoint() throws IOException, NoPosition {
     String type = "";
-    Optional<Coordinates> point = Optional.empty();
+    List<String> point = List.of();
     for (String name = nextMember(); name != null; name = nextMember()) {
       switch (name) {
         case "type" -> type = parser.getValueAsString("").strip();
@@ -101,18 +169,21 @@ final class GeoJson {
       parser.skipChildren();
     }
     if (!type.equalsIgnoreCase("Point") && !type.equalsIgnoreCase("MultiPoint")) {
-      throw file.error(
-          line,
-          "the geometry is " + Phrases.quote(type) + ", but a site is a Point: export only those");
+      throw new NoPosition("the geometry is " + Phrases.quote(type) + ", but a site is a Point");
     }
-    return point.orElseThrow(
-        () -> file.error(line, "the coordinates must be one position, [longitude, latitude]"));
+    if (point.isEmpty()) {
+      throw new NoPosition("the coordinates must be one position, [longitude, latitude]");
+    }
+    return new Coordinates(number(point.get(0)), number(point.get(1)));
   }
 
   /** Returns the position in an array that holds just one, as a GIS's MultiPoint often does. */
-  private Optional<Coordinates> readCoordinates() throws IOException {
+  private List<String> readCoordinates() throws IOException {
+    if (parser.hasToken(JsonToken.VALUE_NULL)) {
+      return List.of();
+    }
     expect(JsonToken.START_ARRAY, "the coordinates must be an array");
-    double[] values = new double[2];
+    String[] values = {"", ""};
     int count = 0;
     int arrays = 1;
     for (int depth = 1; depth > 0; ) {
@@ -123,17 +194,17 @@ final class GeoJson {
       } else if (token == JsonToken.END_ARRAY) {
         depth--;
       } else if (count++ < values.length) {
-        values[count - 1] = number();
+        values[count - 1] = parser.getText();
       }
     }
     boolean single = arrays <= 2 && count >= 2 && count <= 4;
-    return single ? Optional.of(new Coordinates(values[0], values[1])) : Optional.empty();
+    return single ? List.of(values) : List.of();
   }
 
-  private double number() throws IOException {
-    String text = parser.getText();
+  private static double number(String text) throws NoPosition {
     return Numeral.parse(text)
-        .orElseThrow(() -> error("the coordinate " + Phrases.quote(text) + " is not a number"))
+        .orElseThrow(
+            () -> new NoPosition("the coordinate " + Phrases.quote(text) + " is not a number"))
         .value();
   }
 
@@ -148,7 +219,7 @@ final class GeoJson {
       JsonToken token = parser.currentToken();
       depth += (token.isStructStart() ? 1 : 0) - (token.isStructEnd() ? 1 : 0);
       if (token.isScalarValue() && !"type".equals(parser.currentName())) {
-        system = Phrases.excerpt(parser.getText());
+        system = parser.getText();
       }
     } while (depth > 0 && parser.nextToken() != null);
     if (!DEGREES.matcher(" " + system).matches()) {

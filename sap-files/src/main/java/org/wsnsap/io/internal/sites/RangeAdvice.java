@@ -20,9 +20,11 @@ final class RangeAdvice {
   private RangeAdvice() {}
 
   /**
-   * Returns a warning, which suggests {@code --columns} only if that can choose the coordinates.
+   * Returns a warning.
+   *
+   * @param asDegrees the advice to read x and y as degrees, if they could be
    */
-  static Optional<String> on(Field field, boolean hasColumns) {
+  static Optional<String> on(Field field, Optional<String> asDegrees) {
     Neighbours neighbours = field.neighbours();
     long alone =
         IntStream.range(0, field.size())
@@ -41,9 +43,7 @@ final class RangeAdvice {
     }
     return Optional.of(
         "the range is over ten times the width of the field: "
-            + (hasColumns && mayBeDegrees(field)
-                ? "if x and y are longitude and latitude, say so with --columns, as in --columns lon=x,lat=y"
-                : "is --range in the right unit?"));
+            + asDegrees.orElse("is --range in the right unit?"));
   }
 
   /** A field is at most twice as wide as the distance from its first site to the farthest. */
@@ -54,17 +54,6 @@ final class RangeAdvice {
       reach = Math.max(reach, field.distance(site, first));
     }
     return reach > 0 && field.longRange() > 20 * reach;
-  }
-
-  private static boolean mayBeDegrees(Field field) {
-    return IntStream.range(0, field.size())
-        .mapToObj(field::position)
-        .allMatch(position -> position instanceof Point point && fitsDegrees(point.x(), point.y()));
-  }
-
-  /** Returns whether two numbers could be a latitude and a longitude, in either order. */
-  static boolean fitsDegrees(double a, double b) {
-    return Math.min(Math.abs(a), Math.abs(b)) <= 90 && Math.max(Math.abs(a), Math.abs(b)) <= 360;
   }
 
   /** Returns the median distance to the nearest site, over sites spread through the file. */

@@ -9,21 +9,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.columns.ColumnName;
 import org.wsnsap.io.internal.columns.ColumnSpec;
 import org.wsnsap.io.internal.columns.Columns;
+import org.wsnsap.io.internal.columns.Header;
 import org.wsnsap.io.internal.columns.Role;
+import org.wsnsap.io.internal.columns.Unit;
 import org.wsnsap.io.internal.table.FormulaGuard;
 import org.wsnsap.io.internal.table.Row;
-import org.wsnsap.io.internal.table.Rows;
 import org.wsnsap.io.internal.table.Separator;
-import org.wsnsap.io.internal.text.Numeral;
+import org.wsnsap.io.internal.table.Table;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.objectives.SiteRule;
 
-/** Reads a table with one site a row. */
+/** Reads a table with one site a row. Every format that has columns comes through here. */
 final class SiteTable {
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]+[!?]|#+)");
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?totals?:?|average:?");
@@ -34,8 +37,12 @@ final class SiteTable {
   private final Columns columns;
   private final List<Role> ruleRoles;
   private final int labelColumn;
+  private final boolean labelled;
   private final Matcher total = TOTAL.matcher("");
   private final DecimalMarks marks = new DecimalMarks();
+  private final PositionCells positions;
+  private final IdAdvice idAdvice;
+  private Optional<Unit> unit;
 
   /** The cells of a complete row, without those for rules at its end, which are often left out. */
   private final int fewestCells;
@@ -43,13 +50,25 @@ final class SiteTable {
   /** The most cells that a row has without raising a doubt: the header's, or the first site's. */
   private int mostCells;
 
-  private SiteTable(TextFile file, ColumnSpec spec, DataReader data) {
-    this.file = file;
-    this.sites = new Sites(file, data);
-    this.layout = TableLayout.find(file, spec, sites.warnings());
+  private SiteTable(Sites sites, TableLayout layout) {
+    this.file = sites.file();
+    this.sites = sites;
+    this.layout = layout;
     this.columns = layout.columns();
     this.ruleRoles = columns.byRole().keySet().stream().filter(Role::isRule).toList();
     this.labelColumn = columns.byRole().getOrDefault(Role.ID, 0);
+    this.labelled = !columns.coordinates().contains(labelColumn);
+    this.positions = new PositionCells(sites, layout, marks);
+    this.unit = columns.unit();
+    boolean numbered = !columns.has(Role.ID) && !sites.spec().mentions(Role.ID);
+    this.idAdvice =
+        new IdAdvice(
+            columns.header(),
+            IntStream.range(0, numbered ? columns.header().texts().size() : 0)
+                .filter(c -> !columns.byRole().containsValue(c))
+                .filter(c -> ColumnName.dataRole(columns.header().label(c)).isEmpty())
+                .boxed()
+                .toList());
     int cells = layout.width();
     while (cells > 0 && isOptional(cells - 1)) {
       cells--;
@@ -62,15 +81,37 @@ final class SiteTable {
         || (!columns.header().texts().isEmpty() && columns.header().texts().get(column).isEmpty());
   }
 
-  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
-    SiteTable table = new SiteTable(file, spec, data);
-    table.findData();
-    try (Rows rows = table.layout.table().rows()) {
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        table.add(row);
-      }
+  /** Reads delimited text, under the separator that suits it. */
+  static void readText(Sites sites) {
+    List<Table> tables = Table.readings(sites.file());
+    List<Sheet> readings = tables.stream().map(Sheet::of).toList();
+    TableLayout layout =
+        TableLayout.headed(readings, sites)
+            .orElseGet(
+                () -> {
+                  UnnamedTable unnamed = new UnnamedTable(readings, sites);
+                  tables.get(readings.indexOf(unnamed.sheet())).checkHead();
+                  return unnamed.layout();
+                });
+    read(sites, layout, "the columns ");
+  }
+
+  /**
+   * Reads the rows of a table.
+   *
+   * @param origin what stands before the columns in the description
+   */
+  static void read(Sites sites, TableLayout layout, String origin) {
+    SiteTable table = new SiteTable(sites, layout);
+    Columns columns = layout.columns();
+    if (columns.has(Role.X)) {
+      sites.noteFlatColumns(
+          columns.header().reference(columns.of(Role.X)),
+          columns.header().reference(columns.of(Role.Y)));
     }
-    return table.finish(spec);
+    table.findData();
+    layout.sheet().rows().forEach(table::add);
+    table.finish(origin);
   }
 
   /** Any column that holds no id, coordinate or rule may hold data. */
@@ -105,20 +146,56 @@ final class SiteTable {
         sites.warnings().add(row.line(), "this site is left out, as its line is a comment");
       }
     } else if (row.line() >= layout.firstLine()) {
-      if (sites.size() == 0 && statesUnits(row)) {
-        sites.warnings().add(row.line(), "this line is taken for units, not a site");
+      if (layout.typed() && sites.size() == 0 && Sheet.statesUnits(row)) {
+        readUnits(row);
       } else {
-        checkIsNoTotal(row);
-        checkWidth(row);
-        addSite(row);
+        tryAddSite(row);
       }
+    }
+  }
+
+  private void readUnits(Row row) {
+    sites.warnings().add(row.line(), "this line is taken for units, not a site");
+    if (columns.has(Role.X)) {
+      List<Unit> units =
+          Stream.concat(
+                  unit.stream(),
+                  columns.coordinates().stream()
+                      .flatMap(c -> ColumnName.of(row.cell(c)).unit().stream()))
+              .distinct()
+              .toList();
+      if (units.size() > 1) {
+        throw file.error(
+            row.line(),
+            "the coordinates are in "
+                + units.get(0)
+                + " and in "
+                + units.get(1)
+                + ": use one unit");
+      }
+      unit = units.stream().findFirst().filter(stated -> stated != Unit.DEGREES);
+    }
+  }
+
+  private void tryAddSite(Row row) {
+    String label = labelled ? row.cell(labelColumn) : "";
+    try {
+      checkIsNoTotal(row);
+      if (!sites.skipsBadRows()) {
+        checkIsNotTooWide(row);
+      }
+      positions.add(row, label);
+      checkWidth(row);
+      addSite(row);
+    } catch (NoPosition e) {
+      sites.leaveOut(row.line(), label, e);
     }
   }
 
   /** Where spaces part the cells, a comment's mark may as well be an id. */
   private Row withMarkAsCell(Row comment) {
     List<String> cells = new ArrayList<>(comment.cells());
-    if (layout.table().separator() == Separator.SPACES) {
+    if (layout.sheet().separator() == Separator.SPACES) {
       cells.add(0, "#");
     }
     return new Row(comment.line(), comment.text(), cells, false);
@@ -132,29 +209,30 @@ final class SiteTable {
         && !SPREADSHEET_ERROR.matcher(row.cell(0)).matches();
   }
 
-  private static boolean statesUnits(Row row) {
-    return row.cells().stream()
-        .allMatch(cell -> cell.isEmpty() || cell.equals("-") || ColumnName.of(cell).isUnit());
+  private void checkIsNoTotal(Row row) throws NoPosition {
+    if (layout.typed()
+        && (total.reset(row.cell(0)).matches() || total.reset(row.cell(labelColumn)).matches())) {
+      throw new NoPosition("this row looks like a total, not a site");
+    }
   }
 
-  private void checkIsNoTotal(Row row) {
-    if (total.reset(row.cell(0)).matches() || total.reset(row.cell(labelColumn)).matches()) {
-      throw file.error(row.line(), "this row looks like a total, not a site: remove it");
+  /** The cells of a workbook cannot shift, and come with no text of their line. */
+  private void checkIsNotTooWide(Row row) {
+    if (row.width() > layout.width() && !row.text().isEmpty()) {
+      throw file.error(
+          row.line(),
+          ("the row has " + row.width() + " cells, not " + layout.width() + ": ")
+              + (layout.sheet().separator() == Separator.COMMA
+                  ? "put quotes around a cell that holds a comma, as a decimal comma does"
+                  : "put quotes around a cell that holds the separator"));
     }
   }
 
   /** A cell too many or too few may have shifted the coordinates into other columns. */
   private void checkWidth(Row row) {
-    int cells = row.cells().size();
-    if (row.width() > layout.width()) {
-      throw file.error(
-          row.line(),
-          ("the row has " + row.width() + " cells, not " + layout.width() + ": ")
-              + (layout.table().separator() == Separator.COMMA
-                  ? "put quotes around a cell that holds a comma, as a decimal comma does"
-                  : "put quotes around a cell that holds the separator"));
-    }
-    if (sites.size() == 0) {
+    checkIsNotTooWide(row);
+    int cells = row.text().isEmpty() ? layout.width() : row.cells().size();
+    if (sites.size() == 1) {
       mostCells = Math.max(layout.width(), cells);
     }
     boolean mayHaveShifted = cells > mostCells && !columns.coordinates().contains(fewestCells - 1);
@@ -165,14 +243,7 @@ final class SiteTable {
 
   private void addSite(Row row) {
     int line = row.line();
-    if (columns.has(Role.LAT)) {
-      String advice = "if the columns hold something else, say so with --columns";
-      sites.addPlace(line, number(row, Role.LAT), number(row, Role.LON), advice);
-    } else {
-      double x = number(row, Role.X);
-      double y = number(row, Role.Y);
-      sites.addPoint(line, x, y, columns.has(Role.Z) ? number(row, Role.Z) : 0);
-    }
+    idAdvice.note(row);
     if (columns.has(Role.ID)) {
       sites.name(line, FormulaGuard.remove(row.cell(columns.of(Role.ID))));
     }
@@ -187,46 +258,32 @@ final class SiteTable {
     sites.data().add(line, row::cell);
   }
 
-  private double number(Row row, Role role) {
-    int column = columns.of(role);
-    String text = row.cell(column);
-    Optional<Numeral> numeral = Numeral.parse(text);
-    if (column >= layout.width() && text.isEmpty()) {
-      throw file.error(
-          row.line(),
-          role.key()
-              + " is to come from column "
-              + (column + 1)
-              + ", but the table has "
-              + Phrases.count(layout.width(), "column"));
-    }
-    if (numeral.isEmpty()) {
-      throw file.error(
-          row.line(),
-          (role.key() + " (column " + (column + 1) + ") is ")
-              + (text.isBlank() ? "empty" : Phrases.quote(text) + ", which is not a number"));
-    }
-    // Degrees never reach a thousand, so any mark in them is the decimal one.
-    boolean ambiguous = numeral.get().ambiguous() && !columns.has(Role.LAT);
-    marks.note(row.line(), text, numeral.get().mark(), ambiguous);
-    return numeral.get().value();
-  }
-
-  private Sites finish(ColumnSpec spec) {
-    sites.noteColumns();
+  private void finish(String origin) {
+    positions.finish();
     for (Map.Entry<Role, Integer> entry : columns.byRole().entrySet()) {
       if (entry.getValue() >= layout.width()) {
         throw file.error("--columns puts " + entry.getKey().key() + " past the last column");
       }
     }
 
-    marks.doubt(layout.table().separator()).ifPresent(this::report);
-    sites.data().finish(marks, layout.table().separator());
+    marks.doubt(layout.sheet().separator()).ifPresent(this::report);
+    sites.data().finish(marks, layout.sheet().separator());
     if (!columns.has(Role.LAT)) {
-      warnOfUnusedHeight(spec);
+      warnOfUnusedHeight(layout.spec());
     }
-    sites.describe("the columns " + columns.describe(), columns.unit());
-    return sites;
+    Header header = columns.header();
+    idAdvice
+        .best()
+        .map(
+            column ->
+                IdAdvice.warning(
+                    "the column " + Phrases.quote(header.label(column)),
+                    sites.spec().with("id=" + header.reference(column)).flag()))
+        .ifPresent(sites.warnings()::add);
+    String further =
+        positions.furtherColumns().stream().map(header::label).collect(Collectors.joining(", "));
+    sites.describe(
+        origin + columns.describe() + (further.isEmpty() ? "" : ", with " + further), unit);
   }
 
   private void report(DecimalMarks.Doubt doubt) {
@@ -246,7 +303,9 @@ final class SiteTable {
         .mapToObj(
             column ->
                 ("the column " + Phrases.quote(columns.header().label(column)) + " is not used:")
-                    + (" give --columns z=" + (column + 1) + " to count it in distances"))
+                    + (" give "
+                        + spec.with("z=" + (column + 1)).flag()
+                        + " to count it in distances"))
         .forEach(sites.warnings()::add);
   }
 }

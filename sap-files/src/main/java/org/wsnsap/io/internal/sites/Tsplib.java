@@ -29,11 +29,12 @@ final class Tsplib {
   private final boolean named;
   private String type = "EUC_2D";
   private int dimension;
+  private int nodes;
   private int dimensionLine;
 
-  private Tsplib(TextFile file, boolean named, DataReader data) {
-    this.file = file;
-    this.sites = new Sites(file, data);
+  private Tsplib(Sites sites, boolean named) {
+    this.file = sites.file();
+    this.sites = sites;
     this.named = named;
   }
 
@@ -41,16 +42,18 @@ final class Tsplib {
     return SIGN.matcher(start).find();
   }
 
-  static Sites read(TextFile file, ColumnSpec spec, DataReader data) {
+  static void read(Sites sites) {
+    TextFile file = sites.file();
+    ColumnSpec spec = sites.spec();
     if (Stream.of(Role.values()).anyMatch(role -> spec.value(role).isPresent())) {
       throw file.error("a TSPLIB file says what its columns hold: leave out --columns");
     }
-    Tsplib tsplib = new Tsplib(file, !spec.mentions(Role.ID), data);
+    Tsplib tsplib = new Tsplib(sites, !spec.mentions(Role.ID));
     try (Lines lines = file.lines()) {
       tsplib.readKeywords(lines);
       tsplib.readNodes(lines);
     }
-    return tsplib.finish();
+    tsplib.finish();
   }
 
   private void readKeywords(Lines lines) {
@@ -96,33 +99,39 @@ final class Tsplib {
         return;
       }
       if (!text.isEmpty()) {
-        addNode(line.number(), SPACES.split(text, -1));
+        String[] cells = SPACES.split(text, -1);
+        nodes++;
+        try {
+          addNode(line.number(), cells);
+        } catch (NoPosition e) {
+          sites.leaveOut(line.number(), cells[0], e);
+        }
       }
     }
   }
 
-  private void addNode(int line, String[] cells) {
+  private void addNode(int line, String[] cells) throws NoPosition {
     int axes = type.endsWith("3D") ? 3 : 2;
     if (cells.length != axes + 1) {
-      throw file.error(line, "a node of " + type + " is a number and " + axes + " coordinates");
+      throw new NoPosition("a node of " + type + " is a number and " + axes + " coordinates");
     }
-    double first = number(line, cells[1]);
-    double second = number(line, cells[2]);
+    double first = number(cells[1]);
+    double second = number(cells[2]);
     String advice = type + " has the latitude first";
     switch (type) {
-      case "GEO" -> sites.addPlace(line, degrees(first), degrees(second), advice);
-      case "GEOM" -> sites.addPlace(line, first, second, advice);
-      default -> sites.addPoint(line, first, second, axes == 3 ? number(line, cells[3]) : 0);
+      case "GEO" -> sites.addPlace(line, cells[0], degrees(first), degrees(second), advice);
+      case "GEOM" -> sites.addPlace(line, cells[0], first, second, advice);
+      default -> sites.addPoint(line, cells[0], first, second, axes == 3 ? number(cells[3]) : 0);
     }
     if (named) {
       sites.name(line, cells[0]);
     }
   }
 
-  private double number(int line, String text) {
+  private double number(String text) throws NoPosition {
     return Numeral.parse(text)
         .filter(numeral -> !text.contains(","))
-        .orElseThrow(() -> file.error(line, Phrases.quote(text) + " is not a number"))
+        .orElseThrow(() -> new NoPosition(Phrases.quote(text) + " is not a number"))
         .value();
   }
 
@@ -132,19 +141,15 @@ final class Tsplib {
     return degreesAndMinutes - minutes + minutes * 100 / 60;
   }
 
-  private Sites finish() {
+  private void finish() {
     if (dimensionLine == 0) {
       throw file.error("this TSPLIB file has no DIMENSION above its nodes");
     }
-    if (dimension != sites.size()) {
+    if (dimension != nodes) {
       throw file.error(
           dimensionLine,
-          "DIMENSION is "
-              + dimension
-              + ", but the file has "
-              + Phrases.count(sites.size(), "node"));
+          "DIMENSION is " + dimension + ", but the file has " + Phrases.count(nodes, "node"));
     }
     sites.describe("TSPLIB coordinates of type " + type, Optional.empty());
-    return sites;
   }
 }

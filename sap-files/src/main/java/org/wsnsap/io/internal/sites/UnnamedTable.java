@@ -12,7 +12,6 @@ import org.wsnsap.io.internal.columns.Header;
 import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.table.Row;
 import org.wsnsap.io.internal.table.Separator;
-import org.wsnsap.io.internal.table.Table;
 import org.wsnsap.io.internal.text.Numeral;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.io.internal.text.Warnings;
@@ -22,13 +21,14 @@ final class UnnamedTable {
   /** Numbers that are still joined, which shows that the separator is wrong. */
   private static final Pattern UNSPLIT = Pattern.compile("[-+.\\d]*+[ \t,;|][-+.\\d \t,;|]*+");
 
-  private final Table table;
+  private final Sheet table;
+  private final Sites sites;
   private final TextFile file;
   private final List<Row> rows;
   private final ColumnSpec spec;
   private final Warnings warnings;
 
-  UnnamedTable(List<Table> readings, ColumnSpec spec, Warnings warnings) {
+  UnnamedTable(List<Sheet> readings, Sites sites) {
     this.table =
         Collections.max(
             readings,
@@ -37,15 +37,21 @@ final class UnnamedTable {
                 .thenComparingInt(reading -> reading.head().size()));
     this.file = table.file();
     this.rows = table.head().stream().filter(row -> !row.comment()).toList();
-    this.spec = spec;
-    this.warnings = warnings;
+    this.sites = sites;
+    this.spec = sites.spec();
+    this.warnings = sites.warnings();
   }
 
-  private static long rowsOfNumbers(Table table) {
-    return table.head().stream().filter(row -> row.numbers() >= 2).count();
+  /** Returns the reading that splits the rows best. */
+  Sheet sheet() {
+    return table;
   }
 
-  private static long unsplitCells(Table table) {
+  private static long rowsOfNumbers(Sheet table) {
+    return table.head().stream().filter(row -> ColumnAdvice.coordinatesIn(row) >= 2).count();
+  }
+
+  private static long unsplitCells(Sheet table) {
     return table.head().stream()
         .flatMap(row -> row.cells().stream())
         .filter(cell -> UNSPLIT.matcher(cell).matches() && !Numeral.isNumber(cell))
@@ -53,11 +59,10 @@ final class UnnamedTable {
   }
 
   TableLayout layout() {
-    table.checkHead();
-    if (rows.stream().allMatch(row -> row.numbers() < 2)) {
+    if (rows.stream().allMatch(row -> ColumnAdvice.coordinatesIn(row) < 2)) {
       throw file.error(
           "no header names x and y or lat and lon, and no row has two coordinates: a file of sites"
-              + " is a table, GeoJSON or TSPLIB (for a map give --map, for links --links)");
+              + " needs a position in each row (for a map give --map, for links --links)");
     }
     int start = 0;
     while (!startsSites(rows.get(start))) {
@@ -73,8 +78,14 @@ final class UnnamedTable {
 
   /** A row with a single number may be a site with a bad coordinate, which must be reported. */
   private boolean startsSites(Row row) {
-    int width = rows.stream().filter(r -> r.numbers() >= 2).findFirst().orElseThrow().width();
-    return row.numbers() >= 2 || (row.numbers() == 1 && row.width() >= width - 1 && fits(row));
+    int width =
+        rows.stream()
+            .filter(r -> ColumnAdvice.coordinatesIn(r) >= 2)
+            .findFirst()
+            .orElseThrow()
+            .width();
+    return ColumnAdvice.coordinatesIn(row) >= 2
+        || (row.numbers() == 1 && row.width() >= width - 1 && fits(row));
   }
 
   private boolean fits(Row row) {
@@ -82,7 +93,7 @@ final class UnnamedTable {
   }
 
   private TableLayout below(Row row) {
-    TableLayout layout = TableLayout.below(table, row, spec);
+    TableLayout layout = TableLayout.below(table, row, sites);
     if (IntStream.range(0, row.width()).noneMatch(layout.columns().header()::knows)) {
       warnings.add(row.line(), "this line is taken for a header, not a site");
     }
@@ -95,33 +106,31 @@ final class UnnamedTable {
     }
     ColumnSpec given = spec.givesPosition() ? spec : guess(first, rows.subList(start, rows.size()));
     Columns columns = Columns.choose(Header.NONE, given, cause -> file.error(first.line(), cause));
-    return new TableLayout(table, first.line(), first.cells().size(), columns);
+    return new TableLayout(table, first.line(), first.cells().size(), columns, given, true);
   }
 
   /** Reads two numbers, alone or after a name, as x and y, unless they may well be degrees. */
-  private ColumnSpec guess(Row first, List<Row> sites) {
+  private ColumnSpec guess(Row first, List<Row> body) {
     int x = Math.max(0, first.width() - 2);
     String id = x == 0 ? "" : "id=1,";
     String flat = id + "x=" + (x + 1) + ",y=" + (x + 2);
-    String globe = id + "lat=" + (x + 1) + ",lon=" + (x + 2);
-    boolean plain =
-        x == 0 || (x == 1 && sites.stream().noneMatch(r -> Numeral.isNumber(r.cell(0))));
-    if (!plain || mayBeDegrees(sites, x) || Stream.of(Role.values()).anyMatch(spec::mentions)) {
+    boolean plain = x == 0 || (x == 1 && body.stream().noneMatch(r -> Numeral.isNumber(r.cell(0))));
+    if (!plain || mayBeDegrees(body, x) || Stream.of(Role.values()).anyMatch(spec::mentions)) {
       throw file.error(
           first.line(),
           "there is no header, so say what the columns hold, as in "
-              + ("--columns " + globe + " or --columns " + flat));
+              + new ColumnAdvice(body).flags(spec));
     }
     warnings.add("there is no header, so the table is read as with --columns " + flat);
     return ColumnSpec.parse(flat);
   }
 
-  private static boolean mayBeDegrees(List<Row> sites, int x) {
+  private static boolean mayBeDegrees(List<Row> body, int x) {
     boolean fractions = false;
-    for (Row row : sites) {
-      double a = Numeral.parse(row.cell(x)).map(Numeral::value).orElse(0.0);
-      double b = Numeral.parse(row.cell(x + 1)).map(Numeral::value).orElse(0.0);
-      if (!RangeAdvice.fitsDegrees(a, b)) {
+    for (Row row : body) {
+      double a = ColumnAdvice.value(row, x).orElse(0.0);
+      double b = ColumnAdvice.value(row, x + 1).orElse(0.0);
+      if (!DegreesAdvice.fit(a, b)) {
         return false;
       }
       fractions |= a % 1 != 0 || b % 1 != 0;

@@ -23,6 +23,9 @@ record Encoding(Charset charset, int markBytes) {
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
+  /** Starts each text of a JSON sequence (RFC 7464). */
+  private static final char RECORD_SEPARATOR = 0x1E;
+
   private static final int TAR_MARK_AT = 257;
 
   /** The first bytes of a binary format, and what its owner should do. */
@@ -30,7 +33,8 @@ record Encoding(Charset charset, int markBytes) {
 
   private static final List<Signature> BINARY =
       List.of(
-          new Signature("PK\3\4", "a workbook (xlsx, ods) or a zip: save it as CSV, or unpack it"),
+          new Signature(
+              "PK\3\4", "a workbook or zip that cannot be read here: save it as CSV, or unpack it"),
           new Signature("\320\317\021\340", "an Excel workbook (xls): save it as CSV"),
           new Signature("\037\213", "an archive inside an archive: unpack it"),
           new Signature("\3757zXZ", "an xz archive: unpack it"),
@@ -109,10 +113,12 @@ record Encoding(Charset charset, int markBytes) {
     boolean blank = true;
     int line = 1;
     char previous = 0;
+    boolean records = false;
     for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
       for (int i = 0; i < count; i++) {
         char c = buffer[i];
-        if (c < '\t' || (c > '\r' && c < ' ')) {
+        records |= blank && c == RECORD_SEPARATOR;
+        if (isControl(c) && !(records && c == RECORD_SEPARATOR)) {
           String code = String.format(Locale.ROOT, "U+%04X", (int) c);
           throw new NotTextException(
               line, "the control character " + code + " shows that this is not text");
@@ -125,5 +131,9 @@ record Encoding(Charset charset, int markBytes) {
     if (blank) {
       throw new NotTextException("the file is empty");
     }
+  }
+
+  private static boolean isControl(char c) {
+    return c < '\t' || (c > '\r' && c < ' ');
   }
 }

@@ -48,7 +48,14 @@ public final class TextFile {
    */
   public static TextFile open(Path path) {
     try {
-      Bytes bytes = Unpacked.ifGzip(bytesOf(path));
+      return open(path, Unpacked.ifGzip(bytesOf(path)));
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  static TextFile open(Path path, Bytes bytes) {
+    try {
       return new TextFile(path, bytes, Encoding.detect(bytes));
     } catch (IOException e) {
       throw failure(path, e);
@@ -75,6 +82,10 @@ public final class TextFile {
       }
       return () -> new ByteArrayInputStream(all);
     }
+  }
+
+  Path path() {
+    return path;
   }
 
   /** Opens the text, without its byte-order mark. */
@@ -133,7 +144,7 @@ public final class TextFile {
     return failure(path, e);
   }
 
-  private static InputException failure(Path path, IOException e) {
+  static InputException failure(Path path, IOException e) {
     String place = e instanceof NotTextException r && r.line() > 0 ? ", line " + r.line() : "";
     return new InputException(path + place + ": " + explain(e), e);
   }

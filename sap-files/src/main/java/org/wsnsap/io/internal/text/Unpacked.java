@@ -42,7 +42,13 @@ final class Unpacked extends InputStream {
     };
   }
 
-  static NotTextException damaged(IOException cause) {
+  static NotTextException tooLarge() {
+    return new NotTextException(
+        ("the archive unpacks to more than the limit of " + (MAX_BYTES >> 20) + " MB")
+            + " (1024 MB or the heap, whichever is less)");
+  }
+
+  private static NotTextException damaged(IOException cause) {
     NotTextException refusal = new NotTextException("the archive is damaged or cut short");
     refusal.initCause(cause);
     return refusal;
@@ -60,9 +66,7 @@ final class Unpacked extends InputStream {
       int read = content.read(buffer, offset, length);
       count += Math.max(0, read);
       if (count > MAX_BYTES) {
-        throw new NotTextException(
-            ("the archive unpacks to more than the limit of " + (MAX_BYTES >> 20) + " MB")
-                + " (1024 MB or the heap, whichever is less)");
+        throw tooLarge();
       }
       return read;
     } catch (EOFException | ZipException e) {

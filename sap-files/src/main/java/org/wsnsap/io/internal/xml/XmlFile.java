@@ -33,7 +33,26 @@ public final class XmlFile {
     T from(XMLStreamReader xml) throws XMLStreamException;
   }
 
+  /** Goes through a stream of events. */
+  public interface Walk {
+    /** Reads from a parser that stands on the start of the root element, up to its end. */
+    void through(XMLStreamReader xml) throws XMLStreamException;
+  }
+
   private XmlFile() {}
+
+  /** Goes through a whole file, and refuses anything after its root element. */
+  public static void walk(TextFile file, Walk walk) {
+    read(
+        file,
+        xml -> {
+          walk.through(xml);
+          while (xml.hasNext()) {
+            xml.next();
+          }
+          return true;
+        });
+  }
 
   /** Returns whether a text starts as XML does. */
   public static boolean recognises(String start) {
