@@ -50,6 +50,9 @@ final class Flags {
   }
 
   private static List<String> values(ParseResult parsed, Option option) {
+    if (option.isSwitch() && parsed.hasMatchedOption(option.flag())) {
+      return List.of(parsed.matchedOptionValue(option.flag(), true).toString());
+    }
     return option.flags().stream()
         .filter(parsed::hasMatchedOption)
         .flatMap(name -> parsed.matchedOption(name).originalStringValues().stream())
@@ -59,6 +62,9 @@ final class Flags {
   /** An earlier name of an option is taken, but left out of the help. */
   private static OptionSpec flag(Option option, String name) {
     Help help = help(option);
+    if (option.isSwitch()) {
+      return OptionSpec.builder(name).type(boolean.class).description(help.text).build();
+    }
     String[] names =
         option == Option.MINIMISE ? new String[] {name, "--minimize"} : new String[] {name};
     return OptionSpec.builder(names)
@@ -85,7 +91,8 @@ final class Flags {
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
       case LINKS ->
           new Help("FILE", "A list or matrix of links, PACE, DIMACS, GraphML and others.");
-      case SITES -> new Help("FILE", "A table of sites, GeoJSON points, or a TSPLIB file.");
+      case SITES ->
+          new Help("FILE", "A table, xlsx, JSON, GeoJSON, KML, GPX, TSPLIB, Cooja or ns-2.");
       case RANGE ->
           new Help(
               "R",
@@ -95,6 +102,7 @@ final class Flags {
           new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
       case MIN_QUALITY ->
           new Help("Q", "With --links and --columns quality=NAME: the least that makes a link.");
+      case SKIP_BAD_ROWS -> new Help("", "With --sites: leaves out rows with no usable position.");
       case WEIGHTS -> new Help("W,W,W,W,W", "Of FC, OpCiE, SORE, SpCi and NE (-4,0,10,-1,1).");
       case MINIMISE ->
           new Help("NAME,...", "As --objective, with the five weights at 0 unless they are given.");

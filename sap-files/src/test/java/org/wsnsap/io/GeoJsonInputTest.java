@@ -70,7 +70,7 @@ class GeoJsonInputTest extends Inputs {
           """
           C()C                                    ¦ ¦ the file has no sites
           {'format':1}                            ¦ ¦ line 1: this JSON has no GeoJSON features
-          [{'lat':1}]                             ¦ ¦ line 1: GeoJSON is a FeatureCollection
+          [{'lat':1}]                             ¦ ¦ the header 'lat' names neither
           {'features':{}}                         ¦ ¦ line 1: the features must be an array
           C({P(1,2)},¶{'geometry':null})C         ¦ ¦ line 2: the feature has no geometry
           C({P(1,2),P(3,4)})C                     ¦ ¦ line 1: the feature has two geometries

@@ -146,7 +146,7 @@ class SiteTableTest extends Inputs {
           x,y,never_head¶1,2,2         ¦ ¦ line 2: never_head is '2', but may be yes, no
           x,y,rule,never_head¶1,2,must_be_head,x ¦ ¦ line 2: the site both must be a head and may not be one
           ..#¶#..                      ¦ ¦ no header names x and y or lat and lon, and no row has two coordinates
-          <?xml version="1.0"?>        ¦ ¦ XML, KML, GPX and HTML are not read
+          <?xml version="1.0"?>        ¦ ¦ line 1: this is not valid XML
           """)
   void refuses(String text, String columns, String message) {
     assertRefused(() -> sites(text, columns), message);

@@ -65,7 +65,7 @@ class TextInputTest extends Inputs {
     "efbbbf200a, the file is empty",
     "504b03041400, this is not text but a workbook",
     "d0cf11e0a1b1, this is not text but an Excel workbook",
-    "1f8b0800, this is not text but a gzip archive",
+    "1f8b0800, the archive is damaged",
     "efbbbf78e92c, the file is not valid UTF-8 text",
     "fffe780079, the file is not valid UTF-16LE text"
   })

@@ -55,9 +55,10 @@ public final class Field {
   private final List<String> ids;
 
   private final DataTable data;
+  private final double metresPerUnit;
 
   private Field(Kind kind, int size, Neighbourhoods neighbourhoods, @Nullable Geometry geometry) {
-    this(kind, size, neighbourhoods, geometry, List.of(), new DataTable(size, List.of()));
+    this(kind, size, neighbourhoods, geometry, List.of(), new DataTable(size, List.of()), 1);
   }
 
   private Field(
@@ -66,13 +67,15 @@ public final class Field {
       Neighbourhoods neighbourhoods,
       @Nullable Geometry geometry,
       List<String> ids,
-      DataTable data) {
+      DataTable data,
+      double metresPerUnit) {
     this.kind = kind;
     this.size = size;
     this.neighbourhoods = neighbourhoods;
     this.geometry = geometry;
     this.ids = ids;
     this.data = data;
+    this.metresPerUnit = metresPerUnit;
   }
 
   /** Returns the paper's field: a grid, row by row, whose ranges are the 5×5 and 3×3 squares. */
@@ -189,7 +192,24 @@ public final class Field {
     for (String id : ids) {
       checkArgument(seen.add(id), "the id '%s' is repeated", id);
     }
-    return new Field(kind, size, neighbourhoods, geometry, List.copyOf(ids), data);
+    return new Field(kind, size, neighbourhoods, geometry, List.copyOf(ids), data, metresPerUnit);
+  }
+
+  /**
+   * Returns this field with a unit of so many metres, such as 1000 for kilometres. Positions,
+   * ranges and distances stay in that unit.
+   *
+   * @throws IllegalArgumentException on the globe, where distances are in metres
+   */
+  public Field withMetresPerUnit(double metres) {
+    checkArgument(metres > 0 && Double.isFinite(metres), "a unit cannot be %s metres long", metres);
+    checkArgument(kind != Kind.GLOBE || metres == 1, "distances on the globe are in metres");
+    return new Field(kind, size, neighbourhoods, geometry, ids, data, metres);
+  }
+
+  /** Returns the length of the unit of distance, for models of physics: 1 unless it was stated. */
+  public double metresPerUnit() {
+    return metresPerUnit;
   }
 
   /** Returns this field with a number for each site, in place of any data of that name. */
@@ -203,7 +223,7 @@ public final class Field {
 
   /** Returns this field with more data on offer, in place of any with the same names. */
   public Field withData(List<DataColumn> columns) {
-    return new Field(kind, size, neighbourhoods, geometry, ids, data.with(columns));
+    return new Field(kind, size, neighbourhoods, geometry, ids, data.with(columns), metresPerUnit);
   }
 
   /**
@@ -251,7 +271,8 @@ public final class Field {
         neighbourhoods.among(kept),
         geometry == null ? null : geometry.subset(kept),
         Lists.transform(Ints.asList(kept), this::id),
-        new DataTable(kept.length, List.of()));
+        new DataTable(kept.length, List.of()),
+        metresPerUnit);
   }
 
   /** Returns how the sites are laid out. */

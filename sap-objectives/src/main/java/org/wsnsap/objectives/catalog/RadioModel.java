@@ -18,9 +18,10 @@ import org.wsnsap.objectives.internal.term.ClusterTerm;
 
 /**
  * The first-order radio model of Heinzelman, Chandrakasan and Balakrishnan (2002), with distances
- * in metres. In a round, each member of a cluster sends one packet to its head. The head aggregates
- * those and its own reading, and sends one packet to the base station. A site that is not served
- * spends nothing, so ask for a minimum coverage with these objectives. Immutable.
+ * converted to {@linkplain Field#metresPerUnit metres}. In a round, each member of a cluster sends
+ * one packet to its head. The head aggregates those and its own reading, and sends one packet to
+ * the base station. A site that is not served spends nothing, so ask for a minimum coverage with
+ * these objectives. Immutable.
  */
 public final class RadioModel {
   // Joules a bit; the amplifier's are for each square metre, and for each metre to the fourth.
@@ -163,11 +164,12 @@ public final class RadioModel {
     return packetBits * (members * ELECTRONICS + (members + 1) * AGGREGATION + uplinkPerBit[head]);
   }
 
-  private double memberJoules(double metres) {
-    return packetBits * sendPerBit(metres);
+  private double memberJoules(double distance) {
+    return packetBits * sendPerBit(distance);
   }
 
-  private static double sendPerBit(double metres) {
+  private double sendPerBit(double distance) {
+    double metres = distance * field.metresPerUnit();
     double squared = metres * metres;
     return ELECTRONICS
         + (metres < CROSSOVER_METRES ? FREE_SPACE * squared : MULTIPATH * squared * squared);

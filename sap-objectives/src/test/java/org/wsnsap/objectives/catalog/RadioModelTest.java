@@ -112,4 +112,16 @@ class RadioModelTest {
         () -> new RadioModel(Field.graph(1, List.of()), BASE, 1),
         "the sites of a graph have no positions");
   }
+
+  @Test
+  void kilometresCostWhatTheirMetresDo() {
+    Field field =
+        Field.of(List.of(new Point(0, 0), new Point(0.03, 0.04)), 0.12).withMetresPerUnit(1000);
+    Objective energy = new RadioModel(field, new Point(0, -0.2), 4000).energyPerRound();
+    Evaluation plan =
+        new PlainScorer(new Problem(field, energy, Constraints.none()))
+            .evaluate(Allocation.parse("13"));
+
+    assertThat(plan.objective()).isCloseTo(4000e-9 * 2265, within(1e-12));
+  }
 }

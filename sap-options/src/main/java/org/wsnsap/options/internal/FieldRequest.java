@@ -35,6 +35,9 @@ public final class FieldRequest {
       refuse(request, Option.RANGE, source);
       refuse(request, Option.SHORT_RANGE, source);
     }
+    if (source != Option.SITES) {
+      refuse(request, Option.SKIP_BAD_ROWS, source);
+    }
     return switch (source) {
       case GRID -> request.parse(source, FieldRequest::grid).orElseThrow();
       case MAP -> FieldReader.map(request.files(source).get(0));
@@ -95,8 +98,18 @@ public final class FieldRequest {
     }
     double range = request.parse(Option.RANGE, Values::number).orElseThrow();
     SiteReader reader = FieldReader.sites(request.files(Option.SITES).get(0), range);
+    if (request.parse(Option.SKIP_BAD_ROWS, FieldRequest::isOn).orElse(false)) {
+      reader = reader.skipBadRows();
+    }
     reader =
         request.parse(Option.SHORT_RANGE, Values::number).map(reader::shortRange).orElse(reader);
     return request.value(Option.COLUMNS).map(reader::columns).orElse(reader).read();
+  }
+
+  private static boolean isOn(String text) {
+    if (!text.equals("true") && !text.equals("false")) {
+      throw Values.refusal(text, "true or false");
+    }
+    return text.equals("true");
   }
 }

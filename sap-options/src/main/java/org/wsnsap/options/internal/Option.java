@@ -11,6 +11,7 @@ public enum Option {
   MAP(Group.FIELD, Form.PATH),
   LINKS(Group.FIELD, Form.PATH),
   SITES(Group.FIELD, Form.PATH),
+  SKIP_BAD_ROWS(Group.FIELD, Form.SWITCH),
   RANGE(Group.FIELD, Form.ONE),
   SHORT_RANGE(Group.FIELD, Form.ONE),
   COLUMNS(Group.FIELD, Form.ONE),
@@ -59,6 +60,7 @@ public enum Option {
   }
 
   private enum Form {
+    SWITCH,
     ONE,
     MANY,
     PATH,
@@ -110,6 +112,11 @@ public enum Option {
   /** Returns whether one run may have several values of this option. */
   public boolean repeatable() {
     return form == Form.MANY || form == Form.PATHS;
+  }
+
+  /** Returns whether the flag stands alone. Its value is {@code true} or {@code false}. */
+  public boolean isSwitch() {
+    return form == Form.SWITCH;
   }
 
   /** Returns whether a value names a file. {@link #START} may be bare digits instead. */

@@ -76,8 +76,12 @@ public final class Request {
     List<String> words = new ArrayList<>();
     for (Option option : options()) {
       for (String value : values(option)) {
+        if (option.isSwitch() && value.equals("true")) {
+          words.add(option.flag());
+          continue;
+        }
         words.addAll(
-            value.startsWith("-")
+            value.startsWith("-") || option.isSwitch()
                 ? List.of(option.flag() + "=" + value)
                 : List.of(option.flag(), value));
       }

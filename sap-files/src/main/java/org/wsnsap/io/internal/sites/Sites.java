@@ -232,6 +232,7 @@ public final class Sites {
     try {
       return places.isEmpty()
           ? Field.of(points, longRange, shortRange)
+              .withMetresPerUnit(unit.map(Unit::metres).orElse(1.0))
           : Field.onGlobe(places, longRange, shortRange);
     } catch (IllegalArgumentException e) {
       throw new InputException(file.remark(String.valueOf(e.getMessage())), e);

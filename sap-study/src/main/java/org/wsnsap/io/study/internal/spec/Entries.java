@@ -148,6 +148,9 @@ final class Entries {
 
   /** Gives 0.10, "0.1" and 1e-1 one form, so that they name the same run. */
   private static String plain(String key, JsonValue node) {
+    if (Option.ofKey(key).filter(Option::isSwitch).isPresent()) {
+      return node.truth(key);
+    }
     String text = node.scalar(key).strip();
     if (NUMBER.matcher(text).matches()) {
       return new BigDecimal(text).stripTrailingZeros().toPlainString();

@@ -118,4 +118,12 @@ record JsonValue(
   InputException error(String cause) {
     return file.error(line, cause);
   }
+
+  /** Returns {@code true} or {@code false}, which may be written with or without quotes. */
+  String truth(String key) {
+    if (!text.equals("true") && !text.equals("false")) {
+      throw error(key + " must be true or false");
+    }
+    return text;
+  }
 }
