@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -123,7 +124,7 @@ class LinkFormatsTest extends Inputs {
 
   @Test
   void damagedFilesGiveAFieldOrOneLineThatNamesTheFile() throws Exception {
-    Random random = new Random(1);
+    UniformRandomProvider random = new SplitMix64(1L);
     String marks = "01 9-.,:;\"'[]{}<>*#%&\n\tep";
     int refused = 0;
     List<String> rows = Files.readAllLines(sample("reads.txt"));

@@ -3,10 +3,10 @@ package org.wsnsap.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.common.hash.Hashing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -17,14 +17,17 @@ class NeighboursWithinTest {
   private static final int SITES = 40;
   private static final double UNLINKED = Double.POSITIVE_INFINITY;
 
-  private final Random random = new Random(1);
+  private int draws;
+
+  /** Returns the next of a fixed sequence of scattered numbers. */
+  private int draw(int bound) {
+    return Math.floorMod(Hashing.murmur3_32_fixed().hashInt(draws++).asInt(), bound);
+  }
 
   @Test
   void positionsAgreeWithAllPairs() {
     List<Point> points =
-        Stream.generate(() -> new Point(random.nextInt(9), random.nextInt(9), random.nextInt(3)))
-            .limit(SITES)
-            .toList();
+        Stream.generate(() -> new Point(draw(9), draw(9), draw(3))).limit(SITES).toList();
     List<GeoPoint> places =
         points.stream().map(point -> new GeoPoint(point.x() / 1e5, point.y() / 1e5)).toList();
 
@@ -36,10 +39,7 @@ class NeighboursWithinTest {
 
   @Test
   void hopsAgreeWithFloydWarshall() {
-    List<Link> links =
-        Stream.generate(() -> new Link(random.nextInt(SITES), random.nextInt(SITES)))
-            .limit(50)
-            .toList();
+    List<Link> links = Stream.generate(() -> new Link(draw(SITES), draw(SITES))).limit(50).toList();
     double[][] hops = unlinked();
     for (Link link : links) {
       hops[link.from()][link.to()] = 1;
@@ -61,10 +61,7 @@ class NeighboursWithinTest {
   @Test
   void measuredDistancesAreTheLargestListedAndAreNotChained() {
     List<MeasuredLink> links =
-        Stream.generate(
-                () ->
-                    new MeasuredLink(
-                        random.nextInt(SITES), random.nextInt(SITES), random.nextInt(20) / 4.0))
+        Stream.generate(() -> new MeasuredLink(draw(SITES), draw(SITES), draw(20) / 4.0))
             .limit(600)
             .toList();
     double[][] listed = unlinked();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
@@ -121,11 +122,14 @@ final class Graph {
     budget.reserveLink(line);
     if (!measures.wanted()) {
       links.add(new Link(from, to));
-    } else if (from != to) {
+    } else if (from != to || !Measures.isValue(measure)) {
       OptionalDouble value = measures.parse(line, measure);
-      if (value.isPresent() && options.inHops()) {
+      if (value.isEmpty() || from == to) {
+        return;
+      }
+      if (options.inHops()) {
         qualities.add(from, to, value.getAsDouble());
-      } else if (value.isPresent()) {
+      } else {
         distances.add(new MeasuredLink(from, to, value.getAsDouble()));
       }
     }
@@ -147,7 +151,9 @@ final class Graph {
     } catch (IllegalArgumentException e) {
       throw new InputException(file.remark(String.valueOf(e.getMessage())), e);
     }
-    field = field.withIds(finalIds());
+    List<String> names = finalIds();
+    warnOfTwinIds(names);
+    field = field.withIds(names);
     if (!options.inHops()) {
       warnOfDistances(field);
     }
@@ -175,6 +181,25 @@ final class Graph {
       warnings.add("some labels are missing or repeated, so the nodes go by their ids");
     }
     return plain;
+  }
+
+  /** A data frame writes the whole numbers of a column with gaps as 7.0. */
+  private void warnOfTwinIds(List<String> names) {
+    Set<String> whole =
+        names.stream()
+            .filter(id -> id.endsWith(".0"))
+            .map(id -> id.substring(0, id.length() - 2))
+            .collect(Collectors.toSet());
+    names.stream()
+        .filter(whole::contains)
+        .findFirst()
+        .ifPresent(
+            id ->
+                warnings.add(
+                    Phrases.quote(id)
+                        + " and "
+                        + Phrases.quote(id + ".0")
+                        + " are read as two nodes"));
   }
 
   private void warnOfDistances(Field field) {

@@ -96,6 +96,12 @@ record LinkLayout(Table table, Optional<Row> header, int from, int to) {
   /** Returns the column that the user gave by a name or a number. */
   static int given(Table table, Optional<Row> header, String value) {
     int column = LinkColumns.find(value, header.map(Row::cells).orElse(List.of()));
+    if (column < 0 && value.equals("matrix")) {
+      throw table
+          .file()
+          .error(
+              "this is no matrix: that is a square of numbers, with no title or totals, and the same ids, if any, along its top and side");
+    }
     if (column < 0 || column >= widest(table)) {
       throw table
           .file()
@@ -104,10 +110,7 @@ record LinkLayout(Table table, Optional<Row> header, int from, int to) {
                   + Phrases.quote(value)
                   + header
                       .map(row -> " in the header " + Phrases.quote(row.text()))
-                      .orElse(": without a header, give its number")
-                  + (value.equals("matrix")
-                      ? "; a matrix is square, with the same ids along its top and side"
-                      : ""));
+                      .orElse(": without a header, give its number"));
     }
     return column;
   }

@@ -86,6 +86,8 @@ final class LinkList {
       warnings.add(row.line(), "this line is above the header, so it is taken for a title");
     } else if (row.startsWithHash()) {
       warnings.add(row.line(), "this line is taken for a comment: quote an id that starts with #");
+    } else if (row.cell(layout.from()).equals("-") && row.cell(layout.to()).equals("-")) {
+      warnings.add(row.line(), "this line has dashes for ids, and is left out");
     } else if (row.cell(layout.from()).isEmpty() || row.cell(layout.to()).isEmpty()) {
       addLoneNode(row);
     } else {

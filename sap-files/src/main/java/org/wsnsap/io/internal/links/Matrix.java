@@ -77,9 +77,21 @@ record Matrix(Table table, List<String> top, int firstLine, int margin, int size
 
   private boolean fits(List<Row> head, LinkColumns columns) {
     List<Row> rows = head.stream().filter(row -> row.line() >= firstLine).toList();
-    if (size < 2 || rows.size() > size || top.contains("") || Set.copyOf(top).size() < top.size()) {
+    boolean wideOrCornered = size > 2 || head.get(0).cell(0).isEmpty();
+    boolean plausible =
+        !columns.measure().isEmpty()
+            || (wideOrCornered
+                && rows.stream().allMatch(row -> row.cells().size() >= size + margin));
+    if (!plausible || size < 2 || rows.size() > size) {
       return false;
     }
+    if (top.contains("") || Set.copyOf(top).size() < top.size()) {
+      return false;
+    }
+    return hasCells(head, rows, columns);
+  }
+
+  private boolean hasCells(List<Row> head, List<Row> rows, LinkColumns columns) {
     if (!IntStream.range(0, rows.size()).allMatch(index -> isRow(rows.get(index), index))) {
       return false;
     }

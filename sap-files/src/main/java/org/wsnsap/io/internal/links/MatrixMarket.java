@@ -23,7 +23,7 @@ final class MatrixMarket {
 
   static String read(Graph graph) {
     TextFile file = graph.file();
-    if (!READ.matcher(file.start()).lookingAt()) {
+    if (!READ.matcher(file.start().replace('\u00A0', ' ')).lookingAt()) {
       throw LinkFile.unread(file, "a dense or complex Matrix Market file");
     }
     graph.measures().refuseEnds("Matrix Market");
