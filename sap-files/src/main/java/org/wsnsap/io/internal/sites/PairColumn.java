@@ -40,7 +40,8 @@ final class PairColumn {
                     || latitudeFirst(header.name(c)).isPresent())
         .filter(
             c ->
-                2 * pairs(body, c).size() > body.stream().filter(r -> !r.cell(c).isEmpty()).count())
+                2L * pairs(body, c).size()
+                    > body.stream().filter(r -> !r.cell(c).isEmpty()).count())
         .boxed()
         .toList();
   }

@@ -141,10 +141,7 @@ record TableLayout(
 
   /** R writes a name before each row, and none above them. A stray last cell looks much alike. */
   private static boolean hasRowNames(Header header, List<Row> body) {
-    int width = header.texts().size() + 1;
-    if (body.isEmpty()
-        || body.stream().anyMatch(row -> row.cells().size() != width)
-        || body.stream().allMatch(row -> row.width() < width)) {
+    if (!isOneWider(body, header)) {
       return false;
     }
     boolean quoted = body.stream().allMatch(row -> row.text().startsWith("\""));
@@ -161,10 +158,13 @@ record TableLayout(
           || counted
           || (quoted && body.stream().noneMatch(r -> r.text().matches("\"[^\"]*\".\".*")));
     }
-    return (shifted && counted)
-        || (quoted
-            && body.stream().allMatch(r -> r.cell(0).matches("\\d+") || shifted)
-            && (shifted || counted));
+    return (shifted && counted) || (quoted && (shifted || counted));
+  }
+
+  private static boolean isOneWider(List<Row> body, Header header) {
+    int width = header.texts().size() + 1;
+    return body.stream().allMatch(row -> row.cells().size() == width)
+        && body.stream().anyMatch(row -> row.width() == width);
   }
 
   private static TableLayout withRowNames(Sheet sheet, Row row, Header header, Sites sites) {

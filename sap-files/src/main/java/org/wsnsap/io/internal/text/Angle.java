@@ -26,7 +26,7 @@ public record Angle(double degrees, Optional<Compass> side) {
   private static final Pattern FORM =
       Pattern.compile(
           ("(?<before>\\p{L}++)? ?(?<sign>[-+])? ?(?<degrees>" + NUMBER + ")")
-              + (" ?°? ?(?<inside>[NSEW](?= ?\\d))? ?")
+              + " ?°? ?(?<inside>[NSEW](?= ?\\d))? ?"
               + ("(?:(?:(?<=\\d)[-:])?(?<minutes>(?<!\\d)" + NUMBER + ") ?'? ?")
               + ("(?:(?:(?<=\\d)[-:])?(?<seconds>(?<!\\d)" + NUMBER + ") ?\"? ?)?)?")
               + "(?<after>\\p{L}++\\.?)?");
