@@ -7,6 +7,8 @@ module org.wsnsap.objectives {
   exports org.wsnsap.objectives;
   exports org.wsnsap.objectives.catalog;
   exports org.wsnsap.objectives.verify;
+  exports org.wsnsap.objectives.internal.backbone to
+      org.wsnsap.memetic;
   exports org.wsnsap.objectives.internal.term to
       org.wsnsap.exact,
       org.wsnsap.memetic;

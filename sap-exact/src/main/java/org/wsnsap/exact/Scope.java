@@ -10,6 +10,7 @@ import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.memetic.internal.bound.RoundDown;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
@@ -39,6 +40,14 @@ final class Scope {
 
   /** Refuses a problem for which the model is not exact. */
   static Scope of(Problem problem) {
+    Constraints constraints = problem.constraints();
+    if (constraints.connected()) {
+      throw refusal("it has no constraint for connected heads");
+    } else if (constraints.hasBackbone()) {
+      throw refusal("it has no constraint for routes to a gateway");
+    } else if (constraints.redundancy() > 0) {
+      throw refusal("it has no constraint for redundancy");
+    }
     WeightedSum paperTerms = WeightedSum.paper(0, 0, 0, 0, 0);
     for (WeightedSum.Entry entry : problem.terms().entries()) {
       if (PaperTerms.ALL.contains(entry.objective())) {

@@ -48,6 +48,13 @@ class ScopeTest {
   }
 
   @Test
+  void refusesABackboneAndRedundancyByName() {
+    assertRefused(solver.connected(), "connected");
+    assertRefused(solver.gateway(0), "gateway");
+    assertRefused(solver.redundancy(2), "redundancy");
+  }
+
+  @Test
   void acceptsWhatCannotChangeTheOptimum() {
     Objective idle = WeightedSum.paper().plus(0, Objective.ofCounts("sleepers", Counts::asleep));
     List<Solver> solvers =

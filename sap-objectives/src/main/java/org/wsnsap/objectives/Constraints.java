@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Field;
@@ -12,19 +13,32 @@ import org.wsnsap.model.Mode;
 /** What a plan must satisfy. A plan that does beats every plan that does not. Immutable. */
 public final class Constraints {
   private static final int UNLIMITED = Integer.MAX_VALUE;
-  private static final Constraints NONE = new Constraints(0, UNLIMITED, UNLIMITED, Map.of());
+  private static final Constraints NONE =
+      new Constraints(0, UNLIMITED, UNLIMITED, Map.of(), new Topology(false, new BitSet(), 0, 0));
+
+  /** A higher redundancy could overflow the violation of a large field. */
+  private static final int MOST_REDUNDANCY = 1000;
+
+  /** A head range or a redundancy of 0 is none. The set of gateways is never changed. */
+  private record Topology(boolean connected, BitSet gateways, double headRange, int redundancy) {}
 
   private final double minCoverage;
   private final int maxHeads;
   private final int maxClusterSize;
   private final Map<SiteRule, BitSet> rules;
+  private final Topology topology;
 
   private Constraints(
-      double minCoverage, int maxHeads, int maxClusterSize, Map<SiteRule, BitSet> rules) {
+      double minCoverage,
+      int maxHeads,
+      int maxClusterSize,
+      Map<SiteRule, BitSet> rules,
+      Topology topology) {
     this.minCoverage = minCoverage;
     this.maxHeads = maxHeads;
     this.maxClusterSize = maxClusterSize;
     this.rules = rules;
+    this.topology = topology;
   }
 
   /** Returns no constraints but the paper's own: at least one head. */
@@ -37,7 +51,7 @@ public final class Constraints {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException("the minimum coverage must be from 0 to 1, not " + share);
     }
-    return new Constraints(Math.abs(share), maxHeads, maxClusterSize, rules);
+    return new Constraints(Math.abs(share), maxHeads, maxClusterSize, rules, topology);
   }
 
   /** Limits the number of heads. */
@@ -45,7 +59,7 @@ public final class Constraints {
     if (heads < 1) {
       throw new IllegalArgumentException("the most heads must be at least 1, not " + heads);
     }
-    return new Constraints(minCoverage, heads, maxClusterSize, rules);
+    return new Constraints(minCoverage, heads, maxClusterSize, rules, topology);
   }
 
   /** Limits the members of a cluster, its head not counted. */
@@ -53,7 +67,7 @@ public final class Constraints {
     if (members < 0) {
       throw new IllegalArgumentException("the largest cluster must be at least 0, not " + members);
     }
-    return new Constraints(minCoverage, maxHeads, members, rules);
+    return new Constraints(minCoverage, maxHeads, members, rules, topology);
   }
 
   /** Puts more sites under a rule. */
@@ -71,7 +85,51 @@ public final class Constraints {
     if (!ruled.isEmpty()) {
       more.put(rule, ruled);
     }
-    return new Constraints(minCoverage, maxHeads, maxClusterSize, more);
+    return new Constraints(minCoverage, maxHeads, maxClusterSize, more, topology);
+  }
+
+  /**
+   * Requires that the heads form one component, in which heads within the head range are linked.
+   */
+  public Constraints withConnected() {
+    return with(new Topology(true, topology.gateways, topology.headRange, topology.redundancy));
+  }
+
+  /**
+   * Adds gateways: sites that must be heads. Every head then needs a route through linked heads to
+   * some gateway. The gateways need not reach each other, unless {@link #withConnected} is asked
+   * for too.
+   */
+  public Constraints withGateways(int... sites) {
+    Constraints ruled = with(SiteRule.MUST_BE_HEAD, sites);
+    BitSet gateways = new BitSet();
+    IntStream.concat(gateways(), IntStream.of(sites)).forEach(gateways::set);
+    return ruled.with(
+        new Topology(topology.connected, gateways, topology.headRange, topology.redundancy));
+  }
+
+  /**
+   * Sets the distance within which two heads are linked, in place of the field's long range. It
+   * matters only with {@link #withConnected} or {@link #withGateways}.
+   */
+  public Constraints withHeadRange(double range) {
+    if (!(range > 0 && Double.isFinite(range))) {
+      throw new IllegalArgumentException("the head range must be a positive number, not " + range);
+    }
+    return with(new Topology(topology.connected, topology.gateways, range, topology.redundancy));
+  }
+
+  /** Requires that every member reach at least so many heads, from 1 to 1,000, in its own mode. */
+  public Constraints withRedundancy(int heads) {
+    if (heads < 1 || heads > MOST_REDUNDANCY) {
+      throw new IllegalArgumentException(
+          "the redundancy must be from 1 to " + MOST_REDUNDANCY + ", not " + heads);
+    }
+    return with(new Topology(topology.connected, topology.gateways, topology.headRange, heads));
+  }
+
+  private Constraints with(Topology other) {
+    return new Constraints(minCoverage, maxHeads, maxClusterSize, rules, other);
   }
 
   /** Returns the share of the sites that must be served: 0 if none was asked for. */
@@ -87,6 +145,31 @@ public final class Constraints {
   /** Returns the most members in a cluster: {@link Integer#MAX_VALUE} if there is no limit. */
   public int maxClusterSize() {
     return maxClusterSize;
+  }
+
+  /** Returns whether the heads must form one component. */
+  public boolean connected() {
+    return topology.connected;
+  }
+
+  /** Returns the gateways, in order. They are also under {@link SiteRule#MUST_BE_HEAD}. */
+  public IntStream gateways() {
+    return topology.gateways.stream();
+  }
+
+  /** Returns whether the heads must be connected, or must reach gateways. */
+  public boolean hasBackbone() {
+    return topology.connected || !topology.gateways.isEmpty();
+  }
+
+  /** Returns the distance within which heads are linked, if it is not just the long range. */
+  public OptionalDouble headRange() {
+    return topology.headRange == 0 ? OptionalDouble.empty() : OptionalDouble.of(topology.headRange);
+  }
+
+  /** Returns how many heads each member must reach: 0 if none was asked for. */
+  public int redundancy() {
+    return topology.redundancy;
   }
 
   /** Returns the sites under a rule, in order. */
@@ -124,12 +207,13 @@ public final class Constraints {
         && Double.compare(minCoverage, that.minCoverage) == 0
         && maxHeads == that.maxHeads
         && maxClusterSize == that.maxClusterSize
-        && rules.equals(that.rules);
+        && rules.equals(that.rules)
+        && topology.equals(that.topology);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(minCoverage, maxHeads, maxClusterSize, rules);
+    return Objects.hash(minCoverage, maxHeads, maxClusterSize, rules, topology);
   }
 
   @Override
@@ -142,6 +226,7 @@ public final class Constraints {
         + maxClusterSize
         + ", rules="
         + rules
+        + (topology.equals(NONE.topology) ? "" : ", " + topology)
         + "]";
   }
 }

@@ -17,7 +17,13 @@ public final class CountScorer {
   private final @Nullable PaperSum paperSum;
   private final boolean wholeObjective;
   private final boolean complete;
-  private final int sites;
+
+  /**
+   * More than all the other violations can come to, so that one of a rule or of heads outranks
+   * them.
+   */
+  private final long hardUnit;
+
   private final int minServed;
   private final int maxHeads;
 
@@ -31,8 +37,16 @@ public final class CountScorer {
     paperSum = PaperSum.of(counted);
     Constraints constraints = problem.constraints();
     wholeObjective = counted.size() == all.size();
-    complete = wholeObjective && !constraints.limitsClusters() && !constraints.hasSiteRules();
-    sites = problem.field().size();
+    complete =
+        wholeObjective
+            && !constraints.limitsClusters()
+            && !constraints.hasSiteRules()
+            && !constraints.hasBackbone()
+            && constraints.redundancy() == 0;
+    // A site is unserved or one member too many. As a member it may lack heads, and as a head it
+    // may be a component that is both apart and without a gateway.
+    long mostPerSite = 1L + constraints.redundancy() + (constraints.hasBackbone() ? 1 : 0);
+    hardUnit = mostPerSite * problem.field().size() + 1;
     minServed = problem.minServed();
     maxHeads = constraints.maxHeads();
   }
@@ -69,12 +83,17 @@ public final class CountScorer {
     return violation(counts, 0, 0);
   }
 
-  long violation(Counts counts, int excessMembers, int sitesAgainstRules) {
+  /**
+   * Returns the whole violation.
+   *
+   * @param others the units of cluster size, backbone and redundancy together
+   */
+  long violation(Counts counts, long others, int sitesAgainstRules) {
     if (counts.heads() == 0) {
       return Long.MAX_VALUE;
     }
     // Limits on heads and sites are the planner's hard facts, so coverage gives way before they do.
     long hard = (long) Math.max(0, counts.heads() - maxHeads) + sitesAgainstRules;
-    return hard * (sites + 1) + Math.max(0, minServed - counts.served()) + excessMembers;
+    return hard * hardUnit + Math.max(0, minServed - counts.served()) + others;
   }
 }

@@ -83,8 +83,10 @@ public final class Evaluation {
 
   /**
    * Returns how far the plan is from feasible, which ranks plans before F does. Each site short of
-   * the coverage and each member too many counts 1. Each head too many and each site that breaks a
-   * rule counts n + 1.
+   * the coverage counts 1, and so does each member too many, each head that a member lacks, each
+   * component of heads beyond the first, and each without a gateway. Each head too many and each
+   * site that breaks a rule counts more than all of those can together: n + 1, if there is no
+   * backbone or redundancy.
    */
   public long violation() {
     return violation;

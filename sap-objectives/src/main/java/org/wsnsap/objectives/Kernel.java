@@ -9,7 +9,9 @@ import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.internal.backbone.Components;
 import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.MissingHeads;
 import org.wsnsap.objectives.internal.term.OwnState;
 import org.wsnsap.objectives.internal.term.Term;
 
@@ -36,6 +38,8 @@ public final class Kernel {
   private final IntConsumer loadSite = this::loadSite;
   private Allocation loading;
   private @Nullable Clusters clusters;
+  private final @Nullable Components components;
+  private final @Nullable MissingHeads missingHeads;
   private int againstRules;
 
   /** F as the network stands, or NaN until it is asked for. */
@@ -63,6 +67,12 @@ public final class Kernel {
     if (constraints.limitsClusters()) {
       keepClusters();
     }
+    components = constraints.hasBackbone() ? new Components(problem) : null;
+    if (components != null) {
+      allocation.sites(Mode.HEAD).forEach(components::add);
+    }
+    missingHeads =
+        constraints.redundancy() > 0 ? new MissingHeads(network, constraints.redundancy()) : null;
     for (int site = 0; site < allocation.size(); site++) {
       againstRules += breaksRule(site, allocation.mode(site));
     }
@@ -105,8 +115,10 @@ public final class Kernel {
 
   /** Returns what {@link Evaluation#violation()} would: 0 if every constraint holds. */
   public long violation() {
-    int excess = clusters == null ? 0 : clusters.excess();
-    return byCounts.violation(network.counts(), excess, againstRules);
+    long others = clusters == null ? 0 : clusters.excess();
+    others += components == null ? 0 : components.violation();
+    others += missingHeads == null ? 0 : missingHeads.total();
+    return byCounts.violation(network.counts(), others, againstRules);
   }
 
   /** Returns F as it would be if a site had another mode, and keeps nothing. */
@@ -193,7 +205,7 @@ public final class Kernel {
 
   /** Returns F after a change, and leaves the violation after it in {@link #trialViolation}. */
   private double trial(int site, Mode mode) {
-    if (states.length == 0 && clusters == null) {
+    if (states.length == 0 && clusters == null && components == null && missingHeads == null) {
       Counts after = network.countsAfter(site, mode);
       int rules = againstRules + breaksRule(site, mode) - breaksRule(site, network.mode(site));
       trialViolation = byCounts.violation(after, 0, rules);
@@ -219,6 +231,14 @@ public final class Kernel {
     againstRules += breaksRule(site, to) - breaksRule(site, from);
     if (clusters != null) {
       clusters.changed(site, from, to);
+    }
+    if (missingHeads != null) {
+      missingHeads.changed(site, from, to);
+    }
+    if (components != null && to == Mode.HEAD) {
+      components.add(site);
+    } else if (components != null && from == Mode.HEAD) {
+      components.drop(site);
     }
     for (IncrementalState state : states) {
       if (undoing) {

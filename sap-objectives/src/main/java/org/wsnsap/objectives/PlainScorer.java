@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.internal.backbone.PlainComponents;
 import org.wsnsap.objectives.internal.plain.Snapshot;
 import org.wsnsap.objectives.internal.term.Term;
 
@@ -45,13 +46,17 @@ public final class PlainScorer {
       terms.add(new TermValue(term.name(), entry.weight(), value));
     }
     Constraints constraints = problem.constraints();
-    int excessMembers = 0;
+    long others = 0;
     int againstRules = 0;
     for (int site = 0; site < allocation.size(); site++) {
-      excessMembers += Math.max(0, network.clusterSize(site) - constraints.maxClusterSize());
+      others += Math.max(0, network.clusterSize(site) - constraints.maxClusterSize());
+      others += Snapshot.headsLacking(network, site, constraints.redundancy());
       againstRules += constraints.allows(site, network.mode(site)) ? 0 : 1;
     }
-    long violation = byCounts.violation(network.counts(), excessMembers, againstRules);
+    List<int[]> components = PlainComponents.ofHeads(problem, network);
+    others += constraints.connected() ? components.size() - 1 : 0;
+    others += PlainComponents.withoutGateway(problem, components).size();
+    long violation = byCounts.violation(network.counts(), others, againstRules);
     return new Evaluation(problem, allocation, network, terms, sum.inFull(network), violation);
   }
 

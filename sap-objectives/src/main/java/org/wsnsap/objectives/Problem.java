@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.Neighbours;
 
 /** A field, what to minimise on it, and what a plan must satisfy. */
 public record Problem(Field field, Objective objective, Constraints constraints) {
@@ -36,6 +37,11 @@ public record Problem(Field field, Objective objective, Constraints constraints)
   /** Returns the objective as a sum, of one term if it is no sum itself. */
   public WeightedSum terms() {
     return WeightedSum.of(1, objective);
+  }
+
+  /** Returns, for each site, the sites that it would be linked to if both were heads. */
+  public Neighbours headLinks() {
+    return field.neighboursWithin(constraints.headRange().orElse(field.longRange()));
   }
 
   /** Returns how many sites must be served. */

@@ -9,6 +9,7 @@ import net.jqwik.api.Provide;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Point;
 import org.wsnsap.model.Samples;
 
@@ -39,6 +40,24 @@ class KernelAgreementTest {
             .toList();
 
     walk(Field.of(points, 2, 1 + 2e-9), List.of(Specimens.SITE_SUM, Specimens.CLUSTER_SUM), seed);
+  }
+
+  @Property(seed = "4")
+  void withABackboneAndRedundancy(@ForAll("fields") Field field, @ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(~seed);
+    Constraints drawn = constraints(field.size(), random);
+    drawn = random.nextBoolean() ? drawn.withConnected() : drawn;
+    drawn = random.nextBoolean() ? drawn.withRedundancy(1 + random.nextInt(3)) : drawn;
+    drawn = drawn.withHeadRange(field.longRange() * (1 + random.nextInt(4)) / 2);
+    Constraints ruled = drawn;
+    int[] gateways =
+        random
+            .ints(random.nextInt(3), 0, field.size())
+            .filter(site -> ruled.allows(site, Mode.HEAD))
+            .toArray();
+
+    new Walk(new Problem(field, WeightedSum.paper(), ruled.withGateways(gateways)), seed)
+        .assertAgreementFor(80);
   }
 
   private static void walk(Field field, List<Objective> terms, long seed) {

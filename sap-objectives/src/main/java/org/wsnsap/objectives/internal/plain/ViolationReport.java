@@ -1,6 +1,8 @@
 package org.wsnsap.objectives.internal.plain;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.Violation;
+import org.wsnsap.objectives.internal.backbone.PlainComponents;
 
 /** Puts into words the constraints that a network breaks. */
 public final class ViolationReport {
@@ -53,7 +56,34 @@ public final class ViolationReport {
     report.add(limits, SiteRule.MUST_BE_HEAD, "mustBeHead", "must be heads, and are not");
     report.add(limits, SiteRule.NEVER_HEAD, "neverHead", "may not be heads, and are");
     report.add(limits, SiteRule.MUST_BE_AWAKE, "mustBeAwake", "must be awake, and sleep");
+    report.add(
+        "redundancy",
+        "these members reach fewer than "
+            + limits.redundancy()
+            + (limits.redundancy() == 1 ? " head" : " heads"),
+        report.where(site -> Snapshot.headsLacking(network, site, limits.redundancy()) > 0));
+    report.addBackbone(problem);
     return List.copyOf(report.found);
+  }
+
+  private void addBackbone(Problem problem) {
+    List<int[]> components = PlainComponents.ofHeads(problem, network);
+    if (problem.constraints().connected()) {
+      int[] largest = Collections.max(components, Comparator.comparingInt(heads -> heads.length));
+      add(
+          "connected",
+          "the heads form " + components.size() + " separate groups; apart from the largest",
+          components.stream()
+              .filter(heads -> heads != largest)
+              .flatMapToInt(IntStream::of)
+              .sorted());
+    }
+    add(
+        "gateways",
+        "these heads have no route to a gateway",
+        PlainComponents.withoutGateway(problem, components).stream()
+            .flatMapToInt(IntStream::of)
+            .sorted());
   }
 
   private IntStream where(IntPredicate atFault) {
