@@ -19,7 +19,7 @@ import org.wsnsap.objectives.SiteRule;
  * It never asks the objective, and leaves no cluster too large unless the rules keep its members
  * awake.
  */
-final class GreedyPlans {
+final class GreedyPlans implements StartingPlans {
   private final Problem problem;
   private final Field field;
   private final Constraints constraints;
@@ -37,7 +37,8 @@ final class GreedyPlans {
    * Returns a plan that serves as many sites as it can with few heads. Under a limit on cluster
    * size that takes several rounds, and no more are begun once a condition holds.
    */
-  Allocation cover(BooleanSupplier outOfTime) {
+  @Override
+  public Allocation cover(BooleanSupplier outOfTime) {
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(mayBeHeads, constraints.maxHeads(), 1);
     Allocation plan = around(greedy.heads());
@@ -52,16 +53,18 @@ final class GreedyPlans {
   }
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
-  int[] headsByUsefulness(Allocation allocation) {
+  @Override
+  public Order headsByUsefulness(Allocation allocation) {
     int[] heads = allocation.sites(Mode.HEAD).toArray();
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(heads, heads.length, 0);
-    return greedy.heads();
+    return new Order(greedy.heads(), (int) constraints.sites(SiteRule.MUST_BE_HEAD).count());
   }
 
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
-  Allocation grow(Allocation allocation, int count) {
-    Allocation trimmed = trimClusters(allocation);
+  @Override
+  public Allocation grow(Allocation allocation, int count) {
+    Allocation trimmed = withinLimits(allocation);
     if (trimmed.count(Mode.HEAD) >= count) {
       return trimmed;
     }
@@ -74,15 +77,17 @@ final class GreedyPlans {
    * Returns the plan with these heads, in which every other site joins one if it can and there is
    * room.
    */
-  Allocation around(int[] heads) {
-    return trimClusters(FirstFit.around(problem, IntStream.of(heads)));
+  @Override
+  public Allocation around(int[] heads) {
+    return withinLimits(FirstFit.around(problem, IntStream.of(heads)));
   }
 
   /**
    * Puts to sleep the members beyond the limit on cluster size. To a solver, such a member and an
    * unserved site are each one violation. But a plan on the curve may only have unserved sites.
    */
-  Allocation trimClusters(Allocation allocation) {
+  @Override
+  public Allocation withinLimits(Allocation allocation) {
     if (!limitsClusters()) {
       return allocation;
     }

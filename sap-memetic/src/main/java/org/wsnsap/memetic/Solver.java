@@ -99,6 +99,30 @@ public final class Solver {
     return subjectTo(problem.constraints().with(rule, sites));
   }
 
+  /**
+   * Requires that the heads form one component, in which heads within the head range are linked.
+   */
+  public Solver connected() {
+    return subjectTo(problem.constraints().withConnected());
+  }
+
+  /** Adds gateways: sites that must be heads, to one of which every head needs a route. */
+  public Solver gateway(int... sites) {
+    return subjectTo(problem.constraints().withGateways(sites));
+  }
+
+  /**
+   * Sets the distance within which two heads of a backbone are linked, in place of the long range.
+   */
+  public Solver headRange(double range) {
+    return subjectTo(problem.constraints().withHeadRange(range));
+  }
+
+  /** Requires that every member reach at least so many heads in its own mode. */
+  public Solver redundancy(int heads) {
+    return subjectTo(problem.constraints().withRedundancy(heads));
+  }
+
   /** Sets the algorithm. */
   public Solver algorithm(Algorithm algorithm) {
     requireNonNull(algorithm);

@@ -18,15 +18,16 @@ import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.StopReason;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 
 /**
@@ -65,7 +66,7 @@ final class TradeoffSweep {
   private final Limits limits;
   private final BooleanSupplier cancelled;
   private final PlainScorer scorer;
-  private final GreedyPlans greedyPlans;
+  private final StartingPlans greedyPlans;
 
   /** Each unserved site is a violation here, so coverage ranks plans before F does. */
   private final Constraints covering;
@@ -84,7 +85,8 @@ final class TradeoffSweep {
     this.cancelled = cancelled;
     problem = solver.problem();
     scorer = new PlainScorer(problem);
-    greedyPlans = new GreedyPlans(problem);
+    greedyPlans =
+        BackboneBuilder.appliesTo(problem) ? new BackbonePlans(problem) : new GreedyPlans(problem);
     covering = problem.constraints().withMinCoverage(1);
     limitNanos = limits.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     deadlineNanos = Math.max(limitNanos, GRACE_NANOS);
@@ -129,7 +131,7 @@ final class TradeoffSweep {
                 within(share).withStall(LAST_PLAN_PATIENCE_FACTOR * limits.stall().orElseThrow()))
             .solve();
     return Collections.min(
-        List.of(scorer.evaluate(greedyPlans.trimClusters(found.allocation())), greedy),
+        List.of(scorer.evaluate(greedyPlans.withinLimits(found.allocation())), greedy),
         Comparator.comparingLong(this::coveringViolation)
             .thenComparingInt(plan -> plan.counts().heads()));
   }
@@ -139,11 +141,10 @@ final class TradeoffSweep {
    * is halved first, so that the counts are evenly spread whenever the time runs out.
    */
   private NavigableMap<Integer, Evaluation> startingPlans(Evaluation end) {
-    int[] order = greedyPlans.headsByUsefulness(end.allocation());
+    StartingPlans.Order order = greedyPlans.headsByUsefulness(end.allocation());
     long since = elapsedNanos();
     int last = end.counts().heads();
-    int demanded = (int) problem.constraints().sites(SiteRule.MUST_BE_HEAD).count();
-    int first = Math.min(last, Math.max(1, demanded));
+    int first = Math.min(last, Math.max(1, order.fewest()));
     int most = Math.max(FEWEST_PLANS, MOST_MODES / problem.field().size());
     int steps = Math.min(last - first, most - 1);
     NavigableMap<Integer, Evaluation> plans = new TreeMap<>(Map.of(last, end));
@@ -151,7 +152,7 @@ final class TradeoffSweep {
         step ->
             plans.computeIfAbsent(
                 first + (int) ((long) (last - first) * step / Math.max(1, steps)),
-                heads -> scorer.evaluate(greedyPlans.around(Arrays.copyOf(order, heads))));
+                heads -> scorer.evaluate(greedyPlans.around(Arrays.copyOf(order.heads(), heads))));
     make.accept(0);
     Queue<Gap> gaps = new ArrayDeque<>(List.of(new Gap(0, steps)));
     while (!gaps.isEmpty() && (plans.size() < FEWEST_PLANS || !pastDeadline())) {
@@ -182,15 +183,20 @@ final class TradeoffSweep {
       return plan(start, 0, 0, Duration.ZERO, StopReason.PROVEN);
     }
     int heads = start.counts().heads();
-    Plan found =
-        solver
-            .subjectTo(covering.withMaxHeads(heads))
-            .start(start.allocation())
-            .limits(within(share))
-            .solve();
+    Plan found = servingMost(heads).start(start.allocation()).limits(within(share)).solve();
     Evaluation best = better(start, greedyPlans.grow(found.allocation(), heads));
     return plan(
         best, found.generations(), found.evaluations(), found.elapsed(), found.stopReason());
+  }
+
+  private Solver servingMost(int heads) {
+    if (!BackboneBuilder.appliesTo(problem)) {
+      return solver.subjectTo(covering.withMaxHeads(heads));
+    }
+    // As violations, unserved sites would be traded against a broken backbone or missing heads.
+    return solver
+        .minimise(Objective.sumOverSites("unserved", site -> site.served() ? 0 : 1))
+        .subjectTo(covering.withMinCoverage(0).withMaxHeads(heads));
   }
 
   /**

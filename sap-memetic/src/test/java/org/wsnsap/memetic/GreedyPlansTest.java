@@ -40,7 +40,7 @@ class GreedyPlansTest {
     Allocation cover = greedyPlans.cover(() -> false);
 
     assertThat(cover).isEqualTo(greedyPlans.around(heads));
-    assertThat(greedyPlans.headsByUsefulness(cover)).isEqualTo(heads);
+    assertThat(greedyPlans.headsByUsefulness(cover).heads()).isEqualTo(heads);
   }
 
   @Property(seed = "2", tries = 40)

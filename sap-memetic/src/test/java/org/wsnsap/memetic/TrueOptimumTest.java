@@ -24,6 +24,7 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
 import org.wsnsap.objectives.catalog.RadioModel;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 /** The default solver against every allocation of a small field. */
 class TrueOptimumTest {
@@ -78,6 +79,16 @@ class TrueOptimumTest {
             Fixtures.anyConstraints(field.size(), random)));
   }
 
+  @Property(seed = "5", tries = 100)
+  void withABackboneOrRedundancy(@ForAll("fields") Field field, @ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Objective objective =
+        List.of(WeightedSum.paper(), SitingCosts.HEADS, Fixtures.anyCosts(random))
+            .get(random.nextInt(3));
+    Constraints others = Fixtures.anyConstraints(field.size(), random);
+    check(new Problem(field, objective, Fixtures.withAnyBackbone(field, others, random)));
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"ASLEEP", "LONG_RANGE"})
   void aMemberNearAHeadTakesWhicheverModeItDoesBestIn(Mode favoured) {
@@ -110,6 +121,8 @@ class TrueOptimumTest {
     double optimum = optimum(problem);
     assertThat(plan.feasible()).isEqualTo(Double.isFinite(optimum));
     if (plan.feasible()) {
+      assertThat(plan.lowerBound().orElse(optimum))
+          .isLessThan(optimum + 1e-9 * (1 + Math.abs(optimum)));
       assertThat(plan.objective()).isCloseTo(optimum, within(1e-9 * (1 + Math.abs(optimum))));
     } else {
       assertThat(plan.evaluation().violations()).isNotEmpty();

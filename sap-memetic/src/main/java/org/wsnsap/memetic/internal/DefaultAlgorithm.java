@@ -18,6 +18,7 @@ import org.wsnsap.evolution.internal.Watchdog;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.regions.LargeFieldRun;
@@ -142,7 +143,8 @@ public record DefaultAlgorithm(SolverDesign design) implements Algorithm {
         .population(Math.min(children, design.population()))
         .children(children)
         .selection(Selection.tournament(1))
-        .replacement(new BestDistinct())
+        // Backbones are not crossed, so diversity would only spend time on worse ones.
+        .replacement(new ElitistReplacement(!BackboneBuilder.appliesTo(problem)))
         .reset((runStall, populationStall) -> populationStall >= RESET_AFTER)
         .distance((first, second) -> (double) first.distance(second) / first.size());
   }

@@ -27,7 +27,7 @@ import org.wsnsap.objectives.internal.term.NetworkTerm;
  * One thread's steps of the default solver: construct, cross and improve. Each proposes heads under
  * a table of costs that stands for the objective, and the kernel scores what it proposes.
  */
-public final class HeadSearch {
+public final class HeadSearch implements SearchSteps {
   /**
    * The most descents of a new plan, each under a cost table built for the result of the last. One
    * descent may do no more than halve the number of heads, so several are needed.
@@ -95,6 +95,7 @@ public final class HeadSearch {
   }
 
   /** The iterated local search that every child gets (Lourenço, Martin and Stützle 2003). */
+  @Override
   public Individual<Allocation> improve(
       Individual<Allocation> child, int rounds, Effort effort, Context context) {
     Individual<Allocation> best = child;
@@ -118,11 +119,8 @@ public final class HeadSearch {
     return tableKnowsModes ? best : refineOnKernel(best, context);
   }
 
-  /**
-   * Builds a plan and takes it to a local optimum.
-   *
-   * @param turn chooses among the design's constructions, in rotation
-   */
+  /** Builds a plan and takes it to a local optimum. */
+  @Override
   public Allocation construct(int turn, Context context) {
     int construction = turn % design.constructions().size();
     if (problem.field().size() <= SMALL_FIELD && construction >= SolverDesign.SYSTEMATIC_TURNS) {
@@ -153,13 +151,9 @@ public final class HeadSearch {
         : kernelSearch.chooseModes(best.genome(), context).genome();
   }
 
-  /**
-   * Returns the child of two parents.
-   *
-   * @param elite the best plan of the run, or null. It is crossed with the first parent, and if
-   *     that child beats it, the second parent is not used
-   */
-  Allocation cross(
+  /** Crosses the elite with the first parent and, unless that child beats it, the two parents. */
+  @Override
+  public Allocation cross(
       Allocation first,
       Allocation second,
       @Nullable Individual<Allocation> elite,
@@ -183,7 +177,7 @@ public final class HeadSearch {
   }
 
   /** Loads a plan's heads, under the table of costs that stands for the objective near it. */
-  private void loadCostTable(Allocation allocation, Context context) {
+  public void loadCostTable(Allocation allocation, Context context) {
     plan.load(allocation);
     Fit fit = regression.fit(context);
     heads.load(parts.near(plan.counts(), fit), headsOf(allocation));
@@ -226,7 +220,7 @@ public final class HeadSearch {
    * Returns the better of two plans. A tie goes to the newer, so that the search can cross a
    * plateau.
    */
-  private static Individual<Allocation> better(
+  public static Individual<Allocation> better(
       Individual<Allocation> older, Individual<Allocation> newer) {
     return older.beats(newer) ? older : newer;
   }
@@ -263,7 +257,12 @@ public final class HeadSearch {
     return heads;
   }
 
-  /** Reports the moves priced since the last call, and returns the work that they took. */
+  /** Returns whether the table misses so much that every child must be annealed on the kernel. */
+  public boolean needsKernel() {
+    return needsKernel;
+  }
+
+  @Override
   public long takeWork(Context context) {
     context.countEvaluations(heads.takePriced() + plan.takeScores());
     return heads.takeWork() + plan.takeWork();

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Operators;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.memetic.internal.backbone.BackboneSearch;
 import org.wsnsap.memetic.internal.heads.GrowingEffort;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
@@ -16,7 +18,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 
 /**
- * Gives each thread of a run its own {@link HeadSearch}, wrapped as the operators of an evolution.
+ * Gives each thread of a run its own {@link SearchSteps}, wrapped as the operators of an evolution.
  * The data that the threads share is built by the first one that needs it, so that building it
  * counts towards the time limit and can be cancelled.
  */
@@ -24,7 +26,8 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
   /** The perturbations that a child gets. More would make generations longer, and no better. */
   private static final int ROUNDS = 3;
 
-  private record Shared(ObjectiveParts parts, Supplier<HeadSet> heads) {}
+  private record Shared(
+      ObjectiveParts parts, Supplier<HeadSet> heads, @Nullable BackboneBuilder builder) {}
 
   private final Problem problem;
   private final SolverDesign design;
@@ -64,14 +67,18 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
     if (shared == null) {
       StopCheck stop = new StopCheck(context::stopRequested);
       ObjectiveParts parts = ObjectiveParts.of(problem, stop);
-      shared = new Shared(parts, HeadSet.factory(problem, parts, stop));
+      shared =
+          new Shared(
+              parts,
+              HeadSet.factory(problem, parts, stop),
+              BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : null);
     }
     return shared;
   }
 
   private final class ThreadOperators {
     private final KernelPlan plan = new KernelPlan(problem);
-    private @Nullable HeadSearch search;
+    private @Nullable SearchSteps search;
 
     Allocation create(Context context) {
       if (context.generation() == 0 && context.place() == 0 && start != null) {
@@ -99,14 +106,18 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
           () -> child);
     }
 
-    private <T> T run(Context context, Function<HeadSearch, T> step, Supplier<T> ifStopped) {
+    private <T> T run(Context context, Function<SearchSteps, T> step, Supplier<T> ifStopped) {
       if (problem.field().size() == 1) {
         return ifStopped.get();
       }
       if (search == null) {
         try {
           Shared ready = shared(context);
-          search = new HeadSearch(problem, design, ready.parts, ready.heads.get(), plan);
+          search =
+              ready.builder == null
+                  ? new HeadSearch(problem, design, ready.parts, ready.heads.get(), plan)
+                  : new BackboneSearch(
+                      problem, design, ready.parts, ready.builder, ready.heads.get(), plan);
         } catch (CancellationException e) {
           StopCheck.rethrowUnlessStopped(e, context::stopRequested);
           return ifStopped.get();

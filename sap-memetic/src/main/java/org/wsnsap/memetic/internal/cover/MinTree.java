@@ -3,26 +3,26 @@ package org.wsnsap.memetic.internal.cover;
 import java.util.Arrays;
 
 /** Keys in numbered slots, with the least at hand: a tournament tree. */
-final class MinTree {
+public final class MinTree {
   /** The key of an empty slot. */
-  static final long EMPTY = Long.MAX_VALUE;
+  public static final long EMPTY = Long.MAX_VALUE;
 
   /** Slot s is node slots + s, and node i holds the lesser of 2i and 2i + 1. */
   private final long[] tree;
 
   private final int slots;
 
-  MinTree(int leastSlots) {
+  public MinTree(int leastSlots) {
     slots = 2 * Integer.highestOneBit(Math.max(1, leastSlots - 1));
     tree = new long[2 * slots];
     Arrays.fill(tree, EMPTY);
   }
 
-  long get(int slot) {
+  public long get(int slot) {
     return tree[slots + slot];
   }
 
-  void set(int slot, long key) {
+  public void set(int slot, long key) {
     long least = key;
     for (int node = slots + slot; node > 0 && tree[node] != least; node >>= 1) {
       tree[node] = least;
@@ -30,12 +30,12 @@ final class MinTree {
     }
   }
 
-  long leastKey() {
+  public long leastKey() {
     return tree[1];
   }
 
   /** Returns the slot of the least key. */
-  int least() {
+  public int least() {
     int node = 1;
     while (node < slots) {
       node = 2 * node + (tree[2 * node] == tree[node] ? 0 : 1);

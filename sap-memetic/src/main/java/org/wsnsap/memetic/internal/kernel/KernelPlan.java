@@ -47,6 +47,9 @@ public final class KernelPlan {
   private final Constraints constraints;
   private final int maxClusterSize;
 
+  /** The heads that a member must reach: 1, or the redundancy. */
+  private final int headsNeeded;
+
   /**
    * Whether members beyond the limit on cluster size are put to sleep. That pays only if some sites
    * may go unserved.
@@ -65,6 +68,7 @@ public final class KernelPlan {
     neighbours = problem.field().neighbours();
     constraints = problem.constraints();
     maxClusterSize = constraints.maxClusterSize();
+    headsNeeded = Math.max(1, constraints.redundancy());
     trimsClusters = maxClusterSize < size && problem.minServed() < size;
     formerHeads = new int[trimsClusters ? size : 0];
     boolean rescored =
@@ -78,14 +82,26 @@ public final class KernelPlan {
    * given null, by joining a head at the shortest range that reaches one.
    */
   void takeModesFrom(@Nullable HeadSet headSet) {
-    modeRule = headSet == null ? this::nearestMode : site -> headSet.modeAmong(kernel, site);
+    modeRule =
+        headSet == null
+            ? this::nearestMode
+            : site -> withEnoughHeads(site, headSet.modeAmong(kernel, site));
+  }
+
+  /** Returns a mode or, if the site would lack heads of the redundancy in it, the nearest mode. */
+  private Mode withEnoughHeads(int site, Mode mode) {
+    return mode.isMember() && kernel.headsInReach(site, mode) < constraints.redundancy()
+        ? nearestMode(site)
+        : mode;
   }
 
   private Mode nearestMode(int site) {
-    if (kernel.headsInReach(site, Mode.SHORT_RANGE) > 0) {
+    if (kernel.headsInReach(site, Mode.SHORT_RANGE) >= headsNeeded) {
       return Mode.SHORT_RANGE;
     }
-    return kernel.headsInReach(site, Mode.LONG_RANGE) > 0 ? Mode.LONG_RANGE : Mode.ASLEEP;
+    return kernel.headsInReach(site, Mode.LONG_RANGE) >= headsNeeded
+        ? Mode.LONG_RANGE
+        : Mode.ASLEEP;
   }
 
   /** Moves to an allocation that has a head, and scores it. */
@@ -190,10 +206,10 @@ public final class KernelPlan {
     if (drops) {
       Mode mode = modeRule.apply(dropped);
       change(dropped, allows(dropped, mode) ? mode : Mode.SHORT_RANGE);
-      updateModesAround(dropped, 0);
+      updateModesAround(dropped, headsNeeded - 1);
     }
     if (adds) {
-      updateModesAround(added, 1);
+      updateModesAround(added, headsNeeded);
       rebalance(added);
     }
     if (drops) {
@@ -205,11 +221,10 @@ public final class KernelPlan {
   }
 
   /**
-   * Gives new modes to the neighbours of a head that was just added or dropped. Only those for
-   * which it is now the only head in range, or was, are affected.
+   * Gives new modes to the neighbours of a head that was just added or dropped. Only those that now
+   * have just enough heads in range, or one too few, are affected.
    *
-   * @param headsIfChanged the heads that an affected site now has in range: 1 after an add, and 0
-   *     after a drop
+   * @param headsIfChanged the heads that an affected site now has in range
    */
   private void updateModesAround(int head, int headsIfChanged) {
     int shortEnd = neighbours.shortEnd(head);

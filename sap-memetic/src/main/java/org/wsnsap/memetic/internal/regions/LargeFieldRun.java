@@ -24,6 +24,7 @@ import org.wsnsap.memetic.Search;
 import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.WorkBudget;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
@@ -76,6 +77,7 @@ public final class LargeFieldRun {
     int sites = problem.field().size();
     return Partition.mostRegions(sites, Math.min(sites, problem.constraints().maxHeads())) > 1
         && problem.constraints().maxClusterSize() >= sites
+        && !BackboneBuilder.appliesTo(problem)
         && ObjectiveParts.fittedTerms(problem).allMatch(CountTerm.class::isInstance);
   }
 

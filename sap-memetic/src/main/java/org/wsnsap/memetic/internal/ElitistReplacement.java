@@ -8,10 +8,12 @@ import org.wsnsap.evolution.Replacement;
 import org.wsnsap.model.Allocation;
 
 /**
- * Keeps the best allocations. For diversity, one whose score equals another's is kept only if there
- * are too few distinct scores to fill the population.
+ * Keeps the best allocations.
+ *
+ * @param distinct whether, for diversity, one whose score equals another's is kept only if there
+ *     are too few distinct scores to fill the population
  */
-final class BestDistinct implements Replacement<Allocation> {
+record ElitistReplacement(boolean distinct) implements Replacement<Allocation> {
   @Override
   public void replace(List<Individual<Allocation>> population, List<Child<Allocation>> children) {
     // The sort is stable, so a child wins a tie with an older plan. That lets the search move
@@ -24,7 +26,7 @@ final class BestDistinct implements Replacement<Allocation> {
     List<Individual<Allocation>> ranked = new ArrayList<>();
     List<Individual<Allocation>> duplicates = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      boolean duplicate = i > 0 && !all.get(i - 1).beats(all.get(i));
+      boolean duplicate = distinct && i > 0 && !all.get(i - 1).beats(all.get(i));
       (duplicate ? duplicates : ranked).add(all.get(i));
     }
     ranked.addAll(duplicates);

@@ -1,0 +1,55 @@
+package org.wsnsap.memetic;
+
+import com.google.common.primitives.Ints;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.Problem;
+
+/** Starting plans that have the backbone and the redundancy that a problem asks for. */
+final class BackbonePlans implements StartingPlans {
+  private final BackboneBuilder builder;
+  private final GreedyPlans plain;
+
+  BackbonePlans(Problem problem) {
+    builder = new BackboneBuilder(problem);
+    plain = new GreedyPlans(problem);
+  }
+
+  @Override
+  public Allocation cover(BooleanSupplier outOfTime) {
+    return plain.withinLimits(builder.complete(headsOf(plain.cover(outOfTime))));
+  }
+
+  @Override
+  public Allocation withinLimits(Allocation found) {
+    return plain.withinLimits(builder.complete(headsOf(found)));
+  }
+
+  /** The order is that of dropping them, reversed, so that every first part is a backbone too. */
+  @Override
+  public Order headsByUsefulness(Allocation allocation) {
+    int[] dropped = builder.droppingOrder(headsOf(allocation));
+    Ints.reverse(dropped);
+    BitSet kept = new BitSet();
+    allocation.sites(Mode.HEAD).forEach(kept::set);
+    Ints.asList(dropped).forEach(kept::clear);
+    return new Order(Ints.concat(kept.stream().toArray(), dropped), kept.cardinality());
+  }
+
+  @Override
+  public Allocation around(int[] heads) {
+    return plain.withinLimits(builder.around(heads));
+  }
+
+  @Override
+  public Allocation grow(Allocation allocation, int count) {
+    return plain.withinLimits(builder.grow(headsOf(allocation), count));
+  }
+
+  private static int[] headsOf(Allocation allocation) {
+    return allocation.sites(Mode.HEAD).toArray();
+  }
+}
