@@ -116,6 +116,12 @@ final class Flags {
       case MUST_BE_HEAD -> new Help("ID,...", "Sites that must be heads.");
       case NEVER_HEAD -> new Help("ID,...", "Sites that may not be heads.");
       case MUST_BE_AWAKE -> new Help("ID,...", "Sites that may not sleep.");
+      case CONNECTED -> new Help("", "The heads must all reach each other, through other heads.");
+      case GATEWAY ->
+          new Help("ID,...", "Sites that are heads. Every head must reach one of them.");
+      case HEAD_RANGE ->
+          new Help("R", "With --connected or gateways: how far a head reaches (the long range).");
+      case REDUNDANCY -> new Help("K", "Every member must have so many heads in its range.");
       case ALGORITHM -> new Help("NAME", "memetic (the default), paper-ga, paper-ma or exact.");
       case SEED -> new Help("N", "Repeats a run. Without it, one is drawn and shown.");
       case THREADS -> new Help("N", "The most threads (one a processor). The plan is the same.");

@@ -64,7 +64,11 @@ final class SolveCommand extends FieldCommand {
           Option.MAX_CLUSTER_SIZE,
           Option.MUST_BE_HEAD,
           Option.NEVER_HEAD,
-          Option.MUST_BE_AWAKE);
+          Option.MUST_BE_AWAKE,
+          Option.CONNECTED,
+          Option.GATEWAY,
+          Option.HEAD_RANGE,
+          Option.REDUNDANCY);
 
   @Mixin private Outputs outputs;
 
@@ -136,7 +140,9 @@ final class SolveCommand extends FieldCommand {
   private static String demands(Request request, LoadedField loaded) {
     List<String> demands = new ArrayList<>();
     for (Option option : CONSTRAINTS) {
-      if (request.has(option)) {
+      if (option.isSwitch()) {
+        request.value(option).filter("true"::equals).ifPresent(on -> demands.add(option.flag()));
+      } else if (request.has(option)) {
         demands.add(
             option.flag() + " " + Phrases.excerpt(String.join(",", request.values(option))));
       }

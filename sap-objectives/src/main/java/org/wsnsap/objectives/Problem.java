@@ -21,7 +21,10 @@ public record Problem(Field field, Objective objective, Constraints constraints)
     for (int site : constraints.sites(SiteRule.MUST_BE_HEAD).toArray()) {
       if (!constraints.allows(site, Mode.HEAD)) {
         throw new IllegalArgumentException(
-            "site " + field.id(site) + " both must be a head and may not be one");
+            ("site " + field.id(site))
+                + (constraints.gateways().anyMatch(gateway -> gateway == site)
+                    ? " is a gateway, which must be a head, but may not be one"
+                    : " both must be a head and may not be one"));
       }
     }
     if (constraints.sites(SiteRule.NEVER_HEAD).count() == field.size()) {

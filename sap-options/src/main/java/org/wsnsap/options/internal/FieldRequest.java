@@ -98,18 +98,11 @@ public final class FieldRequest {
     }
     double range = request.parse(Option.RANGE, Values::number).orElseThrow();
     SiteReader reader = FieldReader.sites(request.files(Option.SITES).get(0), range);
-    if (request.parse(Option.SKIP_BAD_ROWS, FieldRequest::isOn).orElse(false)) {
+    if (request.parse(Option.SKIP_BAD_ROWS, Values::isOn).orElse(false)) {
       reader = reader.skipBadRows();
     }
     reader =
         request.parse(Option.SHORT_RANGE, Values::number).map(reader::shortRange).orElse(reader);
     return request.value(Option.COLUMNS).map(reader::columns).orElse(reader).read();
-  }
-
-  private static boolean isOn(String text) {
-    if (!text.equals("true") && !text.equals("false")) {
-      throw Values.refusal(text, "true or false");
-    }
-    return text.equals("true");
   }
 }

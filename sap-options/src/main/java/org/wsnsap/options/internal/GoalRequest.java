@@ -88,7 +88,22 @@ public final class GoalRequest {
     for (SiteRule rule : SiteRule.values()) {
       all = request.apply(option(rule), all, (c, text) -> c.with(rule, sites(text, field)));
     }
-    return all;
+    all = request.apply(Option.CONNECTED, all, (c, t) -> Values.isOn(t) ? c.withConnected() : c);
+    all = request.apply(Option.GATEWAY, all, (c, text) -> c.withGateways(sites(text, field)));
+    all = request.apply(Option.HEAD_RANGE, all, (c, text) -> withHeadRange(c, text, field));
+    return request.apply(Option.REDUNDANCY, all, (c, t) -> c.withRedundancy(Values.count(t)));
+  }
+
+  private static Constraints withHeadRange(Constraints constraints, String text, Field field) {
+    double range = Values.number(text);
+    if (!constraints.hasBackbone()) {
+      throw new IllegalArgumentException(
+          "nothing asks for the heads to be linked: add --connected or --gateway");
+    }
+    if (field.countsHops() && range != Math.rint(range)) {
+      throw Values.refusal(text, "a whole number of hops, which a graph's distances are");
+    }
+    return constraints.withHeadRange(range);
   }
 
   private static Option option(SiteRule rule) {

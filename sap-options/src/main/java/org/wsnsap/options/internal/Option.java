@@ -27,6 +27,10 @@ public enum Option {
   MUST_BE_HEAD(Group.GOAL, Form.MANY),
   NEVER_HEAD(Group.GOAL, Form.MANY),
   MUST_BE_AWAKE(Group.GOAL, Form.MANY),
+  CONNECTED(Group.GOAL, Form.SWITCH),
+  GATEWAY(Group.GOAL, Form.MANY),
+  HEAD_RANGE(Group.GOAL, Form.ONE),
+  REDUNDANCY(Group.GOAL, Form.ONE),
 
   ALGORITHM(Group.SEARCH, Form.ONE),
   SEED(Group.SEARCH, Form.ONE),

@@ -80,6 +80,13 @@ final class Values {
     return ofSeconds(seconds);
   }
 
+  static boolean isOn(String text) {
+    if (!text.equals("true") && !text.equals("false")) {
+      throw refusal(text, "true or false");
+    }
+    return text.equals("true");
+  }
+
   static boolean isDigits(String text) {
     return DIGITS.matcher(text).matches();
   }
