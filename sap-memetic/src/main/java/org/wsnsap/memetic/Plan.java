@@ -12,6 +12,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.Route;
 
 /** A solver's answer, scored again by the plain scorer, and how it was found. Immutable. */
 public final class Plan {
@@ -47,6 +48,15 @@ public final class Plan {
   /** Returns the details: each term, the counts, the clusters, and what is violated. */
   public Evaluation evaluation() {
     return evaluation;
+  }
+
+  /**
+   * Returns a head's route, if it has one. {@link Evaluation#backbone()} has the rest.
+   *
+   * @throws IllegalArgumentException if the site is no head
+   */
+  public Optional<Route> route(int head) {
+    return evaluation.backbone().route(head);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.wsnsap.objectives;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
@@ -15,6 +16,9 @@ public final class Evaluation {
   private final List<TermValue> terms;
   private final double objective;
   private final long violation;
+
+  /** Found when first asked for. Threads that race find equal, immutable values. */
+  private @Nullable Backbone backbone;
 
   Evaluation(
       Problem problem,
@@ -44,6 +48,16 @@ public final class Evaluation {
   /** Returns the network, for each site's head and each cluster's size. It never changes. */
   public NetworkView network() {
     return network;
+  }
+
+  /** Returns the heads' routes and weak points, whether or not a backbone was asked for. */
+  public Backbone backbone() {
+    Backbone found = backbone;
+    if (found == null) {
+      found = new Backbone(problem, network);
+      backbone = found;
+    }
+    return found;
   }
 
   /** Returns F. Lower is better. */
