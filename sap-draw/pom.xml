@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.wsnsap</groupId>
+      <artifactId>sap-objectives</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
       <artifactId>sap-evolution</artifactId>
     </dependency>
   </dependencies>

@@ -2,6 +2,7 @@
 module org.wsnsap.draw {
   requires transitive org.wsnsap.evolution;
   requires transitive org.wsnsap.model;
+  requires transitive org.wsnsap.objectives;
   requires com.google.common;
 
   exports org.wsnsap.draw.internal.chart to

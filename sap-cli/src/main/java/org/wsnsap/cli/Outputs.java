@@ -73,7 +73,7 @@ final class Outputs {
   void checkpoint(ScoredPlan scored) {
     checkpoint(
         out -> PlanJson.saveUnfinished(scored, out),
-        out -> PlanCsv.writeUnfinished(scored.network(), out));
+        out -> PlanCsv.writeUnfinished(scored.evaluation(), out));
   }
 
   /** Saves any result so far to the JSON and CSV files. */

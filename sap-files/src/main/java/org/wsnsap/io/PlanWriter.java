@@ -78,9 +78,9 @@ public final class PlanWriter {
     checkSuits(format, scored.field());
     switch (format) {
       case JSON -> PlanJson.save(scored, out);
-      case CSV -> PlanCsv.write(scored.network(), out);
-      case GEOJSON -> PlanGeoJson.write(scored.network(), out);
-      case SVG -> out.write(Picture.of(scored.network()).svg());
+      case CSV -> PlanCsv.write(scored.evaluation(), out);
+      case GEOJSON -> PlanGeoJson.write(scored.evaluation(), out);
+      case SVG -> out.write(Picture.of(scored.evaluation()).svg());
       case HTML -> out.write(PlanReport.html(scored, command));
     }
   }

@@ -44,7 +44,7 @@ class PictureTest {
 
   /** Returns where each site is drawn. */
   private static List<Point> spots(Field field) {
-    return Picture.of(network(field, Samples.allocation(field, 1)))
+    return Picture.of(new PlainScorer(Problem.paper(field)).evaluate(Samples.allocation(field, 1)))
         .spots(site -> "")
         .lines()
         .map(line -> line.split("\t"))

@@ -39,6 +39,15 @@ public enum Mark {
     return this == ASLEEP || this == OUT_OF_RANGE;
   }
 
+  /** Puts so many radii in the place of each {@code #}. */
+  static String path(String template, double radius, double... radii) {
+    String path = template;
+    for (double length : radii) {
+      path = path.replaceFirst("#", Decimals.pixels(length * radius));
+    }
+    return path;
+  }
+
   /** Starts a batch of these marks, all of one radius. */
   Batch batch(double radius) {
     return new Batch(this, radius);
@@ -61,21 +70,21 @@ public enum Mark {
           switch (mark) {
             // A stroke of no length with round caps is the shortest way to write a disc.
             case LONG_RANGE -> "h0";
-            case SHORT_RANGE -> path("m0 # l# #h#z", -1.25, 1.1, 1.95, -2.2);
+            case SHORT_RANGE -> path("m0 # l# #h#z", radius, -1.25, 1.1, 1.95, -2.2);
             case ASLEEP ->
-                path("m# 0a# # 0 0 0 # 0a# # 0 0 0 # 0", -0.9, 0.9, 0.9, 1.8, 0.9, 0.9, -1.8);
-            case OUT_OF_RANGE -> path("m# #l# #m0 #l# #", -1, -1, 2, 2, -2, -2, 2);
-            case HEAD -> path("m0 #l# # # # # #z", -1.9, 1.9, 1.9, -1.9, 1.9, -1.9, -1.9);
+                path(
+                    "m# 0a# # 0 0 0 # 0a# # 0 0 0 # 0",
+                    radius,
+                    -0.9,
+                    0.9,
+                    0.9,
+                    1.8,
+                    0.9,
+                    0.9,
+                    -1.8);
+            case OUT_OF_RANGE -> path("m# #l# #m0 #l# #", radius, -1, -1, 2, 2, -2, -2, 2);
+            case HEAD -> path("m0 #l# # # # # #z", radius, -1.9, 1.9, 1.9, -1.9, 1.9, -1.9, -1.9);
           };
-    }
-
-    /** Puts so many radii in the place of each {@code #}. */
-    private String path(String template, double... radii) {
-      String path = template;
-      for (double length : radii) {
-        path = path.replaceFirst("#", Decimals.pixels(length * radius));
-      }
-      return path;
     }
 
     void add(double x, double y) {

@@ -114,7 +114,7 @@ final class Panel {
     return Math.max(0.6, Math.min(LARGEST_MARK, 0.21 * spacing()));
   }
 
-  void drawOn(Markup svg, Optional<DemandDiscs> demand) {
+  void drawOn(Markup svg, Optional<DemandDiscs> demand, Optional<BackboneLayer> backbone) {
     svg.open(
         "svg",
         "x",
@@ -137,8 +137,12 @@ final class Panel {
       links(svg, radius);
     }
     for (Mark mark : Mark.values()) {
+      if (mark == Mark.HEAD && sites.length <= CROWD) {
+        backbone.ifPresent(layer -> layer.drawRoutes(svg, this, radius));
+      }
       marks(svg, mark, radius);
     }
+    backbone.ifPresent(layer -> layer.drawSigns(svg, this, radius, sites.length > CROWD));
     svg.close();
   }
 

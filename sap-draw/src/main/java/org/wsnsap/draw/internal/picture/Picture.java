@@ -16,6 +16,7 @@ import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Evaluation;
 
 /** A plan's picture: the whole field, a magnified part if it is large, a scale and a legend. */
 public final class Picture {
@@ -32,10 +33,12 @@ public final class Picture {
   private static final double ROOMY = 20;
 
   private final NetworkView network;
+  private final Optional<BackboneLayer> backbone;
   private final Projection projection;
   private final List<Panel> panels = new ArrayList<>();
 
-  private Picture(NetworkView network) {
+  private Picture(NetworkView network, Optional<BackboneLayer> backbone) {
+    this.backbone = backbone;
     this.network = network;
     projection = Projection.of(network.field());
     Panel whole = whole();
@@ -45,9 +48,13 @@ public final class Picture {
     }
   }
 
-  /** Lays a plan out. */
-  public static Picture of(NetworkView network) {
-    return new Picture(network);
+  /** Lays a plan out, with its backbone if it must have one. */
+  public static Picture of(Evaluation evaluation) {
+    return new Picture(
+        evaluation.network(),
+        Optional.of(evaluation)
+            .filter(plan -> plan.problem().constraints().hasBackbone())
+            .map(BackboneLayer::new));
   }
 
   /** Returns the picture. */
@@ -55,10 +62,11 @@ public final class Picture {
     double bottom = bottom(panels.get(panels.size() - 1));
     String label = "Sensor plan for " + Phrases.count(network.field().size(), "site");
     Optional<DemandDiscs> demand = FieldValues.demand(network.field()).map(DemandDiscs::new);
-    int rows = demand.isPresent() ? 4 : 2;
+    int legendEnd = backbone.isPresent() ? 3 : 2;
+    int rows = legendEnd + (demand.isPresent() ? 2 : 0);
     Markup svg = Markup.svg(WIDTH, bottom + rows * ROW + MARGIN, label);
     for (Panel panel : panels) {
-      panel.drawOn(svg, demand);
+      panel.drawOn(svg, demand, backbone);
       scaleBar(svg, panel);
     }
     if (panels.size() > 1) {
@@ -70,8 +78,10 @@ public final class Picture {
     }
     svg.open("g", "fill", "#595959").label(caption(), MARGIN, bottom + ROW - 4, "start").close();
     legend(svg, bottom + 2 * ROW - 4);
+    backbone.ifPresent(layer -> layer.legend(svg, MARGIN + 9, bottom + 3 * ROW - 4));
     double markRadius = panels.get(panels.size() - 1).markRadius();
-    demand.ifPresent(discs -> discs.legend(svg, MARGIN, bottom + 3.5 * ROW - 4, markRadius));
+    demand.ifPresent(
+        discs -> discs.legend(svg, MARGIN, bottom + (legendEnd + 1.5) * ROW - 4, markRadius));
     return svg.finish();
   }
 
@@ -205,6 +215,12 @@ public final class Picture {
     return (ranges + projection.view()).strip();
   }
 
+  /** Labels a sign of the legend, and returns where the next one goes. */
+  static double key(Markup svg, String text, double x, double baseline) {
+    svg.label(text, x + 13, baseline, "start");
+    return x + (40 + 6.3 * text.length());
+  }
+
   private void legend(Markup svg, double baseline) {
     double x = MARGIN + 9;
     for (Mark mark :
@@ -216,9 +232,7 @@ public final class Picture {
       Mark.Batch key = mark.batch(4.5);
       key.add(x, baseline - 4.5);
       key.drawOn(svg);
-      String text = mark.label() + " (" + count + ")";
-      svg.label(text, x + 13, baseline, "start");
-      x += 40 + 6.3 * text.length();
+      x = key(svg, mark.label() + " (" + count + ")", x, baseline);
     }
     svg.empty(
             "line",

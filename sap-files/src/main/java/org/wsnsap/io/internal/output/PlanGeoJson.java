@@ -9,29 +9,39 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.model.SiteData;
+import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Route;
 
 /** A plan as GeoJSON (RFC 7946). A flat field keeps its own coordinates. */
 public final class PlanGeoJson {
+  private final Evaluation evaluation;
+  private final boolean hasBackbone;
   private final NetworkView network;
   private final Field field;
   private final List<SiteData> used;
   private final JsonGenerator json;
 
-  private PlanGeoJson(NetworkView network, JsonGenerator json) {
-    this.network = network;
+  private PlanGeoJson(Evaluation evaluation, JsonGenerator json) {
+    this.evaluation = evaluation;
+    this.hasBackbone = evaluation.problem().constraints().hasBackbone();
+    this.network = evaluation.network();
     this.field = network.field();
     this.used = field.usedData();
     this.json = json;
   }
 
-  /** Writes a point for each site, and then a line from each member to its head. */
-  public static void write(NetworkView network, Writer out) throws IOException {
-    JsonStream.object(out, json -> new PlanGeoJson(network, json).collection());
+  /**
+   * Writes a point for each site, a line from each member to its head, and one from each head to
+   * its next hop.
+   */
+  public static void write(Evaluation evaluation, Writer out) throws IOException {
+    JsonStream.object(out, json -> new PlanGeoJson(evaluation, json).collection());
   }
 
   private void collection() throws IOException {
     json.writeStringField("type", "FeatureCollection");
     json.writeNumberField("format", PlanSchema.FORMAT);
+    BackboneKeys.topology(evaluation, json);
     json.writeArrayFieldStart("features");
     for (int site = 0; site < field.size(); site++) {
       startFeature("site", site, "Point");
@@ -40,24 +50,29 @@ public final class PlanGeoJson {
     }
     for (int site = 0; site < field.size(); site++) {
       if (network.mode(site).isMember() && network.headOf(site) != NetworkView.NO_HEAD) {
-        link(site);
+        link("link", site, network.headOf(site));
+      }
+    }
+    if (hasBackbone) {
+      for (Route route : evaluation.backbone().routes().filter(each -> each.hops() > 0).toList()) {
+        link("route", route.head(), route.nextHop().orElseThrow());
       }
     }
     json.writeEndArray();
   }
 
-  private void link(int member) throws IOException {
-    double[] from = position(member);
-    double[] to = position(network.headOf(member));
+  private void link(String kind, int site, int target) throws IOException {
+    double[] from = position(site);
+    double[] to = position(target);
     if (field.kind() != Field.Kind.GLOBE || Math.abs(from[0] - to[0]) <= 180) {
-      startFeature("link", member, "LineString");
+      startFeature(kind, site, "LineString");
       line(from, to);
     } else {
       // Uncut, a link across the 180th meridian would be drawn round the world.
       double edge = Math.copySign(180, from[0]);
       double span = to[0] + 2 * edge - from[0];
       double latitude = from[1] + (span == 0 ? 0 : (to[1] - from[1]) * (edge - from[0]) / span);
-      startFeature("link", member, "MultiLineString");
+      startFeature(kind, site, "MultiLineString");
       json.writeStartArray();
       line(from, new double[] {edge, latitude});
       line(new double[] {-edge, latitude}, to);
@@ -73,19 +88,24 @@ public final class PlanGeoJson {
     json.writeEndArray();
   }
 
-  /** Writes a feature up to its coordinates. A link has the properties of its member. */
+  /** Writes a feature up to its coordinates. A line has the properties of the site at its start. */
   private void startFeature(String kind, int site, String geometry) throws IOException {
     int head = network.headOf(site);
     json.writeStartObject();
     json.writeStringField("type", "Feature");
     json.writeObjectFieldStart("properties");
     json.writeStringField("kind", kind);
-    json.writeStringField(kind.equals("site") ? "id" : "member", field.id(site));
+    if (!kind.equals("route")) {
+      json.writeStringField(kind.equals("site") ? "id" : "member", field.id(site));
+    }
     json.writeStringField("mode", PlanSchema.word(network.mode(site)));
     json.writeStringField("head", head == NetworkView.NO_HEAD ? null : field.id(head));
     json.writeNumberField("distance", network.distanceToHead(site));
+    if (hasBackbone && head == site) {
+      BackboneKeys.ofHead(evaluation, site, json);
+    }
     for (SiteData data : used) {
-      json.writeFieldName(PlanSchema.heading(data));
+      json.writeFieldName(PlanSchema.heading(data, hasBackbone));
       JsonStream.datum(json, data.at(site));
     }
     json.writeEndObject();

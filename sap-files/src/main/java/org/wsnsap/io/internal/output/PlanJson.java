@@ -83,6 +83,8 @@ public final class PlanJson {
       json.writeStringField("firstEmpty", scored.field().id(firstEmpty.getAsInt()));
     }
     dataSources(scored.field().usedData(), json);
+    BackboneKeys.topology(evaluation, json);
+    BackboneKeys.routes(evaluation, json);
     if (!evaluation.feasible()) {
       violations(scored, json);
     }
@@ -165,6 +167,9 @@ public final class PlanJson {
   private static void field(Field field, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("field");
     json.writeStringField("kind", field.kind().name().toLowerCase(Locale.ROOT));
+    if (field.kind() == Field.Kind.GRAPH && !field.countsHops()) {
+      json.writeBooleanField("countsHops", false);
+    }
     json.writeNumberField("range", field.longRange());
     json.writeNumberField("shortRange", field.shortRange());
     json.writeArrayFieldStart("ids");

@@ -38,11 +38,14 @@ public final class PlanReport {
     HtmlPage page = new HtmlPage("Sensor plan for " + Phrases.count(field.size(), "site"));
     PlanSummary.faults(scored).forEach(page::alert);
     List<SiteData> used = field.usedData();
-    Picture picture = Picture.of(scored.network());
+    Picture picture = Picture.of(scored.evaluation());
+    BackboneSummary backbone = new BackboneSummary(scored.evaluation());
     page.definitions(PlanSummary.of(scored))
         .figure(picture.svg(), "Point at a site for its details.")
-        .script("hover.js", picture.spots(site -> describe(scored.network(), used, site)))
-        .heading("Terms")
+        .script(
+            "hover.js", picture.spots(site -> describe(scored.network(), backbone, used, site)));
+    backbone.addTo(page);
+    page.heading("Terms")
         .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
         .table(PlanSummary.terms(scored))
         .heading("Cluster sizes")
@@ -64,7 +67,8 @@ public final class PlanReport {
     }
   }
 
-  private static String describe(NetworkView network, List<SiteData> used, int site) {
+  private static String describe(
+      NetworkView network, BackboneSummary backbone, List<SiteData> used, int site) {
     Field field = network.field();
     String place =
         DoubleStream.of(FieldValues.coordinates(field, site))
@@ -72,7 +76,10 @@ public final class PlanReport {
             .collect(Collectors.joining(", "));
     String role =
         switch (Mark.of(network, site)) {
-          case HEAD -> "head of " + Phrases.count(network.clusterSize(site), "member");
+          case HEAD ->
+              "head of "
+                  + Phrases.count(network.clusterSize(site), "member")
+                  + backbone.details(site);
           case ASLEEP -> "asleep";
           case OUT_OF_RANGE -> PlanSchema.word(network.mode(site)) + ", reaches no head";
           case LONG_RANGE, SHORT_RANGE ->

@@ -52,8 +52,11 @@ public final class PlanSchema {
   /**
    * Returns the heading of a column of data, which must not be mistaken for one of a plan's own.
    */
-  public static String heading(SiteData data) {
+  public static String heading(SiteData data, boolean hasBackbone) {
     String name = data.name();
-    return PLANS_OWN.contains(name.toLowerCase(Locale.ROOT)) ? "data_" + name : name;
+    boolean taken =
+        PLANS_OWN.contains(name.toLowerCase(Locale.ROOT))
+            || (hasBackbone && BackboneKeys.OF_HEAD.stream().anyMatch(name::equalsIgnoreCase));
+    return taken ? "data_" + name : name;
   }
 }

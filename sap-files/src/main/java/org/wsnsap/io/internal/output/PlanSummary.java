@@ -56,6 +56,7 @@ final class PlanSummary {
                 + counts.outOfRange()
                 + " out of range, "
                 + Phrases.count(counts.overlaps(), "overlap")));
+    new BackboneSummary(evaluation).addTo(summary);
     RadioModel.firstEmpty(evaluation)
         .ifPresent(site -> summary.put("Battery", firstEmpty(scored, site)));
     List<String> used = scored.field().usedData().stream().map(SiteData::toString).toList();
