@@ -99,7 +99,9 @@ final class Flags {
               "The long range: metres for lat and lon, hops for links (2), or the file's own unit.");
       case SHORT_RANGE -> new Help("R", "The short range (half the long one).");
       case COLUMNS ->
-          new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
+          new Help(
+              "KEY=COLUMN,...",
+              "Which column holds what, as in id=1,lat=2,lon=3,demand=4,gateway=5.");
       case MIN_QUALITY ->
           new Help("Q", "With --links and --columns quality=NAME: the least that makes a link.");
       case SKIP_BAD_ROWS -> new Help("", "With --sites: leaves out rows with no usable position.");

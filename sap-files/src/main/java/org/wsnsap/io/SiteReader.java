@@ -48,6 +48,9 @@ public final class SiteReader {
    * a number from 1, a name in the header, or {@code none}. Columns left out are found by their
    * names, except that {@code x} and {@code y} given without {@code z} make a flat field.
    * Coordinates that share a column are named in the order in which its cells hold them.
+   *
+   * <p>The key {@code gateway} names a column of yes and no that marks the gateways. It is never
+   * found by its name.
    */
   public SiteReader columns(String spec) {
     return new SiteReader(file, longRange, shortRange, ColumnSpec.parse(spec), skipsBadRows);

@@ -15,6 +15,8 @@ public enum Role {
   MUST_BE_HEAD,
   NEVER_HEAD,
   MUST_BE_AWAKE,
+  /** Whether a site is a gateway. It is never found by its name. */
+  GATEWAY,
   DEMAND,
   COST,
   BATTERY;

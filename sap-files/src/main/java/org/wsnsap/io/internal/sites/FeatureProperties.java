@@ -45,6 +45,7 @@ final class FeatureProperties {
   private final Set<SiteRule> rules = EnumSet.noneOf(SiteRule.class);
   private final FeatureData data;
   private @Nullable Id id;
+  private boolean gateway;
 
   /** The first property that is named as an id might be, and its values while they differ. */
   private String likelyId = "";
@@ -85,7 +86,9 @@ final class FeatureProperties {
     if (meaning.rules.isPresent()) {
       Role role = meaning.rules.get();
       String value = parser.hasToken(JsonToken.VALUE_NULL) ? "" : parser.getText();
-      rules.addAll(RuleWords.parse(file, JsonFile.line(parser), role, value));
+      Set<SiteRule> own = RuleWords.parse(file, JsonFile.line(parser), role, value);
+      rules.addAll(own);
+      gateway |= role == Role.GATEWAY && !own.isEmpty();
       sources.putIfAbsent(role, key);
     } else if (meaning.idRank != ColumnName.NO_ID) {
       offerId(key, meaning.idRank, parser);
@@ -105,6 +108,10 @@ final class FeatureProperties {
         Stream.of(Role.values())
             .filter(role -> spec.value(role).filter(v -> ColumnSpec.isSameName(v, key)).isPresent())
             .toList();
+    if (assigned.stream().filter(Role::isRule).count() > 1) {
+      throw file.error(
+          "--columns leaves the property " + Phrases.quote(key) + " with two meanings");
+    }
     if (!assigned.isEmpty()) {
       return new Meaning(
           assigned.contains(Role.ID) ? 0 : ColumnName.NO_ID,
@@ -144,7 +151,7 @@ final class FeatureProperties {
     if (likelyIds.size() == sites.size() - 1) {
       IdAdvice.serves(likelyValue, likelyIds);
     }
-    sites.rule(line, rules);
+    sites.rule(line, rules, gateway);
     data.endSite(line);
   }
 
@@ -168,6 +175,7 @@ final class FeatureProperties {
     likelyValue = "";
     id = null;
     rules.clear();
+    gateway = false;
     data.forget();
   }
 

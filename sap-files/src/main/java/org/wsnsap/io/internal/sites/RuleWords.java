@@ -53,7 +53,7 @@ final class RuleWords {
 
   private static Optional<SiteRule> ruleOf(Role role) {
     return switch (role) {
-      case MUST_BE_HEAD -> Optional.of(SiteRule.MUST_BE_HEAD);
+      case MUST_BE_HEAD, GATEWAY -> Optional.of(SiteRule.MUST_BE_HEAD);
       case NEVER_HEAD -> Optional.of(SiteRule.NEVER_HEAD);
       case MUST_BE_AWAKE -> Optional.of(SiteRule.MUST_BE_AWAKE);
       default -> Optional.empty();

@@ -251,10 +251,13 @@ final class SiteTable {
       sites.warnings().add(line, "this line is read as a site; a comment has a space after its #");
     }
     Set<SiteRule> rules = EnumSet.noneOf(SiteRule.class);
+    boolean gateway = false;
     for (Role role : ruleRoles) {
-      rules.addAll(RuleWords.parse(file, line, role, row.cell(columns.of(role))));
+      Set<SiteRule> own = RuleWords.parse(file, line, role, row.cell(columns.of(role)));
+      rules.addAll(own);
+      gateway |= role == Role.GATEWAY && !own.isEmpty();
     }
-    sites.rule(line, rules);
+    sites.rule(line, rules, gateway);
     sites.data().add(line, row::cell);
   }
 

@@ -12,6 +12,7 @@ import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.columns.ColumnSpec;
+import org.wsnsap.io.internal.columns.Role;
 import org.wsnsap.io.internal.columns.Unit;
 import org.wsnsap.io.internal.field.Ids;
 import org.wsnsap.io.internal.field.MemoryBudget;
@@ -39,6 +40,7 @@ public final class Sites {
   private final Ids ids;
   private final DataReader data;
   private final Map<SiteRule, BitSet> rules = new EnumMap<>(SiteRule.class);
+  private final BitSet gateways = new BitSet();
 
   /** One of these two stays empty. */
   private final List<Point> points = new ArrayList<>();
@@ -176,11 +178,16 @@ public final class Sites {
     }
   }
 
-  /** Puts the latest site under rules. */
-  void rule(int line, Set<SiteRule> own) {
+  /** Puts the latest site under rules. Those of a gateway include that it must be a head. */
+  void rule(int line, Set<SiteRule> own, boolean gateway) {
     if (own.contains(SiteRule.MUST_BE_HEAD) && own.contains(SiteRule.NEVER_HEAD)) {
-      throw file.error(line, "the site both must be a head and may not be one");
+      throw file.error(
+          line,
+          gateway
+              ? "the site is a gateway, which must be a head, but may not be one"
+              : "the site both must be a head and may not be one");
     }
+    gateways.set(size() - 1, gateway);
     own.forEach(rule -> rules.computeIfAbsent(rule, r -> new BitSet()).set(size() - 1));
   }
 
@@ -196,7 +203,12 @@ public final class Sites {
     }
     noFixWarning().ifPresent(warnings::add);
     advise(field);
-    Constraints constraints = Constraints.none();
+    if (gateways.isEmpty() && spec().value(Role.GATEWAY).isPresent()) {
+      throw file.error(
+          ("--columns takes the gateways from " + Phrases.quote(spec().value(Role.GATEWAY).get()))
+              + ", which marks no site as one");
+    }
+    Constraints constraints = Constraints.none().withGateways(gateways.stream().toArray());
     for (Map.Entry<SiteRule, BitSet> rule : rules.entrySet()) {
       constraints = constraints.with(rule.getKey(), rule.getValue().stream().toArray());
     }
