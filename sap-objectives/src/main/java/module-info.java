@@ -8,6 +8,7 @@ module org.wsnsap.objectives {
   exports org.wsnsap.objectives.catalog;
   exports org.wsnsap.objectives.verify;
   exports org.wsnsap.objectives.internal.backbone to
+      org.wsnsap.options,
       org.wsnsap.memetic;
   exports org.wsnsap.objectives.internal.term to
       org.wsnsap.exact,

@@ -34,6 +34,7 @@ import org.wsnsap.options.internal.Goal;
 import org.wsnsap.options.internal.GoalAdvice;
 import org.wsnsap.options.internal.GoalRequest;
 import org.wsnsap.options.internal.Option;
+import org.wsnsap.options.internal.ReachAdvice;
 import org.wsnsap.options.internal.Request;
 import org.wsnsap.options.internal.SearchRequest;
 import picocli.CommandLine.Command;
@@ -109,9 +110,12 @@ final class SolveCommand extends FieldCommand {
     int status = verdict(plan.evaluation());
     if (!plan.feasible()) {
       String demands = demands(request, loaded);
-      plan.whyInfeasible().ifPresent(console::say);
+      boolean warned = ReachAdvice.rulesOut(goal.problem());
+      if (!warned) {
+        plan.whyInfeasible().ifPresent(console::say);
+      }
       console.say(
-          plan.proven()
+          warned || plan.proven()
               ? "no plan can meet all of these, so relax one: " + demands
               : "search for longer, or relax one of these: " + demands);
     }
@@ -172,9 +176,14 @@ final class SolveCommand extends FieldCommand {
       console.warn(
           ("the plan leaves " + unserved + " of " + counts.sites() + " sites unserved")
               + (" (" + Decimals.percent(1 - counts.coverage()) + "); ")
-              + (demands.isEmpty() || FullCoverage.isFound(evaluation.problem())
-                  ? "to serve them all, add --min-coverage 1"
-                  : "serving them all may be impossible under " + demands));
+              + howToServeAll(evaluation.problem(), demands));
     }
+  }
+
+  private static String howToServeAll(Problem problem, String demands) {
+    return demands.isEmpty() || FullCoverage.isFound(problem)
+        ? "to serve them all, add --min-coverage 1"
+        : ReachAdvice.againstFullCoverage(problem)
+            .orElse("serving them all may be impossible under " + demands);
   }
 }

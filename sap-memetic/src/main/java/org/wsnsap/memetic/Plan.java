@@ -1,18 +1,22 @@
 package org.wsnsap.memetic;
 
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.StopReason;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Route;
+import org.wsnsap.objectives.Reach;
 
 /** A solver's answer, scored again by the plain scorer, and how it was found. Immutable. */
 public final class Plan {
@@ -21,6 +25,7 @@ public final class Plan {
   private final long seed;
   private final Outcome outcome;
   private final Duration elapsed;
+  private final Supplier<Optional<String>> outOfReach;
 
   Plan(Evaluation evaluation, String algorithm, long seed, Outcome outcome, Duration elapsed) {
     this.evaluation = evaluation;
@@ -28,6 +33,11 @@ public final class Plan {
     this.seed = seed;
     this.outcome = outcome;
     this.elapsed = elapsed;
+    Problem problem = evaluation.problem();
+    outOfReach =
+        evaluation.feasible() || !BackboneBuilder.appliesTo(problem)
+            ? Optional::empty
+            : Suppliers.memoize(() -> Reach.of(problem).whyNotEnough());
   }
 
   /** Returns the mode of each site. */
@@ -85,9 +95,15 @@ public final class Plan {
   }
 
   /**
-   * Returns {@link #headsNeeded()} in words: "at least 36 heads are needed to serve every site".
+   * Returns why no plan is feasible, if that is known. Under a backbone or redundancy it may be
+   * {@link Reach#whyNotEnough()}. Otherwise it is {@link #headsNeeded()} in words: "at least 36
+   * heads are needed to serve every site".
    */
   public Optional<String> whyInfeasible() {
+    return outOfReach.get().or(this::tooFewHeads);
+  }
+
+  private Optional<String> tooFewHeads() {
     return headsNeeded().stream()
         .mapToObj(
             heads -> "at least " + heads + " heads are needed to " + aim(evaluation.problem()))

@@ -187,7 +187,8 @@ public final class Solver {
    * Searches, and returns the best plan found. Ask it whether it is {@linkplain Plan#feasible()
    * feasible}. No thread outlives the call.
    *
-   * @throws IllegalArgumentException if the algorithm cannot solve such a problem
+   * @throws IllegalArgumentException if the algorithm cannot solve such a problem, or it has a head
+   *     range and no backbone
    * @throws org.wsnsap.objectives.ObjectiveException if an objective gives a value that is no
    *     usable number, or the search's value of it is not that of its definition
    */
@@ -206,6 +207,10 @@ public final class Solver {
   }
 
   private Plan run() {
+    Constraints constraints = problem.constraints();
+    checkArgument(
+        constraints.hasBackbone() || constraints.headRange().isEmpty(),
+        "a head range has no effect unless the heads must be connected or reach a gateway");
     long began = System.nanoTime();
     Outcome outcome =
         approach.algorithm.search(new Search(problem, settings, approach.start, approach.listener));

@@ -2,6 +2,7 @@ package org.wsnsap.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A graph's links, listed at both of their ends, with any repeats and loops. */
@@ -45,5 +46,37 @@ final class Adjacency {
 
   int site(int edge) {
     return edges[edge];
+  }
+
+  /**
+   * Returns a minimum spanning forest of groups, in hops (Mehlhorn, 1988). A breadth-first search
+   * grows from all their sites at once, and offers a link wherever two groups meet.
+   */
+  List<MeasuredLink> spanningForest(int[] groups) {
+    int[] origin = new int[size()];
+    int[] hops = new int[size()];
+    int[] queue = new int[size()];
+    int end = 0;
+    for (int site = 0; site < size(); site++) {
+      origin[site] = groups[site] < 0 ? -1 : site;
+      if (groups[site] >= 0) {
+        queue[end++] = site;
+      }
+    }
+    List<MeasuredLink> meetings = new ArrayList<>();
+    for (int next = 0; next < end; next++) {
+      int site = queue[next];
+      for (int edge = first(site); edge < first(site + 1); edge++) {
+        int other = edges[edge];
+        if (origin[other] < 0) {
+          origin[other] = origin[site];
+          hops[other] = hops[site] + 1;
+          queue[end++] = other;
+        } else if (groups[origin[site]] != groups[origin[other]]) {
+          meetings.add(new MeasuredLink(origin[site], origin[other], hops[site] + 1 + hops[other]));
+        }
+      }
+    }
+    return GroupUnion.forest(groups, meetings);
   }
 }

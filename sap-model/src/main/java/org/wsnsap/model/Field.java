@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -309,6 +310,21 @@ public final class Field {
    */
   public Neighbours neighboursWithin(double range) {
     return neighbourhoods.within(range);
+  }
+
+  /**
+   * Returns a minimum spanning forest of some groups of sites, shortest link first, whatever the
+   * ranges. Its links up to any length join the same groups as all the pairs within that range do.
+   * It is a tree, unless a graph has no way from one group to another.
+   *
+   * @param groups for each site, a number below {@link #size()}, or a negative one to leave it out
+   */
+  public List<MeasuredLink> spanningForest(int[] groups) {
+    checkArgument(
+        groups.length == size && Arrays.stream(groups).allMatch(group -> group < size),
+        "each of the %s sites needs a group below that number",
+        size);
+    return neighbourhoods.spanningForest(groups);
   }
 
   /**

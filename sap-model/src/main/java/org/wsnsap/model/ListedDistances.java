@@ -1,5 +1,6 @@
 package org.wsnsap.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +70,18 @@ final class ListedDistances {
       lengths[link] = distances[end / 2];
     }
     return new Neighbours(bounds, sites, (site, link) -> lengths[link]);
+  }
+
+  List<MeasuredLink> spanningForest(int[] groups) {
+    List<MeasuredLink> between = new ArrayList<>();
+    for (int pair = 0; pair < distances.length; pair++) {
+      int from = ends[2 * pair];
+      int to = ends[2 * pair + 1];
+      if (groups[from] >= 0 && groups[to] >= 0 && groups[from] != groups[to]) {
+        between.add(new MeasuredLink(from, to, distances[pair]));
+      }
+    }
+    return GroupUnion.forest(groups, between);
   }
 
   private int pairsWithin(double range) {

@@ -1,5 +1,7 @@
 package org.wsnsap.model;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -8,38 +10,78 @@ final class Neighbourhoods {
   private final Ranges ranges;
   private final Neighbours own;
   private final Function<Ranges, Neighbours> search;
+  private final Function<int[], List<MeasuredLink>> forest;
   private final boolean inHops;
 
   private double latestRange;
   private @Nullable Neighbours latest;
 
   private Neighbourhoods(
-      Ranges ranges, Neighbours own, Function<Ranges, Neighbours> search, boolean inHops) {
+      Ranges ranges,
+      Neighbours own,
+      Function<Ranges, Neighbours> search,
+      Function<int[], List<MeasuredLink>> forest,
+      boolean inHops) {
     this.ranges = ranges;
     this.own = own;
     this.search = search;
+    this.forest = forest;
     this.inHops = inHops;
   }
 
   static Neighbourhoods of(Geometry geometry, Ranges ranges) {
     Function<Ranges, Neighbours> search =
         wanted -> CellIndex.neighbours(geometry, wanted.longRange(), wanted.shortRange());
-    return new Neighbourhoods(ranges, search.apply(ranges), search, false);
+    return new Neighbourhoods(
+        ranges,
+        search.apply(ranges),
+        search,
+        groups -> NearestGroups.spanningTree(geometry, groups),
+        false);
   }
 
   static Neighbourhoods of(Adjacency graph, Ranges ranges) {
     Function<Ranges, Neighbours> search = wanted -> HopSearch.neighbours(graph, wanted);
-    return new Neighbourhoods(ranges, search.apply(ranges), search, true);
+    return new Neighbourhoods(ranges, search.apply(ranges), search, graph::spanningForest, true);
   }
 
   static Neighbourhoods of(ListedDistances distances, Ranges ranges) {
-    return new Neighbourhoods(ranges, distances.neighbours(ranges), distances::neighbours, false);
+    return new Neighbourhoods(
+        ranges,
+        distances.neighbours(ranges),
+        distances::neighbours,
+        distances::spanningForest,
+        false);
   }
 
   /** Returns those among some sites. Hops through the sites left out still count. */
   Neighbourhoods among(int[] kept) {
     return new Neighbourhoods(
-        ranges, own.among(kept), wanted -> within(wanted.longRange()).among(kept), inHops);
+        ranges,
+        own.among(kept),
+        wanted -> within(wanted.longRange()).among(kept),
+        groups -> forestAmong(kept, groups),
+        inHops);
+  }
+
+  private List<MeasuredLink> forestAmong(int[] kept, int[] groups) {
+    int[] all = new int[own.sites()];
+    Arrays.fill(all, -1);
+    for (int place = 0; place < kept.length; place++) {
+      all[kept[place]] = groups[place];
+    }
+    return spanningForest(all).stream()
+        .map(
+            link ->
+                new MeasuredLink(
+                    Arrays.binarySearch(kept, link.from()),
+                    Arrays.binarySearch(kept, link.to()),
+                    link.distance()))
+        .toList();
+  }
+
+  List<MeasuredLink> spanningForest(int[] groups) {
+    return forest.apply(groups);
   }
 
   Ranges ranges() {

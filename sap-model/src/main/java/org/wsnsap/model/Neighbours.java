@@ -65,6 +65,10 @@ public final class Neighbours {
         (site, link) -> distance(kept[site], originals[link]));
   }
 
+  int sites() {
+    return bounds.length / 2;
+  }
+
   /** Returns a site's first link. */
   public int first(int site) {
     return bounds[2 * site];

@@ -3,10 +3,17 @@ package org.wsnsap.options.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.PlainScorer;
+import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 
-/** Warns of goals whose best plan is of no use. Only the shipped objectives can be judged. */
+/**
+ * Warns of goals that cannot be met, or whose best plan is of no use. Only the shipped objectives
+ * can be judged.
+ */
 public final class GoalAdvice {
   private static final String ROUNDS = "radio-rounds";
 
@@ -29,7 +36,8 @@ public final class GoalAdvice {
 
   /** Returns the warnings for a search in which the objective decides the heads and coverage. */
   public static List<String> forSearch(Goal goal) {
-    List<String> warnings = new ArrayList<>(forCurve(goal));
+    List<String> warnings = new ArrayList<>(onWeights(goal));
+    ReachAdvice.forSearch(goal.problem()).ifPresent(warnings::add);
     Constraints constraints = goal.problem().constraints();
     String names = String.join(" + ", weighted(goal));
     if (rewardsNoCoverage(goal)) {
@@ -38,7 +46,8 @@ public final class GoalAdvice {
               + " serves next to none: give --min-coverage, or also --minimise missed-demand");
     } else if (hasOnly(goal, BEST_WITH_ALL_HEADS)
         && constraints.maxHeads() >= goal.problem().field().size()
-        && constraints.sites(SiteRule.NEVER_HEAD).findAny().isEmpty()) {
+        && constraints.sites(SiteRule.NEVER_HEAD).findAny().isEmpty()
+        && mayAllBeHeads(goal.problem())) {
       warnings.add(
           ("nothing limits the heads, so no plan for " + names + " beats making every site one:")
               + " give --max-heads, or also --minimise head-cost");
@@ -48,6 +57,19 @@ public final class GoalAdvice {
 
   /** Returns the warnings for a trade-off, which sets the heads and the coverage itself. */
   public static List<String> forCurve(Goal goal) {
+    List<String> warnings = new ArrayList<>(onWeights(goal));
+    ReachAdvice.againstFullCoverage(goal.problem()).ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private static boolean mayAllBeHeads(Problem problem) {
+    return !problem.constraints().hasBackbone()
+        || new PlainScorer(problem)
+            .evaluate(Allocation.of(problem.field().size(), site -> Mode.HEAD))
+            .feasible();
+  }
+
+  private static List<String> onWeights(Goal goal) {
     return goal.weightOf(ROUNDS) > 0
         ? List.of(
             ROUNDS

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.Reach;
 
 /**
  * A value that no feasible plan's F is below, which rises with work: from {@link CountBound} to the
@@ -61,6 +63,9 @@ public final class LowerBound {
     this.bytes = bytes;
     counts = CountBound.of(problem).orElse(null);
     value = counts == null ? Double.NEGATIVE_INFINITY : counts.overall();
+    if (BackboneBuilder.appliesTo(problem) && !Reach.of(problem).isEnough()) {
+      value = Double.POSITIVE_INFINITY;
+    }
     relaxation = new Relaxation(problem, this::byCounts, bytes);
     boundsHeadsFirst =
         relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
