@@ -28,7 +28,7 @@ final class BackbonePlans implements StartingPlans {
     return plain.withinLimits(builder.complete(headsOf(found)));
   }
 
-  /** The order is that of dropping them, reversed, so that every first part is a backbone too. */
+  /** Reverses the order in which heads can be dropped, so that each prefix is a backbone too. */
   @Override
   public Order headsByUsefulness(Allocation allocation) {
     int[] dropped = builder.droppingOrder(headsOf(allocation));

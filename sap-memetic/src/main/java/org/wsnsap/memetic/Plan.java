@@ -15,8 +15,8 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.Route;
 import org.wsnsap.objectives.Reach;
+import org.wsnsap.objectives.Route;
 
 /** A solver's answer, scored again by the plain scorer, and how it was found. Immutable. */
 public final class Plan {

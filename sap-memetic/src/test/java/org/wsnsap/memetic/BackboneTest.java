@@ -1,6 +1,7 @@
 package org.wsnsap.memetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ import org.wsnsap.memetic.paper.PaperAlgorithm;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Point;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.catalog.ClusterShape;
 import org.wsnsap.objectives.catalog.SitingCosts;
 
@@ -40,6 +44,32 @@ class BackboneTest {
 
     assertThat(alone.evaluation().violations()).isEmpty();
     assertThat(solver.threads(3).solve().allocation()).isEqualTo(alone.allocation());
+  }
+
+  @Test
+  void aCurveKeepsTheHeadsOfSitesThatMustBeAwake() {
+    Constraints rules = Constraints.none().withRedundancy(2).with(SiteRule.MUST_BE_AWAKE, 0, 5, 11);
+
+    List<Plan> curve = Tradeoff.on(new Problem(row(12), SitingCosts.HEADS, rules)).seed(1).solve();
+
+    assertThat(curve).hasSizeGreaterThan(1).allMatch(Plan::feasible);
+  }
+
+  @Test
+  void refusesAHeadRangeWithoutABackbone() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(Solver.on(FIELD).headRange(30)::solve)
+        .withMessageContaining("a head range has no effect");
+  }
+
+  @Test
+  void provesThatNoBackboneSpansAGap() {
+    Plan plan =
+        Solver.on(row(9)).minCoverage(1).connected().headRange(0.5).seed(1).generations(1).solve();
+
+    assertThat(plan.proven()).isTrue();
+    assertThat(plan.whyInfeasible().orElseThrow())
+        .endsWith("the least head range that is enough is 1");
   }
 
   @Test

@@ -139,11 +139,12 @@ public final class Fixtures {
   public static Constraints withAnyBackbone(
       Field field, Constraints others, UniformRandomProvider random) {
     int kinds = 1 + random.nextInt(7);
-    Constraints drawn = others.withHeadRange(field.longRange() * (1 + random.nextInt(4)) / 2);
-    drawn = (kinds & 1) == 0 ? drawn : drawn.withConnected();
+    double headRange = field.longRange() * (1 + random.nextInt(4)) / 2;
+    Constraints drawn = (kinds & 1) == 0 ? others : others.withConnected();
     drawn = (kinds & 2) == 0 ? drawn : drawn.withRedundancy(1 + random.nextInt(3));
     int[] gateways =
         random.ints(2, 0, field.size()).filter(site -> others.allows(site, Mode.HEAD)).toArray();
-    return (kinds & 4) == 0 ? drawn : drawn.withGateways(gateways);
+    drawn = (kinds & 4) == 0 ? drawn : drawn.withGateways(gateways);
+    return drawn.hasBackbone() ? drawn.withHeadRange(headRange) : drawn;
   }
 }

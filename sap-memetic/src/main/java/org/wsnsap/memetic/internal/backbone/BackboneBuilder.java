@@ -10,11 +10,11 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.backbone.LargestBackbones;
 
 /**
- * Makes any heads into ones that have the backbone and the redundancy of a problem. It never asks
- * the objective. Immutable.
+ * Repairs a set of heads, so that it has the backbone and the redundancy that a problem asks for.
+ * It never asks the objective. Immutable.
  */
 public final class BackboneBuilder {
   private final Problem problem;
@@ -55,11 +55,34 @@ public final class BackboneBuilder {
 
   /** Returns a cover's heads, after dropping the weakest of those beyond the limit. */
   int[] withinLimit(WeightedCover cover) {
+    dropDownTo(constraints.maxHeads(), cover);
+    // The limit outranks the redundancy of the sites that must be awake.
     cover.openAll();
     while (cover.count() > constraints.maxHeads() && cover.weakestHead(0) != NONE) {
       cover.drop(cover.weakestHead(0));
     }
     return cover.heads();
+  }
+
+  /**
+   * Drops the weakest heads until so many are left, and returns them in that order. It keeps those
+   * that a site needs because it must be awake.
+   */
+  private static int[] dropDownTo(int count, WeightedCover cover) {
+    cover.openAll();
+    IntStream.Builder dropped = IntStream.builder();
+    while (cover.count() > count && cover.weakestHead(0) != NONE) {
+      int head = cover.weakestHead(0);
+      int before = cover.unservedAgainstRules();
+      cover.drop(head);
+      if (cover.unservedAgainstRules() > before) {
+        cover.add(head);
+        cover.close(head);
+      } else {
+        dropped.add(head);
+      }
+    }
+    return dropped.build().toArray();
   }
 
   private static void addAll(WeightedCover cover, int[] sites) {
@@ -73,9 +96,7 @@ public final class BackboneBuilder {
 
   /** Serves the sites nearest to the heads first, by heads that need no relay if there are any. */
   private void serve(WeightedCover cover, int mostUnserved) {
-    if (constraints.redundancy() > 0) {
-      constraints.sites(SiteRule.MUST_BE_AWAKE).forEach(site -> serveOne(cover, site));
-    }
+    LargestBackbones.mustBeServed(constraints).forEach(site -> serveOne(cover, site));
     BreadthFirst order = new BreadthFirst(problem);
     IntStream.of(cover.heads()).forEach(order::include);
     for (int index = 0, unreached = 0; cover.unserved() > mostUnserved; index++) {
@@ -105,14 +126,7 @@ public final class BackboneBuilder {
    * vertex, and returns them in that order. Those that must stay are left out.
    */
   public int[] droppingOrder(int[] heads) {
-    WeightedCover cover = repair(heads, 0);
-    cover.openAll();
-    IntStream.Builder order = IntStream.builder();
-    for (int head = cover.weakestHead(0); head != NONE; head = cover.weakestHead(0)) {
-      cover.drop(head);
-      order.add(head);
-    }
-    return order.build().toArray();
+    return dropDownTo(1, repair(heads, 0));
   }
 
   /** Adds heads to a plan until it has so many, each time the linked one that gains most. */

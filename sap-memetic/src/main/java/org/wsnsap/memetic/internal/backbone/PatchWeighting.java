@@ -119,7 +119,7 @@ final class PatchWeighting {
   }
 
   private boolean isServed() {
-    return cover.unserved() <= mostUnserved;
+    return cover.unserved() <= mostUnserved && cover.unservedAgainstRules() == 0;
   }
 
   /** Remembers the patch as it is, and then drops a head if there is one to drop. */

@@ -8,6 +8,7 @@ import org.wsnsap.memetic.internal.cover.MinTree;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.backbone.LargestBackbones;
 
 /**
  * A set of heads, and what each move would change in the penalty of the unserved sites. A site is
@@ -41,6 +42,7 @@ final class WeightedCover {
   private final boolean[] isHead;
   private final boolean[] isOpen;
   private final boolean[] isCut;
+  private final boolean[] mustBeServed;
   private final int[] weight;
   private final int[] gain;
   private final int[] loss;
@@ -53,6 +55,7 @@ final class WeightedCover {
 
   private final IndexSet raised;
   private int unserved;
+  private int unservedAgainstRules;
   private int clock;
   private long work;
   private long priced;
@@ -80,6 +83,11 @@ final class WeightedCover {
     candidates.heads().stream().forEach(site -> isFree[site] = true);
     candidates.servable().stream().forEach(site -> reweigh(site, FIRST_WEIGHT));
     unserved = candidates.servable().cardinality();
+    mustBeServed = new boolean[sites];
+    for (int site : LargestBackbones.mustBeServed(problem.constraints()).toArray()) {
+      mustBeServed[site] = true;
+      unservedAgainstRules += candidates.servable().get(site) ? 1 : 0;
+    }
     for (int head : problem.constraints().sites(SiteRule.MUST_BE_HEAD).toArray()) {
       isFree[head] = false;
       add(head);
@@ -101,6 +109,11 @@ final class WeightedCover {
   /** Returns how many of the sites that could be served are not. */
   int unserved() {
     return unserved;
+  }
+
+  /** Returns how many of those may not sleep, and so would break the redundancy. */
+  int unservedAgainstRules() {
+    return unservedAgainstRules;
   }
 
   boolean isUnserved(int site) {
@@ -226,6 +239,7 @@ final class WeightedCover {
   private void becomeServed(int site) {
     if (weight[site] > 0) {
       unserved--;
+      unservedAgainstRules -= mustBeServed[site] ? 1 : 0;
       addToGains(site, -weight[site]);
       if (wanting.contains(site)) {
         wanting.remove(site);
@@ -236,6 +250,7 @@ final class WeightedCover {
   private void becomeUnserved(int site) {
     if (weight[site] > 0) {
       unserved++;
+      unservedAgainstRules += mustBeServed[site] ? 1 : 0;
       addToGains(site, weight[site]);
       wanting.add(site);
     }
