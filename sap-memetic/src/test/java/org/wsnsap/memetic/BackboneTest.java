@@ -56,6 +56,14 @@ class BackboneTest {
   }
 
   @Test
+  void aRunThatIsStoppedAtOnceStillHasItsBackboneAndSpareHeads() {
+    Solver stopped = Solver.on(row(3000)).minCoverage(1).seed(1).cancelWhen(() -> true);
+
+    assertThat(stopped.connected().solve().feasible()).isTrue();
+    assertThat(stopped.redundancy(2).solve().feasible()).isTrue();
+  }
+
+  @Test
   void refusesAHeadRangeWithoutABackbone() {
     assertThatIllegalArgumentException()
         .isThrownBy(Solver.on(FIELD).headRange(30)::solve)

@@ -15,6 +15,7 @@ import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 
 /**
@@ -91,7 +92,17 @@ final class SearchOperators implements Supplier<Operators<Allocation>> {
               ? context.place()
               : SolverDesign.SYSTEMATIC_TURNS
                   + context.random().nextInt(SolverDesign.RANDOMISED_TURNS);
-      return run(context, own -> own.construct(turn, context), () -> FirstFit.cover(problem));
+      return run(context, own -> own.construct(turn, context), this::quickPlan);
+    }
+
+    /** Returns the plan of a run that is stopped before it can search. */
+    private Allocation quickPlan() {
+      Allocation cover = FirstFit.cover(problem);
+      if (!BackboneBuilder.appliesTo(problem)) {
+        return cover;
+      }
+      int[] heads = cover.sites(Mode.HEAD).toArray();
+      return plan.loadTrimmed(new BackboneBuilder(problem).complete(heads)).genome();
     }
 
     Allocation cross(Allocation first, Allocation second, Context context) {

@@ -59,7 +59,7 @@ public final class ReachReport {
     if (reach.mostServed() < problem.minServed()) {
       return (backbone ? "a backbone" : "a plan")
           + (" can serve at most " + reach.mostServed() + " of the " + problem.field().size())
-          + (" sites")
+          + " sites"
           + (problem.minServed() < problem.field().size()
               ? ", and the coverage needs " + problem.minServed()
               : "");
