@@ -96,12 +96,10 @@ final class Flags {
       case RANGE ->
           new Help(
               "R",
-              "The long range: metres for lat and lon, hops for links (2), or the file's own unit.");
+              "The long range: metres for lat and lon, hops for links (2), or the file's unit.");
       case SHORT_RANGE -> new Help("R", "The short range (half the long one).");
       case COLUMNS ->
-          new Help(
-              "KEY=COLUMN,...",
-              "Which column holds what, as in id=1,lat=2,lon=3,demand=4,gateway=5.");
+          new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
       case MIN_QUALITY ->
           new Help("Q", "With --links and --columns quality=NAME: the least that makes a link.");
       case SKIP_BAD_ROWS -> new Help("", "With --sites: leaves out rows with no usable position.");
@@ -113,16 +111,13 @@ final class Flags {
       case PLUGIN -> new Help("JAR", "A jar of your own objectives or algorithms.");
       case MIN_COVERAGE -> new Help("0..1", "The share of the sites that must be served.");
       case MAX_HEADS -> new Help("K", "The most heads.");
-      case MAX_CLUSTER_SIZE ->
-          new Help("K", "The most members in a cluster, its head not counted.");
+      case MAX_CLUSTER_SIZE -> new Help("K", "The most members in a cluster, besides its head.");
       case MUST_BE_HEAD -> new Help("ID,...", "Sites that must be heads.");
       case NEVER_HEAD -> new Help("ID,...", "Sites that may not be heads.");
       case MUST_BE_AWAKE -> new Help("ID,...", "Sites that may not sleep.");
       case CONNECTED -> new Help("", "The heads must all reach each other, through other heads.");
-      case GATEWAY ->
-          new Help("ID,...", "Sites that are heads. Every head must reach one of them.");
-      case HEAD_RANGE ->
-          new Help("R", "With --connected or gateways: how far a head reaches (the long range).");
+      case GATEWAY -> new Help("ID,...", "Sites that are heads. Each head must reach one.");
+      case HEAD_RANGE -> new Help("R", "How far a backbone's heads reach (the long range).");
       case REDUNDANCY -> new Help("K", "Every member must have so many heads in its range.");
       case ALGORITHM -> new Help("NAME", "memetic (the default), paper-ga, paper-ma or exact.");
       case SEED -> new Help("N", "Repeats a run. Without it, one is drawn and shown.");
@@ -135,15 +130,13 @@ final class Flags {
       case START ->
           new Help("PLAN", "Digits or a saved plan to begin from. The result is no worse.");
       case POPULATION -> new Help("N", "The size of the population (GA 1500, MA 1000).");
-      case MUTATION_RATE ->
-          new Help("0..1", "For a child, and then for each gene (GA 0.06, MA 0.09).");
+      case MUTATION_RATE -> new Help("0..1", "For a child, then each gene (GA 0.06, MA 0.09).");
       case CROSSOVER_RATE ->
           new Help("0..1", "Children as a share of the population (GA 0.25, MA 0.45).");
       case RESET_AFTER -> new Help("N", "Generations without a new best before a reset (5000).");
       case RESTARTS -> new Help("N", "Further starts, each with all the generations (0).");
       case LOCAL_SEARCH_AFTER ->
-          new Help(
-              "N", "Generations without a new best before the MA searches from its best (100).");
+          new Help("N", "Generations without a new best before the MA's local search (100).");
       case ROULETTE -> new Help("window|inverse", "How F becomes a roulette weight (window).");
       case INITIAL_RATES ->
           new Help("X,Y,Z,W", "The chances of head, long, short and asleep (0.05,0.5,0.3,0.15).");
