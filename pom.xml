@@ -44,6 +44,7 @@
     <module>sap-objectives</module>
     <module>sap-evolution</module>
     <module>sap-memetic</module>
+    <module>sap-lifetime</module>
     <module>sap-exact</module>
     <module>sap-draw</module>
     <module>sap-files</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.wsnsap</groupId>
         <artifactId>sap-memetic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-lifetime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

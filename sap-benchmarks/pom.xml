@@ -24,6 +24,10 @@
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>
+      <artifactId>sap-lifetime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
       <artifactId>sap-examples</artifactId>
     </dependency>
     <dependency>

@@ -38,6 +38,11 @@
       </dependency>
       <dependency>
         <groupId>org.wsnsap</groupId>
+        <artifactId>sap-lifetime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
         <artifactId>sap-exact</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,5 +10,6 @@ module org.wsnsap.evolution {
   exports org.wsnsap.evolution;
   exports org.wsnsap.evolution.study;
   exports org.wsnsap.evolution.internal to
+      org.wsnsap.lifetime,
       org.wsnsap.memetic;
 }

@@ -9,7 +9,8 @@ module org.wsnsap.memetic {
   exports org.wsnsap.memetic;
   exports org.wsnsap.memetic.paper;
   exports org.wsnsap.memetic.internal to
-      org.wsnsap.exact;
+      org.wsnsap.exact,
+      org.wsnsap.lifetime;
   exports org.wsnsap.memetic.internal.bound to
       org.wsnsap.exact;
 }

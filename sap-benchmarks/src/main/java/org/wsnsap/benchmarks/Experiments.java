@@ -4,6 +4,7 @@ import org.wsnsap.benchmarks.experiment.Ablation;
 import org.wsnsap.benchmarks.experiment.BackEnds;
 import org.wsnsap.benchmarks.experiment.Costs;
 import org.wsnsap.benchmarks.experiment.Growth;
+import org.wsnsap.benchmarks.experiment.MasterPrograms;
 import org.wsnsap.benchmarks.experiment.Optima;
 import org.wsnsap.benchmarks.experiment.PaperTimes;
 import org.wsnsap.benchmarks.experiment.Proofs;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Command;
       Ablation.class,
       Growth.class,
       Scaling.class,
+      MasterPrograms.class,
       Throughput.class,
       PaperTimes.class
     })

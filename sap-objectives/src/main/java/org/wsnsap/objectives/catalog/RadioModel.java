@@ -24,15 +24,10 @@ import org.wsnsap.objectives.internal.term.ClusterTerm;
  * these objectives. Immutable.
  */
 public final class RadioModel {
-  // Joules a bit; the amplifier's are for each square metre, and for each metre to the fourth.
-  private static final double ELECTRONICS = 50e-9;
-  private static final double AGGREGATION = 5e-9;
-  private static final double FREE_SPACE = 10e-12;
-  private static final double MULTIPATH = 0.0013e-12;
-  private static final double CROSSOVER_METRES = 87.7;
-
   private final Field field;
+  private final Position baseStation;
   private final double packetBits;
+  private final RadioConstants constants;
   private final double[] uplinkPerBit;
 
   /**
@@ -42,10 +37,38 @@ public final class RadioModel {
    * @param packetBits the size of a packet; 4000 is usual
    */
   public RadioModel(Field field, Position baseStation, double packetBits) {
+    this(field, baseStation, packetBits, RadioConstants.DEFAULT);
+  }
+
+  /** Makes the model of a radio with other constants. */
+  public RadioModel(
+      Field field, Position baseStation, double packetBits, RadioConstants constants) {
     this.field = field;
+    this.baseStation = baseStation;
+    this.constants = constants;
     this.packetBits = positive("the bits in a packet", packetBits);
     uplinkPerBit = new double[field.size()];
     Arrays.setAll(uplinkPerBit, site -> sendPerBit(field.distance(site, baseStation)));
+  }
+
+  /** Returns the field that the model was made for. */
+  public Field field() {
+    return field;
+  }
+
+  /** Returns where the heads send to. */
+  public Position baseStation() {
+    return baseStation;
+  }
+
+  /** Returns the size of a packet. */
+  public double packetBits() {
+    return packetBits;
+  }
+
+  /** Returns what a bit costs. */
+  public RadioConstants constants() {
+    return constants;
   }
 
   /** Returns the joules that the whole network spends in a round. */
@@ -58,10 +81,11 @@ public final class RadioModel {
    */
   private double joulesDueTo(Site site) {
     if (site.mode() == Mode.HEAD) {
-      return packetBits * (AGGREGATION + uplinkPerBit[site.index()]);
+      return packetBits * (constants.aggregation() + uplinkPerBit[site.index()]);
     }
     return site.served()
-        ? memberJoules(site.distanceToHead()) + packetBits * (ELECTRONICS + AGGREGATION)
+        ? memberJoules(site.distanceToHead())
+            + packetBits * (constants.electronics() + constants.aggregation())
         : 0;
   }
 
@@ -115,7 +139,7 @@ public final class RadioModel {
                     new IllegalArgumentException(
                         "every site has mains power, so no battery is ever empty"));
     // No battery in use drains more slowly. This keeps the rounds finite where none is in use.
-    double leastDrain = packetBits * ELECTRONICS / fullest;
+    double leastDrain = packetBits * constants.electronics() / fullest;
     return Objective.largestOverClusters(
         "radio-rounds", new Drain(battery), (drain, counts) -> 1 / Math.max(drain, leastDrain));
   }
@@ -152,7 +176,8 @@ public final class RadioModel {
     }
   }
 
-  private double joules(NetworkView network, int site) {
+  /** Returns the joules that a site of a network spends in a round. */
+  public double joules(NetworkView network, int site) {
     if (network.mode(site) == Mode.HEAD) {
       return headJoules(site, network.clusterSize(site));
     }
@@ -160,19 +185,26 @@ public final class RadioModel {
     return served ? memberJoules(network.distanceToHead(site)) : 0;
   }
 
-  private double headJoules(int head, int members) {
-    return packetBits * (members * ELECTRONICS + (members + 1) * AGGREGATION + uplinkPerBit[head]);
+  /** Returns the joules that a head with so many members spends in a round. */
+  public double headJoules(int head, int members) {
+    return packetBits
+        * (members * constants.electronics()
+            + (members + 1) * constants.aggregation()
+            + uplinkPerBit[head]);
   }
 
-  private double memberJoules(double distance) {
+  /** Returns the joules that a member spends in a round, at a distance in the field's unit. */
+  public double memberJoules(double distance) {
     return packetBits * sendPerBit(distance);
   }
 
   private double sendPerBit(double distance) {
     double metres = distance * field.metresPerUnit();
     double squared = metres * metres;
-    return ELECTRONICS
-        + (metres < CROSSOVER_METRES ? FREE_SPACE * squared : MULTIPATH * squared * squared);
+    return constants.electronics()
+        + (metres < constants.crossoverMetres()
+            ? constants.freeSpace() * squared
+            : constants.multipath() * squared * squared);
   }
 
   private static double positive(String what, double value) {

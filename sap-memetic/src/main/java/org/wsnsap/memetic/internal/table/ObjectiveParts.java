@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.StopCheck;
@@ -55,7 +56,8 @@ public final class ObjectiveParts {
 
   private final @Nullable CostTable constant;
 
-  private ObjectiveParts(Problem problem, boolean withTables, StopCheck stop) {
+  private ObjectiveParts(
+      Problem problem, boolean withTables, Supplier<NearestFirst> sorted, StopCheck stop) {
     this.problem = problem;
     paper = LinearWeights.of(problem);
     List<Objective> wanted = regressors(problem);
@@ -77,7 +79,7 @@ public final class ObjectiveParts {
       constant = null;
       return;
     }
-    rows = new NearestFirst(problem, stop);
+    rows = sorted.get();
     for (Objective regressor : regressors) {
       tables.add(new ModeCosts(rows, SiteCosts.of(problem.field(), regressor), stop));
     }
@@ -92,12 +94,18 @@ public final class ObjectiveParts {
 
   /** Asks the objective for every cost that a site can have, if the heap has room for them. */
   public static ObjectiveParts of(Problem problem, StopCheck stop) {
-    return new ObjectiveParts(problem, tableFits(problem), stop);
+    return new ObjectiveParts(
+        problem, tableFits(problem), () -> new NearestFirst(problem, stop), stop);
+  }
+
+  /** Does the same with rows that were sorted before, for the same field and rules. */
+  public static ObjectiveParts onRows(Problem problem, NearestFirst rows) {
+    return new ObjectiveParts(problem, true, () -> rows, StopCheck.NEVER);
   }
 
   /** Returns the parts with no table, for a search that needs only {@link #ofCounts}. */
   public static ObjectiveParts withoutTables(Problem problem, StopCheck stop) {
-    return new ObjectiveParts(problem, false, stop);
+    return new ObjectiveParts(problem, false, () -> new NearestFirst(problem, stop), stop);
   }
 
   /** Returns whether the tables of a problem, should it need any, fit in two thirds of the heap. */

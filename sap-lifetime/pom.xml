@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wsnsap</groupId>
+    <artifactId>sap-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>sap-lifetime</artifactId>
+  <name>sap-lifetime</name>
+  <description>Schedules of rotating heads, their baselines, and their simulator.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
+      <artifactId>sap-memetic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
+      <artifactId>sap-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

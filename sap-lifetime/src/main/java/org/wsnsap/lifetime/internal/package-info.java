@@ -1,0 +1,5 @@
+/** Not API: the search for a schedule, and its upper bound. */
+@NullMarked
+package org.wsnsap.lifetime.internal;
+
+import org.jspecify.annotations.NullMarked;
