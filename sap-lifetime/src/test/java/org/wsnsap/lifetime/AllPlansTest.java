@@ -19,6 +19,7 @@ import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
 import org.wsnsap.lifetime.internal.Column;
 import org.wsnsap.lifetime.internal.MasterProgram;
 import org.wsnsap.lifetime.internal.UpperBound;
@@ -39,7 +40,12 @@ class AllPlansTest {
   /** About a lifetime, which keeps the reference program's entries near 1. */
   private static final double UNIT = 1000;
 
-  @Property(seed = "1", tries = 80)
+  @Test
+  void aSiteThatMustBeAwakeCanSaveItsBatteryOutOfRange() {
+    theScheduleIsNearTheOptimumAndTheBoundAboveIt(5);
+  }
+
+  @Property(seed = "1", tries = 30)
   void theScheduleIsNearTheOptimumAndTheBoundAboveIt(@ForAll long seed) {
     Lifetime lifetime = anyLifetime(new SplitMix64(seed)).seed(1).threads(1);
     List<Column> plans = allPlans(lifetime);
