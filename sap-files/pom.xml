@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>
-      <artifactId>sap-memetic</artifactId>
+      <artifactId>sap-lifetime</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wsnsap</groupId>

@@ -1,5 +1,6 @@
 /** Reads fields and saved plans, and writes plans, pictures and reports. */
 module org.wsnsap.files {
+  requires transitive org.wsnsap.lifetime;
   requires transitive org.wsnsap.memetic;
   requires com.fasterxml.jackson.core;
   requires com.google.common;

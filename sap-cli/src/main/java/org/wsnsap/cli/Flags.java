@@ -80,6 +80,7 @@ final class Flags {
     return switch (group) {
       case FIELD -> "FIELD, one of --grid, --map, --links and --sites:";
       case GOAL -> "GOAL:";
+      case LIFETIME -> "RADIO:";
       case SEARCH -> "SEARCH, which ends at the first limit reached:";
       case PAPER -> "Settings of paper-ga and paper-ma, with their defaults:";
     };
@@ -119,6 +120,11 @@ final class Flags {
       case GATEWAY -> new Help("ID,...", "Sites that are heads. Each head must reach one.");
       case HEAD_RANGE -> new Help("R", "How far a backbone's heads reach (the long range).");
       case REDUNDANCY -> new Help("K", "Every member must have so many heads in its range.");
+      case BASE_STATION -> new Help("X,Y[,Z]", "Where the heads send to; LAT,LON on a globe.");
+      case BATTERY ->
+          new Help("JOULES", "Of every site. Without it, the column 'battery', or else 2.");
+      case BITS -> new Help("N", "The size of a packet (4000).");
+      case HEAD_SHARE -> new Help("0..1", "The share of the sites that LEACH elects (0.05).");
       case ALGORITHM -> new Help("NAME", "memetic (the default), paper-ga, paper-ma or exact.");
       case SEED -> new Help("N", "Repeats a run. Without it, one is drawn and shown.");
       case THREADS -> new Help("N", "The most threads (one a processor). The plan is the same.");

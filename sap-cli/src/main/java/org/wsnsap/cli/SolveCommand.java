@@ -82,7 +82,7 @@ final class SolveCommand extends FieldCommand {
 
   @Override
   boolean takes(Option option) {
-    return true;
+    return option.group() != Option.Group.LIFETIME;
   }
 
   @Override

@@ -72,7 +72,11 @@ class SapTest {
 
     assertThat(run.status()).isZero();
     assertThat(run.out())
-        .contains(Stream.of(Option.values()).map(Option::flag).toList())
+        .contains(
+            Stream.of(Option.values())
+                .filter(option -> option.group() != Option.Group.LIFETIME)
+                .map(Option::flag)
+                .toList())
         .contains("Examples:");
     assertThat(Run.of("help solve")).isEqualTo(run);
     assertThat(Run.of("evaluate --help").out()).contains("--chromosome").doesNotContain("--seed");

@@ -77,7 +77,8 @@ public final class GoalRequest {
         weight == null ? 1 : Values.number(weight), catalog.create(parts.get(0), field, options));
   }
 
-  private static Constraints constraints(Request request, LoadedField loaded) {
+  /** Returns the rules of the field's file, and the constraints that the options add. */
+  static Constraints constraints(Request request, LoadedField loaded) {
     Field field = loaded.field();
     Constraints all = loaded.rules();
     all = request.apply(Option.MIN_COVERAGE, all, (c, t) -> c.withMinCoverage(Values.number(t)));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An option of {@code sap solve}: a flag on the command line, and a key in a study's spec. */
+/** An option of a run: a flag on the command line, and a key in a study's spec. */
 public enum Option {
   GRID(Group.FIELD, Form.ONE),
   MAP(Group.FIELD, Form.PATH),
@@ -32,6 +32,11 @@ public enum Option {
   HEAD_RANGE(Group.GOAL, Form.ONE),
   REDUNDANCY(Group.GOAL, Form.ONE),
 
+  BASE_STATION(Group.LIFETIME, Form.ONE),
+  BATTERY(Group.LIFETIME, Form.ONE),
+  BITS(Group.LIFETIME, Form.ONE),
+  HEAD_SHARE(Group.LIFETIME, Form.ONE),
+
   ALGORITHM(Group.SEARCH, Form.ONE),
   SEED(Group.SEARCH, Form.ONE),
   THREADS(Group.SEARCH, Form.ONE),
@@ -57,6 +62,8 @@ public enum Option {
     FIELD,
     /** The objective and the constraints. {@link GoalRequest} reads these. */
     GOAL,
+    /** The radio, the batteries and LEACH. {@link LifetimeRequest} reads these. */
+    LIFETIME,
     /** The algorithm, the seed and the limits. {@link SearchRequest} reads these. */
     SEARCH,
     /** The settings of the paper's algorithms. {@link SearchRequest} reads these too. */

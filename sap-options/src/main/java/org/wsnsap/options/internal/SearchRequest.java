@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.wsnsap.evolution.Limits;
+import org.wsnsap.io.InputException;
 import org.wsnsap.io.PlanReader;
 import org.wsnsap.io.StartingPlan;
 import org.wsnsap.memetic.Algorithm;
@@ -37,6 +38,12 @@ public final class SearchRequest {
    *     no use for
    */
   public static SearchRequest of(Request request, ClassLoader loader) {
+    for (Option option : request.options()) {
+      if (option.group() == Option.Group.LIFETIME) {
+        throw new InputException(
+            option.flag() + " applies only to a lifetime, which needs --base-station");
+      }
+    }
     Limits limits = Limits.none();
     limits = request.apply(Option.TIME_LIMIT, limits, (l, t) -> l.withTime(Values.duration(t)));
     limits =
