@@ -23,11 +23,9 @@ final class PlanBatches {
    * @param searches more keep more threads busy, and each gains less
    * @param noise the prices are disturbed by up to this share, so that the searches differ
    * @param annealings for each search: more find cheaper plans, in fewer searches
+   * @param boundSteps the steps of the upper bound, which should take about as long as two searches
    */
-  record Kind(int searches, double noise, int annealings) {}
-
-  /** The steps of the upper bound with each batch, which take about as long as two searches. */
-  private static final int BOUND_STEPS = 30;
+  record Kind(int searches, double noise, int annealings, int boundSteps) {}
 
   private final Pricing pricing;
   private final UpperBound bound;
@@ -61,7 +59,7 @@ final class PlanBatches {
         kind.searches + 1,
         (worker, task) -> {
           if (task == 0) {
-            bound.advance(BOUND_STEPS, stop);
+            bound.advance(kind.boundSteps, stop);
           } else {
             found.set(task - 1, search(kind, prices, known, new TaskContext(seed, 0, task, stop)));
           }

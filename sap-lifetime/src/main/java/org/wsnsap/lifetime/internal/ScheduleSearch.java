@@ -27,10 +27,10 @@ public final class ScheduleSearch {
   /**
    * A rotation needs plans with different heads, and gains more by many plans than by good ones.
    */
-  private static final PlanBatches.Kind ROTATING = new PlanBatches.Kind(4, 0.3, 0);
+  private static final PlanBatches.Kind ROTATING = new PlanBatches.Kind(4, 0.3, 0, 8);
 
-  private static final PlanBatches.Kind OPTIMISING = new PlanBatches.Kind(4, 0.12, 1);
-  private static final PlanBatches.Kind ROUNDING = new PlanBatches.Kind(2, 0.05, 1);
+  private static final PlanBatches.Kind OPTIMISING = new PlanBatches.Kind(4, 0.12, 1, 30);
+  private static final PlanBatches.Kind ROUNDING = new PlanBatches.Kind(2, 0.05, 1, 15);
 
   /** Past this many sites a pivot takes so long that more rotation is the better use of time. */
   private static final int MOST_SITES_OPTIMISED = 1500;

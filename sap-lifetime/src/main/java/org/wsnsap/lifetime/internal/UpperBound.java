@@ -32,6 +32,10 @@ public final class UpperBound {
 
   private final RoundCost cost;
   private final int sites;
+
+  /** The rounds that one unit of a variable stands for, which keeps the entries near 1. */
+  private final double unit;
+
   private @Nullable SparseProgram relaxation;
   private double value;
   private int steps;
@@ -40,6 +44,8 @@ public final class UpperBound {
   public UpperBound(Simulator simulator, Problem problem) {
     cost = new RoundCost(simulator, problem);
     sites = cost.sites;
+    // Sending a packet costs about as much as receiving it.
+    unit = 1 / (2 * Arrays.stream(cost.receiving).filter(use -> use > 0).average().orElse(1));
     double[] perJoule = new double[sites];
     Arrays.setAll(perJoule, site -> cost.leading[site] > 0 ? simulator.battery(site) : 0);
     value = cost.lifetimeAtMost(perJoule, cost.cheapestService(perJoule));
@@ -66,18 +72,12 @@ public final class UpperBound {
     double[] duals = program.duals();
     double[] prices = Arrays.copyOfRange(duals, BATTERY_ROWS * sites, (BATTERY_ROWS + 1) * sites);
     double[] rewards = Arrays.copyOfRange(duals, SERVICE_ROWS * sites, (SERVICE_ROWS + 1) * sites);
-    Arrays.setAll(rewards, site -> rewards[site] / unit());
+    Arrays.setAll(rewards, site -> rewards[site] / unit);
     value = Math.min(value, cost.lifetimeAtMost(prices, rewards));
-  }
-
-  /** Returns the rounds that one unit of a variable stands for, which keeps the entries near 1. */
-  private double unit() {
-    return 1 / Arrays.stream(cost.receiving).filter(use -> use > 0).average().orElse(1) / 2;
   }
 
   private SparseProgram relax() {
     Neighbours neighbours = cost.neighbours;
-    double unit = unit();
     int headLimitRow = 2 * sites;
     int coverageRow = headLimitRow + 1;
     int firstForcedRow = coverageRow + 1;
@@ -107,14 +107,14 @@ public final class UpperBound {
         program
             .entry(headLimitRow, cost.mostHeads < sites ? 1 : 0)
             .entry(firstForcedRow + head, cost.mustLead[head] ? -1 : 0);
-        addLinks(program, head, firstLinkRow, unit);
+        addLinks(program, head, firstLinkRow);
       }
     }
     return program.build();
   }
 
   /** Ends the variable of a head with its links' rows, and adds the variable of each link. */
-  private void addLinks(SparseProgram.Builder program, int head, int firstLinkRow, double unit) {
+  private void addLinks(SparseProgram.Builder program, int head, int firstLinkRow) {
     Neighbours neighbours = cost.neighbours;
     for (int link = neighbours.first(head); link < neighbours.end(head); link++) {
       program.entry(firstLinkRow + link, -1);
