@@ -6,8 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.draw.internal.chart.Chart;
 import org.wsnsap.draw.internal.chart.ChartAxis;
-import org.wsnsap.draw.internal.chart.Palette;
-import org.wsnsap.draw.internal.chart.Series;
+import org.wsnsap.draw.internal.chart.MarkedSteps;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.memetic.internal.DefaultAlgorithm;
@@ -39,20 +38,19 @@ final class ProofPlot {
             .solve();
     points.add(new Point(Figures.seconds(plan.elapsed()), plan.objective(), bound.value()));
     return new Chart(
-            ChartAxis.logarithmic("seconds on " + row.name()),
-            ChartAxis.linear("F"),
+            ChartAxis.logarithmicTrimmed("seconds since the run began"),
+            ChartAxis.linear("F (lower is better)"),
             List.of(
                 series("best plan", 0, points, Point::plan),
                 series("lower bound", 1, points, Point::bound)))
         .svg();
   }
 
-  private static Series series(
-      String name, int colour, List<Point> points, ToDoubleFunction<Point> value) {
-    return new Series(
+  private static MarkedSteps series(
+      String name, int number, List<Point> points, ToDoubleFunction<Point> value) {
+    return new MarkedSteps(
         name,
-        Palette.colour(colour),
-        Series.Style.STEPS,
+        number,
         points.stream().mapToDouble(Point::seconds).toArray(),
         points.stream().mapToDouble(value).toArray());
   }

@@ -2,53 +2,48 @@ package org.wsnsap.benchmarks.experiment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.wsnsap.draw.internal.chart.Chart;
 import org.wsnsap.draw.internal.chart.ChartAxis;
-import org.wsnsap.draw.internal.chart.Layer;
-import org.wsnsap.draw.internal.chart.Palette;
-import org.wsnsap.draw.internal.chart.Series;
+import org.wsnsap.draw.internal.chart.MarkedSteps;
+import org.wsnsap.draw.internal.chart.Panels;
 
-/** A panel for each field, with each contender's median gap against time. */
+/** A panel for each row, with each contender's median gap against time, up to the optimum. */
 final class RacePlot {
   private static final double FIRST_SECONDS = 1e-4;
   private static final int POINTS = 200;
 
-  /** A logarithmic axis has no zero, so the optimum is drawn at this gap. */
-  private static final double FLOOR = 0.001;
-
   private final double[] times = new double[POINTS + 1];
-  private final Map<String, List<Layer>> panels = new LinkedHashMap<>();
-  private List<Layer> panel = new ArrayList<>();
+  private final List<Panels.Panel> panels = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
 
   RacePlot(double seconds) {
     Arrays.setAll(
         times, i -> FIRST_SECONDS * Math.pow(seconds / FIRST_SECONDS, (double) i / POINTS));
   }
 
-  void beginPanel(String field) {
-    panel = new ArrayList<>();
-    panels.put(field, panel);
+  void beginPanel(String row) {
+    panels.add(new Panels.Panel(row, new ArrayList<>()));
   }
 
+  /** A curve ends where its gap reaches 0, so that it does not hide those that arrive later. */
   void add(String contender, DoubleUnaryOperator gapAt) {
-    double[] gaps = Arrays.stream(times).map(gapAt).map(gap -> Math.max(FLOOR, gap)).toArray();
-    String colour = panel.size() < 7 ? Palette.colour(panel.size()) : Palette.GREY;
-    panel.add(new Series(contender, colour, Series.Style.STEPS, times, gaps));
+    double[] gaps = new double[times.length];
+    Arrays.setAll(gaps, i -> gapAt.applyAsDouble(times[i]));
+    for (int i = POINTS; i > 0 && gaps[i - 1] == 0; i--) {
+      gaps[i] = Double.NaN;
+    }
+    int number = numbers.computeIfAbsent(contender, unused -> numbers.size());
+    panels.get(panels.size() - 1).layers().add(new MarkedSteps(contender, number, times, gaps));
   }
 
   String svg() {
-    List<Chart> charts = new ArrayList<>();
-    panels.forEach(
-        (field, layers) ->
-            charts.add(
-                new Chart(
-                    ChartAxis.logarithmic("seconds on " + field),
-                    ChartAxis.logarithmic("gap to the optimum, % (0 drawn at " + FLOOR + ")"),
-                    layers)));
-    return Chart.inPairs(charts);
+    return new Panels(
+            ChartAxis.logarithmicTrimmed("seconds"),
+            ChartAxis.logarithmicWithZero("median gap to the optimum, %"),
+            panels)
+        .svg();
   }
 }

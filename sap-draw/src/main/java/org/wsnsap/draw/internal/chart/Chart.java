@@ -1,7 +1,6 @@
 package org.wsnsap.draw.internal.chart;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.wsnsap.draw.internal.markup.Markup;
 import org.wsnsap.draw.internal.text.Decimals;
 
@@ -9,8 +8,8 @@ import org.wsnsap.draw.internal.text.Decimals;
 public record Chart(ChartAxis x, ChartAxis y, List<Layer> layers) {
   private static final double WIDTH = 720;
   private static final double PLOT_HEIGHT = 250;
-  private static final double LINE = 20;
-  private static final double MARGIN = 14;
+  static final double LINE = 20;
+  static final double MARGIN = 14;
 
   /** The reader's font is not known, so this is a generous mean. */
   private static final double CHAR_WIDTH = 7.2;
@@ -22,24 +21,13 @@ public record Chart(ChartAxis x, ChartAxis y, List<Layer> layers) {
 
   /** Returns charts side by side, as one drawing. */
   public static String sideBySide(Chart left, Chart right) {
-    return inPairs(List.of(left, right));
-  }
-
-  /** Returns charts as one drawing, two to a row. */
-  public static String inPairs(List<Chart> charts) {
     double width = 0.65 * WIDTH;
     Markup body = new Markup();
-    double top = 0;
-    double bottom = 0;
-    for (int i = 0; i < charts.size(); i++) {
-      top = i % 2 == 0 ? bottom : top;
-      Markup panel = new Markup();
-      bottom = Math.max(bottom, top + charts.get(i).draw(panel, width));
-      String place = Decimals.pixels(i % 2 * width) + " " + Decimals.pixels(top);
-      body.open("g", "transform", "translate(" + place + ")").raw(panel.finish()).close();
-    }
-    String label = charts.stream().map(Chart::label).collect(Collectors.joining("; "));
-    return Markup.svg(2 * width, bottom, label).raw(body.finish()).finish();
+    double height = left.draw(body, width);
+    body.open("g", "transform", "translate(" + Decimals.pixels(width) + " 0)");
+    height = Math.max(height, right.draw(body, width));
+    String label = left.label() + "; " + right.label();
+    return Markup.svg(2 * width, height, label).raw(body.finish()).finish();
   }
 
   /** Returns the chart as SVG. */
@@ -59,11 +47,20 @@ public record Chart(ChartAxis x, ChartAxis y, List<Layer> layers) {
     int longest = up.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     double left = Math.min(width / 2, 2 * LINE + CHAR_WIDTH * Math.max(3, longest));
     double right = width - 2 * MARGIN;
-    double top = legend(svg, left, right);
+    double top = legend(svg, layers, left, right);
     double bottom = top + Math.max(PLOT_HEIGHT, LINE * y.categories().size());
     Scale ys = up.between(bottom, top);
     Scale xs = Scale.fit(x, layers.stream().flatMapToDouble(Layer::xs)).between(left, right);
+    plot(svg, layers, xs, ys);
+    titles(svg, x, y, (left + right) / 2, top, bottom);
+    return bottom + 2 * LINE + MARGIN;
+  }
 
+  /** Draws layers with their axes, in the rectangle that two scales span. */
+  static void plot(Markup svg, List<Layer> layers, Scale xs, Scale ys) {
+    double left = xs.from();
+    double right = xs.to();
+    double bottom = ys.from();
     for (Scale.Tick tick : ys.ticks()) {
       double at = ys.pixel(tick.value());
       rule(svg, left, at, right, at, "#e4e4e4");
@@ -75,41 +72,35 @@ public record Chart(ChartAxis x, ChartAxis y, List<Layer> layers) {
       svg.label(tick.label(), at, bottom + LINE, "middle");
     }
     layers.forEach(layer -> layer.draw(svg, xs, ys));
-    rule(svg, left, top, left, bottom, "#444");
+    rule(svg, left, ys.to(), left, bottom, "#444");
     rule(svg, left, bottom, right, bottom, "#444");
-    svg.label(x.title(), (left + right) / 2, bottom + 2 * LINE + 2, "middle")
+  }
+
+  /** Writes the titles of the axes: one below the plot, and one at the drawing's left edge. */
+  static void titles(
+      Markup svg, ChartAxis x, ChartAxis y, double centre, double top, double bottom) {
+    svg.label(x.title(), centre, bottom + 2 * LINE + 2, "middle")
         .open("g", "transform", "rotate(-90)")
         .label(y.title(), -(top + bottom) / 2, LINE, "middle")
         .close();
-    return bottom + 2 * LINE + MARGIN;
   }
 
   /** Returns where the room below the legend starts. */
-  private double legend(Markup svg, double left, double right) {
+  static double legend(Markup svg, List<Layer> layers, double left, double right) {
     double across = left;
     double baseline = 0;
     for (Layer layer : layers) {
       if (layer.name().isEmpty()) {
         continue;
       }
-      double length = 22 + CHAR_WIDTH * layer.name().length();
+      double indent = layer.keyWidth() + 6;
+      double length = indent + CHAR_WIDTH * layer.name().length();
       if (baseline == 0 || across + length > right) {
         across = left;
         baseline += LINE;
       }
-      svg.empty(
-              "rect",
-              "x",
-              across,
-              "y",
-              baseline - 6.5,
-              "width",
-              16,
-              "height",
-              4,
-              "fill",
-              layer.colour())
-          .label(layer.name(), across + 22, baseline, "start");
+      layer.drawKey(svg, across, across + layer.keyWidth(), baseline - 4.5);
+      svg.label(layer.name(), across + indent, baseline, "start");
       across += length + MARGIN;
     }
     return baseline + MARGIN;

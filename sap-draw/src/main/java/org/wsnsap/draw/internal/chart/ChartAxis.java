@@ -15,6 +15,10 @@ public record ChartAxis(String title, Spacing spacing, List<String> categories) 
     WHOLE,
     /** By powers of ten. A value that is not positive is left out. */
     LOGARITHMIC,
+    /** Logarithmic, from the least value to the greatest and not on to a power of ten. */
+    LOGARITHMIC_TRIMMED,
+    /** Logarithmic, with a tick for 0 below the least power of ten. */
+    LOGARITHMIC_WITH_ZERO,
     CATEGORIES
   }
 
@@ -36,6 +40,16 @@ public record ChartAxis(String title, Spacing spacing, List<String> categories) 
   /** Returns an axis for positive numbers of many sizes. */
   public static ChartAxis logarithmic(String title) {
     return new ChartAxis(title, Spacing.LOGARITHMIC, List.of());
+  }
+
+  /** Returns a logarithmic axis that ends where the data do. */
+  public static ChartAxis logarithmicTrimmed(String title) {
+    return new ChartAxis(title, Spacing.LOGARITHMIC_TRIMMED, List.of());
+  }
+
+  /** Returns a logarithmic axis that also has a place for 0. */
+  public static ChartAxis logarithmicWithZero(String title) {
+    return new ChartAxis(title, Spacing.LOGARITHMIC_WITH_ZERO, List.of());
   }
 
   /** Returns an axis on which the first name stands at 0, the next at 1, and so on. */

@@ -17,6 +17,16 @@ public interface Layer {
   /** Returns the layer's colour in the legend. */
   String colour();
 
+  /** Draws the layer's sample in the legend, between two pixels and centred on a height. */
+  default void drawKey(Markup svg, double left, double right, double y) {
+    svg.empty("rect", "x", left, "y", y - 2, "width", right - left, "height", 4, "fill", colour());
+  }
+
+  /** Returns the width of that sample. */
+  default double keyWidth() {
+    return 16;
+  }
+
   /** Draws the layer. */
   void draw(Markup svg, Scale x, Scale y);
 }

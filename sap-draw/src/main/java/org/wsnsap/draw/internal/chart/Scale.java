@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsnsap.draw.internal.text.Decimals;
@@ -12,9 +13,12 @@ import org.wsnsap.draw.internal.text.Decimals;
 public final class Scale {
   private static final int TICKS = 7;
 
+  /** A trimmed axis of fewer decades also has ticks at 2 and 5 times a power of ten. */
+  private static final int FEW_DECADES = 3;
+
   record Tick(double value, String label) {}
 
-  private final boolean logarithmic;
+  private final DoubleUnaryOperator place;
   private final double low;
   private final double high;
   private final List<Tick> ticks;
@@ -22,8 +26,13 @@ public final class Scale {
   private final double to;
 
   private Scale(
-      boolean logarithmic, double low, double high, List<Tick> ticks, double from, double to) {
-    this.logarithmic = logarithmic;
+      DoubleUnaryOperator place,
+      double low,
+      double high,
+      List<Tick> ticks,
+      double from,
+      double to) {
+    this.place = place;
     this.low = low;
     this.high = high;
     this.ticks = ticks;
@@ -44,7 +53,9 @@ public final class Scale {
     return switch (axis.spacing()) {
       case LINEAR -> linear(finite.summaryStatistics(), false);
       case WHOLE -> linear(finite.summaryStatistics(), true);
-      case LOGARITHMIC -> decades(finite.filter(v -> v > 0).map(Math::log10).summaryStatistics());
+      case LOGARITHMIC -> decades(powers(finite));
+      case LOGARITHMIC_TRIMMED -> trimmed(powers(finite));
+      case LOGARITHMIC_WITH_ZERO -> decades(powers(finite)).withZero();
       case CATEGORIES -> named(axis.categories());
     };
   }
@@ -70,7 +81,11 @@ public final class Scale {
           Math.abs(unit.scale()) > 8 ? Decimals.brief(i * step, 10) : value.toPlainString();
       ticks.add(new Tick(value.doubleValue(), label.replaceFirst("^-", "−")));
     }
-    return new Scale(false, first, last, ticks, 0, 1);
+    return new Scale(value -> value, first, last, ticks, 0, 1);
+  }
+
+  private static DoubleSummaryStatistics powers(DoubleStream values) {
+    return values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
   }
 
   private static Scale decades(DoubleSummaryStatistics powers) {
@@ -80,18 +95,51 @@ public final class Scale {
     for (int power = low; power <= high; power += 1 + (high - low) / (TICKS + 1)) {
       ticks.add(new Tick(Math.pow(10, power), Decimals.brief(Math.pow(10, power), 1)));
     }
-    return new Scale(true, low, high, ticks, 0, 1);
+    return new Scale(Math::log10, low, high, ticks, 0, 1);
+  }
+
+  /** Keeps the whole decades if trimming would leave too few ticks to read the axis by. */
+  private static Scale trimmed(DoubleSummaryStatistics powers) {
+    Scale whole = decades(powers);
+    double margin = (powers.getMax() - powers.getMin()) / 50;
+    double low = powers.getMin() - margin;
+    double high = powers.getMax() + margin;
+    double[] multiples = high - low < FEW_DECADES ? new double[] {1, 2, 5} : new double[] {1};
+    List<Tick> ticks =
+        whole.ticks.stream()
+            .flatMapToDouble(tick -> DoubleStream.of(multiples).map(times -> times * tick.value))
+            .filter(value -> Math.log10(value) >= low && Math.log10(value) <= high)
+            .mapToObj(value -> new Tick(value, Decimals.brief(value, 1)))
+            .toList();
+    return ticks.size() < 2 ? whole : new Scale(whole.place, low, high, ticks, 0, 1);
+  }
+
+  /** Puts 0 a decade below the least tick, and clear of the other axis. */
+  private Scale withZero() {
+    double zero = low - 1;
+    List<Tick> all = new ArrayList<>(List.of(new Tick(0, "0")));
+    all.addAll(ticks);
+    return new Scale(
+        value -> value == 0 ? zero : Math.log10(value), zero - (high - zero) / 15, high, all, 0, 1);
   }
 
   private static Scale named(List<String> names) {
     List<Tick> ticks =
         IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
-    return new Scale(false, -0.6, names.size() - 0.4, ticks, 0, 1);
+    return new Scale(value -> value, -0.6, names.size() - 0.4, ticks, 0, 1);
   }
 
   /** Returns this scale with its lowest value at one pixel and its highest at another. */
   Scale between(double first, double last) {
-    return new Scale(logarithmic, low, high, ticks, first, last);
+    return new Scale(place, low, high, ticks, first, last);
+  }
+
+  double from() {
+    return from;
+  }
+
+  double to() {
+    return to;
   }
 
   List<Tick> ticks() {
@@ -100,6 +148,6 @@ public final class Scale {
 
   /** Returns where a value is drawn. The answer is not finite for a value that has no place. */
   public double pixel(double value) {
-    return from + (to - from) * ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+    return from + (to - from) * (place.applyAsDouble(value) - low) / (high - low);
   }
 }

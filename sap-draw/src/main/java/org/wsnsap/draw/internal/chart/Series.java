@@ -65,28 +65,12 @@ public final class Series implements Layer {
 
   @Override
   public void draw(Markup svg, Scale x, Scale y) {
-    int[] points =
-        IntStream.range(0, xs.length)
-            .filter(i -> Double.isFinite(x.pixel(xs[i]) + y.pixel(ys[i])))
-            .toArray();
+    int[] points = placed(x, y);
     if (style == Style.BARS) {
       bars(svg, x, y, points);
       return;
     }
-    svg.empty(
-        "path",
-        "d",
-        line(x, y, points),
-        "fill",
-        "none",
-        "stroke",
-        colour,
-        "stroke-width",
-        1.8,
-        "stroke-linejoin",
-        "round",
-        "stroke-dasharray",
-        style == Style.DASHES ? "6 4" : "none");
+    stroke(svg, line(x, y, points), style == Style.DASHES ? "6 4" : "none");
     if (style == Style.DOTS || points.length == 1) {
       double radius = points.length > 60 ? 1.5 : 3;
       for (int i : points) {
@@ -96,8 +80,40 @@ public final class Series implements Layer {
     }
   }
 
+  double x(int point) {
+    return xs[point];
+  }
+
+  double y(int point) {
+    return ys[point];
+  }
+
+  /** Returns the points that both axes can place. */
+  int[] placed(Scale x, Scale y) {
+    return IntStream.range(0, xs.length)
+        .filter(i -> Double.isFinite(x.pixel(xs[i]) + y.pixel(ys[i])))
+        .toArray();
+  }
+
+  void stroke(Markup svg, String path, String dashes) {
+    svg.empty(
+        "path",
+        "d",
+        path,
+        "fill",
+        "none",
+        "stroke",
+        colour,
+        "stroke-width",
+        1.8,
+        "stroke-linejoin",
+        "round",
+        "stroke-dasharray",
+        dashes);
+  }
+
   /** Leaves out a point within half a pixel of the one before, so that long runs stay small. */
-  private String line(Scale x, Scale y, int[] points) {
+  String line(Scale x, Scale y, int[] points) {
     StringBuilder path = new StringBuilder();
     double lastX = Double.NaN;
     double lastY = Double.NaN;

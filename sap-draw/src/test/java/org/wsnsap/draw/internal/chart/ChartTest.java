@@ -27,6 +27,39 @@ class ChartTest {
         .containsExactly("0.1", "1", "10", "100");
   }
 
+  @Test
+  void aLogarithmicAxisCanEndWithItsDataOrHoldZero() {
+    ChartAxis trimmed = ChartAxis.logarithmicTrimmed("");
+    assertThat(labels(trimmed, 0.3, 40)).containsExactly("0.5", "1", "2", "5", "10", "20");
+    assertThat(labels(trimmed, 0.3, 400)).containsExactly("1", "10", "100");
+    assertThat(Scale.fit(trimmed, DoubleStream.of(0.3, 40)).pixel(0.3)).isBetween(0.0, 0.05);
+    assertThat(labels(trimmed, 3, 4)).containsExactly("1", "10");
+
+    ChartAxis withZero = ChartAxis.logarithmicWithZero("");
+    Scale scale = Scale.fit(withZero, DoubleStream.of(0, 0.3, 4));
+    assertThat(labels(withZero, 0, 0.3, 4)).containsExactly("0", "0.1", "1", "10");
+    assertThat(scale.pixel(0)).isStrictlyBetween(0.0, scale.pixel(0.1));
+  }
+
+  @Test
+  void panelsShareALegendAndTheTitlesOfTheirAxes() {
+    double[] xs = {1, 2, 3};
+    List<Layer> layers =
+        List.of(
+            new MarkedSteps("early", 0, xs, new double[] {2, 0, Double.NaN}),
+            new MarkedSteps("never", 1, xs, new double[] {Double.NaN, Double.NaN, Double.NaN}));
+    List<Panels.Panel> panels =
+        List.of(new Panels.Panel("<a>", layers), new Panels.Panel("b", layers));
+
+    assertThat(
+            new Panels(ChartAxis.whole("time"), ChartAxis.logarithmicWithZero("gap"), panels).svg())
+        .containsOnlyOnce(">early<")
+        .containsOnlyOnce(">time<")
+        .containsOnlyOnce(">gap<")
+        .contains(">&lt;a&gt;<", ">b<")
+        .doesNotContain("NaN", "Infinity");
+  }
+
   @Property(seed = "1")
   void aScaleHoldsItsValues(
       @ForAll @DoubleRange(min = -9, max = 9) double first,
