@@ -121,6 +121,24 @@ class SparkStudyTest {
   }
 
   @Test
+  void executorsMakeLifetimeRuns() throws IOException {
+    Files.writeString(directory.resolve("row.csv"), "x,y,battery\n0,0,1\n9,0,2\n18,0,3\n");
+    Path spec =
+        Files.writeString(
+            directory.resolve("spec.json"),
+            """
+        {"runs": 1, "settings": [{"algorithm": ["schedule", "leach"]}],
+         "instances": [{"sites": "row.csv", "range": 20, "baseStation": "0,150"}]}
+        """);
+    StudyRunner.of(spec).run(directory.resolve("local"));
+
+    assertThat(submit(spec, "--out", directory.resolve("out"))).isZero();
+    assertThat(timeless(directory.resolve("out/runs.csv")))
+        .hasSize(2)
+        .isEqualTo(timeless(directory.resolve("local/runs.csv")));
+  }
+
+  @Test
   void refusesBadInputWithOneMessage() throws IOException {
     Path spec = Files.writeString(directory.resolve("spec.json"), "{\"rusn\": 1}");
 

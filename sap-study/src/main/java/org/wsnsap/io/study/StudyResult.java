@@ -20,10 +20,13 @@ public record StudyResult(List<StudyResult.Row> rows, long resumed, Path report)
    * @param instance its options, as {@code key=value}
    * @param setting its options, as {@code key=value}
    * @param runs all its runs
-   * @param failed those that threw
-   * @param objective F of those that gave a feasible plan, if any did
+   * @param failed those that threw. If a lifetime run was endless or cut short, the setting has no
+   *     figures, and all its runs but the infeasible ones count here
+   * @param objective F of those that gave a feasible plan, if any did. For a lifetime, F is minus
+   *     the rounds
    * @param chosen whether the paper's rule chooses it, in this phase on this instance. Among five
-   *     settings or fewer that is the least IQR, whatever its median
+   *     settings or fewer that is the least IQR, whatever its median. For a lifetime it is the best
+   *     median
    */
   public record Row(
       int phase,

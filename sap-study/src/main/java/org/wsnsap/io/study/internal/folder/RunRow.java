@@ -2,14 +2,14 @@ package org.wsnsap.io.study.internal.folder;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,10 +95,19 @@ public record RunRow(List<String> cells) implements Serializable {
   public static RunRow failed(RunKey key, Throwable cause) {
     Throwable reason = cause.getMessage() == null ? cause.getCause() : null;
     String error = Phrases.oneLine(reason == null ? cause.toString() : cause + ": " + reason);
-    List<String> cells = new ArrayList<>(key.cellsAnd(Stream.of("failed")));
-    cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size() - 1, ""));
-    cells.add(error.substring(0, Math.min(error.length(), MAX_ERROR)));
-    return new RunRow(List.copyOf(cells));
+    return of(
+        key,
+        Map.of(
+            "status", "failed", "error", error.substring(0, Math.min(error.length(), MAX_ERROR))));
+  }
+
+  /** Returns the row with these cells, by column. The others are empty. */
+  public static RunRow of(RunKey key, Map<String, String> cells) {
+    checkArgument(COLUMNS.containsAll(cells.keySet()), "%s are not all columns", cells.keySet());
+    return new RunRow(
+        key.cellsAnd(
+            COLUMNS.subList(COLUMNS.indexOf("status"), COLUMNS.size()).stream()
+                .map(column -> cells.getOrDefault(column, ""))));
   }
 
   /** Returns a saved row, and refuses one whose figures cannot be read. */
@@ -129,7 +138,24 @@ public record RunRow(List<String> cells) implements Serializable {
     return RunKey.parse(cells);
   }
 
-  /** Returns whether the run threw. */
+  /**
+   * Returns whether a lifetime was endless or cut short. Such a run has failed to give a number,
+   * but is no worse for that than one that gave it.
+   */
+  public boolean uncounted() {
+    return failed() && !text("stop").isEmpty();
+  }
+
+  /** Returns the value of one of the {@code terms}, if the row has it. */
+  public Optional<String> term(String name) {
+    return Splitter.on(' ')
+        .splitToStream(text("terms"))
+        .filter(term -> term.startsWith(name + "="))
+        .map(term -> term.substring(name.length() + 1))
+        .findFirst();
+  }
+
+  /** Returns whether the run threw, or is {@link #uncounted}. */
   public boolean failed() {
     return text("status").equals("failed");
   }
@@ -172,7 +198,8 @@ public record RunRow(List<String> cells) implements Serializable {
     return value;
   }
 
-  private static String seconds(Duration time) {
+  /** Returns a time as a cell. */
+  public static String seconds(Duration time) {
     return BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString();
   }
 }

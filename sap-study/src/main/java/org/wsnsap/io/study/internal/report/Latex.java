@@ -45,13 +45,15 @@ final class Latex {
 
   static void write(List<Section> sections, Writer out) throws IOException {
     for (Section section : sections) {
-      write(section.heading(), new SectionTables(section, Integer.MAX_VALUE).summary(), out);
+      String unit = section.isLifetime() ? "\\par The figures are minus the rounds." : "";
+      write(section.heading(), unit, new SectionTables(section, Integer.MAX_VALUE).summary(), out);
     }
   }
 
-  static void write(String heading, TextTable table, Writer out) throws IOException {
+  /** Writes a table under a heading, which is text, and a note, which is LaTeX. */
+  static void write(String heading, String note, TextTable table, Writer out) throws IOException {
     Latex latex = new Latex(table);
-    String title = new LatexText(heading).code(PAGE_WIDTH);
+    String title = new LatexText(heading).code(PAGE_WIDTH) + note;
     out.write("\\begingroup\\footnotesize\\setlength{\\tabcolsep}{" + PADDING + "em}\n");
     out.write(LatexText.DEFINITIONS + "\n");
     for (List<Integer> columns : latex.columnGroups()) {

@@ -3,10 +3,12 @@ package org.wsnsap.io.study.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.evolution.study.Choice;
 import org.wsnsap.evolution.study.Comparison;
+import org.wsnsap.io.study.internal.spec.Entry;
 
 /**
  * What one phase shows on one instance. A setting is known by its place among the cells.
@@ -40,14 +42,25 @@ public record Section(
    */
   public record Test(int first, int second, Comparison comparison, double holm) {}
 
+  /** Returns whether F is minus the rounds of a lifetime. */
+  boolean isLifetime() {
+    return Entry.namesLifetime(instance);
+  }
+
+  /** Returns false if a setting without figures may be the best: none is then marked or chosen. */
+  public boolean isRanked() {
+    return cells.stream().allMatch(cell -> cell.uncounted() == 0);
+  }
+
   /** Returns the chosen setting's result. */
   public Optional<SettingResult> winner() {
-    return choice.map(made -> cells.get(made.winner()));
+    return choice.filter(made -> isRanked()).map(made -> cells.get(made.winner()));
   }
 
   /** Returns "winner", "finalist" or nothing. */
   String standing(int setting) {
     return choice
+        .filter(made -> isRanked())
         .map(
             made ->
                 made.winner() == setting
@@ -61,6 +74,9 @@ public record Section(
    * medians, so its pick is not called a winner.
    */
   String mark(int setting) {
+    if (isLifetime()) {
+      return isRanked() && hasBestMedian(setting) ? "best median" : "";
+    }
     String byRule = standing(setting);
     if (!hasFinal()) {
       byRule = choice.filter(made -> made.winner() == setting).isPresent() ? "least IQR" : "";
@@ -123,6 +139,15 @@ public record Section(
 
   /** Returns a remark on the runs that failed, if any did. */
   Optional<String> failures() {
+    if (!isRanked()) {
+      return Optional.of(
+          IntStream.range(0, cells.size())
+                  .filter(setting -> cells.get(setting).failed() > 0)
+                  .mapToObj(setting -> tag(setting) + ": " + cells.get(setting).error() + ". ")
+                  .limit(CURVES)
+                  .collect(Collectors.joining())
+              + "A setting with an endless or cut-short run has no figures and no tests. It may be the best, so none is marked.");
+    }
     return cells.stream()
         .filter(cell -> cell.failed() > 0)
         .findFirst()

@@ -10,6 +10,7 @@ import org.wsnsap.draw.internal.chart.Boxes;
 import org.wsnsap.draw.internal.chart.Chart;
 import org.wsnsap.draw.internal.chart.ChartAxis;
 import org.wsnsap.draw.internal.chart.Layer;
+import org.wsnsap.draw.internal.chart.MarkedSteps;
 import org.wsnsap.draw.internal.chart.Palette;
 import org.wsnsap.draw.internal.chart.Series;
 
@@ -31,7 +32,8 @@ final class SectionCharts {
 
   String boxes() {
     Boxes boxes = new Boxes(cells().map(cell -> cell.objective().orElseThrow()).toList());
-    return new Chart(ChartAxis.linear("final F"), settings(), List.of(boxes)).svg();
+    String title = section.isLifetime() ? "F = −rounds" : "final F";
+    return new Chart(ChartAxis.linear(title), settings(), List.of(boxes)).svg();
   }
 
   String convergence() {
@@ -46,6 +48,27 @@ final class SectionCharts {
             ConvergenceCurve.Step::generation,
             "median F",
             ConvergenceCurve.Step::median));
+  }
+
+  /** A run that has ended keeps its value, so a baseline, which has no steps, is a level line. */
+  String lifetimes() {
+    double end =
+        section.curves().stream()
+            .flatMap(curve -> curve.steps().stream())
+            .mapToDouble(ConvergenceCurve.Step::generation)
+            .reduce(1, Math::max);
+    List<Layer> layers = new ArrayList<>();
+    for (ConvergenceCurve curve : section.curves()) {
+      List<ConvergenceCurve.Step> steps = new ArrayList<>(curve.steps());
+      steps.add(steps.get(steps.size() - 1));
+      double[] xs = steps.stream().mapToDouble(ConvergenceCurve.Step::generation).toArray();
+      xs[xs.length - 1] = end;
+      double[] ys = steps.stream().mapToDouble(ConvergenceCurve.Step::median).toArray();
+      layers.add(new MarkedSteps(Section.tag(curve.setting()), layers.size(), xs, ys));
+    }
+    return new Chart(
+            ChartAxis.whole("step of the search"), ChartAxis.linear("median F = −rounds"), layers)
+        .svg();
   }
 
   String diversity() {

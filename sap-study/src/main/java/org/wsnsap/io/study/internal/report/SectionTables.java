@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -74,11 +75,9 @@ final class SectionTables {
     add(columns, "success", cell -> finite(cell.successRate(), Decimals::percent));
     add(columns, "to target", cell -> seconds(cell.seconds().toTarget(Success::medianEffort)));
     add(columns, "a run", cell -> seconds(cell.seconds().mean()));
-    add(
-        columns,
-        "infeasible",
-        cell -> cell.infeasible() == 0 ? NOTHING : Integer.toString(cell.infeasible()));
-    add(columns, "failed", cell -> cell.failed() == 0 ? NOTHING : Integer.toString(cell.failed()));
+    add(columns, "infeasible", cell -> count(cell.infeasible()));
+    add(columns, "failed", cell -> count(cell.uncounted() > 0 ? 0 : cell.failed()));
+    add(columns, "endless or cut short", cell -> count(cell.uncounted()));
     columns.put("standing", section::mark);
     return columns;
   }
@@ -90,6 +89,25 @@ final class SectionTables {
       add(columns, column, cell -> cell.best().map(best -> best.text(column)).orElse(NOTHING));
     }
     return table(columns);
+  }
+
+  TextTable bestSchedules() {
+    Map<String, IntFunction<String>> columns = numbered();
+    add(columns, "rounds", cell -> term(cell, "rounds").orElse(NOTHING));
+    add(
+        columns,
+        "upper bound",
+        cell ->
+            term(cell, "upperBound")
+                .map(bound -> fixed(Double.parseDouble(bound)))
+                .orElse(NOTHING));
+    add(columns, "plans", cell -> term(cell, "plans").orElse(NOTHING));
+    add(columns, "seed", cell -> cell.best().map(best -> best.text("seed")).orElse(NOTHING));
+    return table(columns);
+  }
+
+  private static Optional<String> term(SettingResult cell, String name) {
+    return cell.best().flatMap(best -> best.term(name));
   }
 
   TextTable tests() {
@@ -133,6 +151,10 @@ final class SectionTables {
         shown.stream()
             .map(setting -> columns.values().stream().map(column -> column.apply(setting)).toList())
             .toList());
+  }
+
+  private static String count(int runs) {
+    return runs == 0 ? NOTHING : Integer.toString(runs);
   }
 
   private static String fixed(double value) {

@@ -17,7 +17,8 @@ import org.wsnsap.io.study.internal.spec.Entry;
  * @param phase from 1
  * @param setting its options
  * @param runs all its runs
- * @param failed those that threw
+ * @param failed those that threw; if any is uncounted, all but the infeasible ones
+ * @param uncounted the lifetime runs that were endless or cut short
  * @param error what the first of them threw, or nothing
  * @param objective F of those that gave a feasible plan
  * @param seconds their time
@@ -31,6 +32,7 @@ public record SettingResult(
     Entry setting,
     int runs,
     int failed,
+    int uncounted,
     String error,
     Optional<Summary> objective,
     Cost seconds,

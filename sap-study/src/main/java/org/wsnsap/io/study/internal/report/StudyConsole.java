@@ -18,6 +18,7 @@ import org.wsnsap.draw.internal.text.TextTable;
 import org.wsnsap.evolution.study.Summary;
 import org.wsnsap.io.study.StudyProgress;
 import org.wsnsap.io.study.StudyResult;
+import org.wsnsap.io.study.internal.spec.Entry;
 
 /** What a command says of a study: lines of progress, and a table at the end. */
 public final class StudyConsole implements Consumer<StudyProgress> {
@@ -75,6 +76,9 @@ public final class StudyConsole implements Consumer<StudyProgress> {
                     all ? "setting" : "setting with the best median"),
                 rows)
             .toText());
+    if (result.rows().stream().anyMatch(row -> Entry.namesLifetime(row.instance()))) {
+      out.println("With a baseStation, the figures are minus the rounds: lower lasts longer.");
+    }
     out.println("Report: " + result.report());
     out.flush();
     long infeasible = result.rows().stream().mapToLong(StudyResult.Row::infeasible).sum();

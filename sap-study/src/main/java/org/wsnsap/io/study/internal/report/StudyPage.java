@@ -12,6 +12,8 @@ import org.wsnsap.io.study.internal.spec.Spec;
 /** Writes a study's report: one page that needs no other file. */
 public final class StudyPage {
   private static final int MOST_SETTINGS = 30;
+  private static final String BOXES =
+      "A box spans the quartiles; its bar is the median, its dot the mean, and its whiskers reach the extremes.";
 
   private StudyPage() {}
 
@@ -29,9 +31,16 @@ public final class StudyPage {
     facts.put(
         "F",
         "Lower is better. Figures are over the feasible runs; quartiles interpolate linearly, and σ divides by n − 1.");
-    facts.put(
-        "Choice",
-        "The paper's rule keeps the five best medians as finalists. Its winner is the one of them with the least IQR, then the fewest evaluations. Settings with fewer failed or infeasible runs come first.");
+    if (sections.stream().anyMatch(Section::isLifetime)) {
+      facts.put(
+          "Lifetime",
+          "On an instance with a baseStation, F is minus the rounds that the batteries last. LEACH and direct serve every site, and know no other constraint.");
+    }
+    if (!sections.stream().allMatch(Section::isLifetime)) {
+      facts.put(
+          "Choice",
+          "The paper's rule keeps the five best medians as finalists. Its winner is the one of them with the least IQR, then the fewest evaluations. Settings with fewer failed or infeasible runs come first.");
+    }
     HtmlPage page = new HtmlPage(spec.title()).definitions(facts);
     sections.forEach(section -> section(page, section));
     OutputFile.write(file, page.finish());
@@ -58,7 +67,8 @@ public final class StudyPage {
       page.table(tables.settings());
     }
     page.paragraph(
-            "Final F, and mean seconds a run. The time to the target is the median of the runs that reached it.")
+            (section.isLifetime() ? "F, which is minus the rounds," : "Final F,")
+                + " and mean seconds a run. The time to the target is the median of the runs that reached it.")
         .table(tables.figures());
     section.caution().ifPresent(page::paragraph);
     section.cells().stream()
@@ -70,7 +80,9 @@ public final class StudyPage {
                     "Δ is the change from the same line of settings in phase "
                         + earlier.phase()
                         + "."));
-    if (section.choice().isPresent()) {
+    if (section.choice().isPresent() && section.isLifetime()) {
+      lifetimes(page, section, tables);
+    } else if (section.choice().isPresent()) {
       plots(page, section, new SectionCharts(section, tables.shown()));
       page.paragraph("The best plan of each setting. Its seed repeats it.")
           .table(tables.bestPlans());
@@ -84,10 +96,21 @@ public final class StudyPage {
     }
   }
 
+  private static void lifetimes(HtmlPage page, Section section, SectionTables tables) {
+    SectionCharts charts = new SectionCharts(section, tables.shown());
+    page.figure(charts.boxes(), "Further left lasts longer. " + BOXES);
+    if (section.curves().stream().anyMatch(curve -> curve.steps().size() > 1)) {
+      page.figure(
+          charts.lifetimes(),
+          "The search for a schedule, step by step. Rounds may be split until its last step, which makes them whole. A baseline is a level line.");
+    }
+    page.paragraph(
+            "The longest run of each setting. Its seed repeats it. No schedule under that run's constraints exceeds its upper bound.")
+        .table(tables.bestSchedules());
+  }
+
   private static void plots(HtmlPage page, Section section, SectionCharts charts) {
-    page.figure(
-        charts.boxes(),
-        "Final F. A box spans the quartiles; its bar is the median, its dot the mean, and its whiskers reach the extremes.");
+    page.figure(charts.boxes(), "Final F. " + BOXES);
     if (!section.curves().isEmpty()) {
       page.figure(
               charts.convergence(),

@@ -48,6 +48,10 @@ final class Analysis {
         usable.isEmpty()
             ? Optional.empty()
             : Optional.of(Choice.among(usable, at -> cells.get(at).figures()));
+    if (spec.instances().get(instance).isLifetime()) {
+      // The least IQR would always be that of the direct baseline, which draws no random number.
+      choice = choice.map(made -> new Choice<>(made.ranking(), made.ranking().get(0)));
+    }
     return new Section(
         phase,
         spec.phases().get(phase - 1).name(),
@@ -69,7 +73,7 @@ final class Analysis {
     for (int first : all ? IntStream.range(0, cells.size() - 1).toArray() : new int[] {winner}) {
       double[] scores = scores(first);
       for (int second = all ? first + 1 : 0; second < cells.size(); second++) {
-        if (second != first) {
+        if (second != first && cells.get(first).uncounted() + cells.get(second).uncounted() == 0) {
           pairs.add(new Pair(first, second, Comparison.of(scores, scores(second))));
         }
       }

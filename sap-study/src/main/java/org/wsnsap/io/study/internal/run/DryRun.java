@@ -3,6 +3,7 @@ package org.wsnsap.io.study.internal.run;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.wsnsap.io.study.internal.spec.Spec;
 import org.wsnsap.options.internal.DataAdvice;
 import org.wsnsap.options.internal.Goal;
 import org.wsnsap.options.internal.GoalAdvice;
+import org.wsnsap.options.internal.LifetimeRequest;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.SharedPositions;
 
@@ -30,6 +32,8 @@ final class DryRun {
   private final Spec spec;
   private final JobRunner runner;
   private final Set<Goal> goals = new LinkedHashSet<>();
+  private final Set<String> lifetimeWarnings = new LinkedHashSet<>();
+  private final Set<Entry> withLeach = new HashSet<>();
 
   private DryRun(Spec spec, JobRunner runner) {
     this.spec = spec;
@@ -43,6 +47,8 @@ final class DryRun {
       found.addAll(dryRun.withLineInErrors(instance, () -> runner.load(instance)));
     }
     dryRun.phases();
+    dryRun.refuseWhatNoRunUses();
+    found.addAll(dryRun.lifetimeWarnings);
     for (Goal goal : dryRun.goals) {
       found.addAll(DataAdvice.notes(goal));
       found.addAll(DataAdvice.warnings(goal.problem().field()));
@@ -107,9 +113,45 @@ final class DryRun {
                   instance.line());
             }
             Entry run = instance.overlaidWith(setting);
+            if (run.isLifetime()) {
+              return lifetime(instance, setting);
+            }
             goals.add(runner.goal(run));
             return runner.solver(run);
           });
+    }
+  }
+
+  private LifetimeRequest lifetime(Entry instance, Entry setting) {
+    Entry run = instance.overlaidWith(setting);
+    LifetimeRequest request = runner.lifetime(run, 0);
+    if (JobRunner.runsLeach(run)) {
+      withLeach.add(instance);
+    } else {
+      checkArgument(
+          !setting.has(Option.HEAD_SHARE),
+          "headShare is a setting of leach, not of %s",
+          request.algorithm());
+    }
+    // The direct baseline takes no time without its bound, and refuses batteries as any run would.
+    request.lifetime().cancelWhen(() -> true).direct();
+    Stream.concat(request.note().stream(), request.warnings().stream())
+        .map(DryRun::withKeys)
+        .forEach(lifetimeWarnings::add);
+    return request;
+  }
+
+  private void refuseWhatNoRunUses() {
+    for (Entry instance : spec.instances()) {
+      if (instance.has(Option.HEAD_SHARE) && !withLeach.contains(instance)) {
+        throw new InputException(
+            at(instance) + "headShare is a setting of leach, which no setting runs");
+      }
+    }
+    if (!spec.plugins().isEmpty() && spec.instances().stream().allMatch(Entry::isLifetime)) {
+      throw new InputException(
+          spec.file()
+              + ": plugin does not apply to a lifetime, and every instance has a baseStation");
     }
   }
 
@@ -117,11 +159,17 @@ final class DryRun {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {
-      String cause =
-          FLAG.matcher(String.valueOf(e.getMessage()))
-              .replaceAll(flag -> Matcher.quoteReplacement(keyOf(flag.group())));
-      throw new InputException(spec.file() + ", line " + entry.line() + ": " + cause, e);
+      throw new InputException(at(entry) + withKeys(String.valueOf(e.getMessage())), e);
     }
+  }
+
+  private String at(Entry entry) {
+    return spec.file() + ", line " + entry.line() + ": ";
+  }
+
+  /** Returns a message with a spec's keys in place of flags. */
+  private static String withKeys(String message) {
+    return FLAG.matcher(message).replaceAll(flag -> Matcher.quoteReplacement(keyOf(flag.group())));
   }
 
   private static String keyOf(String flag) {

@@ -18,7 +18,7 @@ public record Job(RunKey key, Entry options) implements Serializable {
    * What a job gives back.
    *
    * @param row its results
-   * @param trace its course; null if it failed
+   * @param trace its course; null if it failed, or found no plan to schedule
    */
   public record Done(RunRow row, @Nullable Trace trace) implements Serializable {
     /** Returns the result of a job that threw. */

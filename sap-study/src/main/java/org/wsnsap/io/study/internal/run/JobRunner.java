@@ -1,5 +1,6 @@
 package org.wsnsap.io.study.internal.run;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.wsnsap.memetic.Solver;
 import org.wsnsap.options.internal.FieldRequest;
 import org.wsnsap.options.internal.Goal;
 import org.wsnsap.options.internal.GoalRequest;
+import org.wsnsap.options.internal.LifetimeRequest;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Plugins;
 import org.wsnsap.options.internal.Request;
@@ -45,6 +47,9 @@ public final class JobRunner implements AutoCloseable {
    * @throws CancellationException if the thread was interrupted, since that result is no run's
    */
   public Job.Done run(Job job) {
+    if (job.options().isLifetime()) {
+      return LifetimeJob.run(job, lifetime(job.options(), job.key().seed()));
+    }
     RunListener listener = new RunListener(job.options().goal());
     Plan plan = solver(job.options()).seed(job.key().seed()).listener(listener).solve();
     if (plan.stopReason() == StopReason.CANCELLED) {
@@ -59,10 +64,30 @@ public final class JobRunner implements AutoCloseable {
     return request.has(Option.THREADS) ? solver : solver.threads(1);
   }
 
+  /** An instance's share of heads is for its runs of LEACH, and the others leave it out. */
+  LifetimeRequest lifetime(Entry options, long seed) {
+    Request request = located(options.request()).with(Option.SEED, Long.toString(seed));
+    request = request.has(Option.THREADS) ? request : request.with(Option.THREADS, "1");
+    request = runsLeach(options) ? request : request.without(Option.HEAD_SHARE);
+    LifetimeRequest.check(request);
+    checkArgument(
+        options.goal().orElse(-1) < 0,
+        "bestKnown must be negative: the F of a lifetime run is minus its rounds");
+    return LifetimeRequest.of(request, field(request));
+  }
+
+  static boolean runsLeach(Entry options) {
+    return options.request().values(Option.ALGORITHM).contains("leach");
+  }
+
   /** Checks an instance's field and goal, and returns the field's warnings. */
   List<String> load(Entry instance) {
     Request request = located(instance.request());
-    goal(request);
+    if (instance.isLifetime()) {
+      lifetime(instance, 0);
+    } else {
+      goal(request);
+    }
     return field(request).warnings();
   }
 

@@ -20,6 +20,7 @@ final class RunStatistics {
   private String error = "";
   private int runs;
   private int failed;
+  private int uncounted;
 
   void add(RunRow row) {
     runs++;
@@ -27,6 +28,7 @@ final class RunStatistics {
     evaluations.add(row);
     if (row.failed()) {
       error = failed++ == 0 ? row.text("error") : error;
+      uncounted += row.uncounted() ? 1 : 0;
       return;
     }
     improvements = improvements.plus(row.improvements());
@@ -36,20 +38,26 @@ final class RunStatistics {
     }
   }
 
+  /**
+   * The runs that are endless or cut short are the longest ones, so figures of the rest would be
+   * too low. A setting that has any gets no figures, and the rest count as failed with them.
+   */
   SettingResult toResult(int phase, Entry instance, PhaseSetting phaseSetting) {
     double[] values = scores.build().toArray();
-    boolean hasGoal = instance.overlaidWith(phaseSetting.setting()).goal().isPresent();
+    boolean counts = uncounted == 0;
+    boolean hasGoal = counts && instance.overlaidWith(phaseSetting.setting()).goal().isPresent();
     return new SettingResult(
         phase,
         phaseSetting.setting(),
         runs,
-        failed,
+        counts ? failed : failed + values.length,
+        uncounted,
         error,
-        values.length == 0 ? Optional.empty() : Optional.of(Summary.of(values)),
+        values.length == 0 || !counts ? Optional.empty() : Optional.of(Summary.of(values)),
         seconds.toCost(hasGoal),
         evaluations.toCost(hasGoal),
         improvements,
-        Optional.ofNullable(best),
+        Optional.ofNullable(counts ? best : null),
         Optional.ofNullable(phaseSetting.earlier()));
   }
 

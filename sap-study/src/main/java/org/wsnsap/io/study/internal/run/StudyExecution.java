@@ -70,6 +70,11 @@ public final class StudyExecution {
     for (int phase = 1; phase <= spec.phases().size(); phase++) {
       if (phase > 1) {
         Section last = sections.get(sections.size() - 1);
+        if (!last.isRanked()) {
+          throw new InputException(
+              ("a run of phase " + last.phase() + " was endless or cut short, so its settings")
+                  + " cannot be ranked for the next: see runs.csv");
+        }
         Choice<Integer> choice =
             last.choice()
                 .orElseThrow(

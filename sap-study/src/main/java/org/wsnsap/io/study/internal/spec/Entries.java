@@ -54,7 +54,7 @@ final class Entries {
     List<Entry> settings = expand(list, "settings", "a setting");
     for (Entry setting : settings) {
       for (Option option : setting.request().options()) {
-        if (option.group() == Option.Group.FIELD) {
+        if (option.group() == Option.Group.FIELD || option == Option.BASE_STATION) {
           throw list.file()
               .error(setting.line(), option.key() + " belongs in an instance, not in a setting");
         }

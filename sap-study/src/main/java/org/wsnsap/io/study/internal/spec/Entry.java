@@ -13,7 +13,7 @@ import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
 
 /**
- * One instance or one setting: options of {@code sap solve}, by key.
+ * One instance or one setting: options of {@code sap solve} or {@code sap lifetime}, by key.
  *
  * @param values the values of each key; more than one only where the flag can be repeated
  * @param line where the spec gives it
@@ -27,6 +27,21 @@ public record Entry(ImmutableSortedMap<String, ImmutableList<String>> values, in
   public String name() {
     String name = describe(key -> !key.equals(BEST_KNOWN));
     return name.isEmpty() ? "defaults" : name;
+  }
+
+  /** Returns whether the runs of the instance with a {@link #name} are lifetime runs. */
+  public static boolean namesLifetime(String instance) {
+    return (" " + instance).contains(" " + Option.BASE_STATION.key() + "=");
+  }
+
+  /** Returns whether this has a base station, which makes its runs lifetime runs. */
+  public boolean isLifetime() {
+    return has(Option.BASE_STATION);
+  }
+
+  /** Returns whether an option has a value. */
+  public boolean has(Option option) {
+    return option.keys().stream().anyMatch(values::containsKey);
   }
 
   /** Returns {@code key=value} for some of the keys, in alphabetical order. */

@@ -54,8 +54,8 @@ class LatexTest {
                             .collect(Collectors.joining())))
             .toList();
     StringWriter out = new StringWriter();
-    Latex.write("São Paulo\n100% & more", new TextTable(header, rows), out);
-    Latex.write("Latin", new TextTable(List.of("", "name"), latin), out);
+    Latex.write("São Paulo\n100% & more", "", new TextTable(header, rows), out);
+    Latex.write("Latin", "", new TextTable(List.of("", "name"), latin), out);
     return out.toString();
   }
 
