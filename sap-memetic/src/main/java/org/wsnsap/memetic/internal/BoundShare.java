@@ -5,8 +5,10 @@ import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Operators;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.objectives.Problem;
 
 /**
  * Gives the lower bound a share of each generation's work. The thread that makes the first child
@@ -21,7 +23,11 @@ final class BoundShare {
   /** Once the bound has had this much work, a proof is unlikely, and it gets the least share. */
   private static final long WORK_BEFORE_LEAST_SHARE = 4_000_000_000L;
 
+  /** The bound ignores a backbone and redundancy. Under those, it gets no more than this in all. */
+  private static final long MOST_WORK_IF_LOOSE = 500_000_000;
+
   private final LowerBound bound;
+  private final long mostWork;
   private @Nullable Individual<Allocation> best;
   private long generationOfGain;
   private long workAtGain;
@@ -29,8 +35,9 @@ final class BoundShare {
   private long granted;
   private long pendingWork;
 
-  BoundShare(LowerBound bound) {
+  BoundShare(LowerBound bound, Problem problem) {
     this.bound = bound;
+    mostWork = BackboneBuilder.appliesTo(problem) ? MOST_WORK_IF_LOOSE : Long.MAX_VALUE;
   }
 
   /** Returns the operators with the bound's work as their mutation. They must have none. */
@@ -44,7 +51,8 @@ final class BoundShare {
 
   private void advance(Context context) {
     if (context.place() == 0 && best != null) {
-      bound.advance(pendingWork, best, context::stopRequested);
+      // Even with no work, the bound must learn of the best plan.
+      bound.advance(granted < mostWork ? pendingWork : 0, best, context::stopRequested);
       granted += pendingWork;
       pendingWork = 0;
     }

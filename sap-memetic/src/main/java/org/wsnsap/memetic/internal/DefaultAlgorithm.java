@@ -89,7 +89,7 @@ public record DefaultAlgorithm(SolverDesign design) implements Algorithm {
     long budget = WorkBudget.of(search);
     SearchOperators operators = new SearchOperators(problem, design, start);
     AtomicReference<@Nullable StopReason> ownReason = new AtomicReference<>();
-    BoundShare share = new BoundShare(bound);
+    BoundShare share = new BoundShare(bound, problem);
     Result<Allocation> result =
         evolution(problem, () -> share.within(operators.get()))
             .run(

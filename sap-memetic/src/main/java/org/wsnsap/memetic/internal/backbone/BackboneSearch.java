@@ -92,16 +92,14 @@ public final class BackboneSearch implements SearchSteps {
     return repair(relaxed.construct(turn, context), context).genome();
   }
 
-  /** Mixing two backbones breaks both, so a child starts as the better parent, or as the elite. */
+  /** Mixing two backbones breaks both, so a child starts as the better parent. */
   @Override
   public Allocation cross(
       Allocation first,
       Allocation second,
       @Nullable Individual<Allocation> elite,
       Context context) {
-    return elite != null && context.random().nextBoolean()
-        ? elite.genome()
-        : HeadSearch.better(plan.load(first), plan.load(second)).genome();
+    return HeadSearch.better(plan.load(first), plan.load(second)).genome();
   }
 
   @Override
