@@ -258,6 +258,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- Decimal commas and a dotless i expose any output that depends on the locale.
                  The tests are too short to repay the optimising compiler. -->
             <argLine>-Duser.language=tr -Duser.country=TR -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
