@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.wsnsap</groupId>
+      <artifactId>sap-lifetime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wsnsap</groupId>
       <artifactId>sap-io</artifactId>
     </dependency>
   </dependencies>

@@ -53,6 +53,14 @@ class ExamplesTest {
   }
 
   @Test
+  void theScheduleOutlivesLeachAndASimpleProtocol() {
+    List<String> lines = printedBy(RotatingHeads::main);
+    long rounds = Long.parseLong(lines.get(0).split(" ")[0]);
+
+    assertThat(lines.subList(1, 3)).allMatch(line -> Long.parseLong(line.split(" ")[1]) < rounds);
+  }
+
+  @Test
   void longLifeIsFeasible() {
     assertThat(printedBy(LongLife::main)).singleElement().asString().endsWith(" rounds");
   }
