@@ -4,6 +4,7 @@ import org.wsnsap.benchmarks.experiment.Ablation;
 import org.wsnsap.benchmarks.experiment.BackEnds;
 import org.wsnsap.benchmarks.experiment.Costs;
 import org.wsnsap.benchmarks.experiment.Growth;
+import org.wsnsap.benchmarks.experiment.Lifetimes;
 import org.wsnsap.benchmarks.experiment.MasterPrograms;
 import org.wsnsap.benchmarks.experiment.Optima;
 import org.wsnsap.benchmarks.experiment.PaperTimes;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Command;
       Ablation.class,
       Growth.class,
       Scaling.class,
+      Lifetimes.class,
       MasterPrograms.class,
       Throughput.class,
       PaperTimes.class

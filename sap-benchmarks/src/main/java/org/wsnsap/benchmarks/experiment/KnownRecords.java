@@ -67,7 +67,10 @@ final class KnownRecords {
       checkArgument(option.isPresent(), "sap solve has no flag --%s", words.get(0));
       request = request.with(option.get(), words.size() == 2 ? words.get(1) : "true");
     }
-    checkArgument(request.has(Option.MINIMISE), "these flags name nothing to minimise: %s", flags);
+    checkArgument(
+        request.has(Option.MINIMISE) || request.has(Option.BASE_STATION),
+        "these flags name nothing to minimise: %s",
+        flags);
     boolean graph = request.values(Option.RANGE).equals(List.of("1"));
     return request.with(graph ? Option.LINKS : Option.SITES, file.toString());
   }
