@@ -37,13 +37,18 @@ abstract class FieldCommand implements Callable<Integer> {
     return false;
   }
 
+  /** Returns whether the command always refuses an option, with a reason of its own. */
+  boolean refuses(Option option) {
+    return false;
+  }
+
   /** Does the work, and returns the exit status. */
   abstract int run(Request request, ClassLoader loader) throws IOException;
 
   final CommandLine commandLine() {
     CommandLine line = new CommandLine(this);
     Set<Option.Group> common = EnumSet.of(Option.Group.FIELD, Option.Group.GOAL);
-    Flags.addTo(spec, option -> common.contains(option.group()) || takes(option));
+    Flags.addTo(spec, option -> common.contains(option.group()) || takes(option), this::refuses);
     return line;
   }
 

@@ -16,19 +16,32 @@ final class Flags {
 
   private Flags() {}
 
-  /** Adds some of the options to a command, under a heading for each group. */
-  static void addTo(CommandSpec command, Predicate<Option> taken) {
+  /**
+   * Adds some of the options to a command, under a heading for each group.
+   *
+   * @param refused those that are parsed only to be refused with a reason, and so are not in the
+   *     help
+   */
+  static void addTo(CommandSpec command, Predicate<Option> taken, Predicate<Option> refused) {
+    boolean lifetime = taken.test(Option.BASE_STATION);
     command.usageMessage().sortOptions(false);
     for (Option.Group group : Option.Group.values()) {
       List<OptionSpec> flags =
           Stream.of(Option.values())
               .filter(option -> option.group() == group)
-              .filter(taken)
-              .flatMap(option -> option.flags().stream().map(name -> flag(option, name)))
+              .filter(taken.or(refused))
+              .flatMap(
+                  option ->
+                      option.flags().stream()
+                          .map(
+                              name ->
+                                  flag(option, name, help(option, lifetime), refused.test(option))))
               .toList();
-      if (!flags.isEmpty()) {
+      if (flags.stream().allMatch(OptionSpec::hidden)) {
+        flags.forEach(command::addOption);
+      } else {
         ArgGroupSpec.Builder section =
-            ArgGroupSpec.builder().validate(false).heading("%n" + heading(group) + "%n");
+            ArgGroupSpec.builder().validate(false).heading("%n" + heading(group, lifetime) + "%n");
         flags.forEach(section::addArg);
         command.addArgGroup(section.build());
       }
@@ -60,25 +73,28 @@ final class Flags {
   }
 
   /** An earlier name of an option is taken, but left out of the help. */
-  private static OptionSpec flag(Option option, String name) {
-    Help help = help(option);
+  private static OptionSpec flag(Option option, String name, Help help, boolean hidden) {
     if (option.isSwitch()) {
-      return OptionSpec.builder(name).type(boolean.class).description(help.text).build();
+      return OptionSpec.builder(name)
+          .type(boolean.class)
+          .hidden(hidden)
+          .description(help.text)
+          .build();
     }
     String[] names =
         option == Option.MINIMISE ? new String[] {name, "--minimize"} : new String[] {name};
     return OptionSpec.builder(names)
         .type(String[].class)
-        .hidden(!name.equals(option.flag()))
+        .hidden(hidden || !name.equals(option.flag()))
         .arity("1")
         .paramLabel(help.label)
         .description(help.text + (option.repeatable() ? " May be repeated." : ""))
         .build();
   }
 
-  private static String heading(Option.Group group) {
+  private static String heading(Option.Group group, boolean lifetime) {
     return switch (group) {
-      case FIELD -> "FIELD, one of --grid, --map, --links and --sites:";
+      case FIELD -> lifetime ? "FIELD:" : "FIELD, one of --grid, --map, --links and --sites:";
       case GOAL -> "GOAL:";
       case LIFETIME -> "RADIO:";
       case SEARCH -> "SEARCH, which ends at the first limit reached:";
@@ -86,7 +102,7 @@ final class Flags {
     };
   }
 
-  private static Help help(Option option) {
+  private static Help help(Option option, boolean lifetime) {
     return switch (option) {
       case GRID -> new Help("L|RxC", "A grid of L by L sites, or of R rows by C columns.");
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
@@ -97,7 +113,9 @@ final class Flags {
       case RANGE ->
           new Help(
               "R",
-              "The long range: metres for lat and lon, hops for links (2), or the file's unit.");
+              lifetime
+                  ? "How far a member reaches its head: in metres, or the file's unit."
+                  : "The long range: metres for lat and lon, hops for links (2), or the file's unit.");
       case SHORT_RANGE -> new Help("R", "The short range (half the long one).");
       case COLUMNS ->
           new Help("KEY=COLUMN,...", "Which column holds what, as in id=1,lat=2,lon=3,demand=4.");
@@ -125,9 +143,14 @@ final class Flags {
           new Help("JOULES", "Of every site. Without it, the column 'battery', or else 2.");
       case BITS -> new Help("N", "The size of a packet (4000).");
       case HEAD_SHARE -> new Help("0..1", "The share of the sites that LEACH elects (0.05).");
-      case ALGORITHM -> new Help("NAME", "memetic (the default), paper-ga, paper-ma or exact.");
+      case ALGORITHM ->
+          new Help(
+              "NAME",
+              lifetime
+                  ? "schedule (the default), leach, static or direct."
+                  : "memetic (the default), paper-ga, paper-ma or exact.");
       case SEED -> new Help("N", "Repeats a run. Without it, one is drawn and shown.");
-      case THREADS -> new Help("N", "The most threads (one a processor). The plan is the same.");
+      case THREADS -> new Help("N", "The most threads (one a processor). The result is the same.");
       case TIME_LIMIT -> new Help("TIME", "From the start of the search: 500ms, 5s, 2m, 1h30m.");
       case GENERATIONS -> new Help("N", "The most generations after the first population.");
       case EVALUATIONS -> new Help("N", "The most allocations scored and moves priced.");

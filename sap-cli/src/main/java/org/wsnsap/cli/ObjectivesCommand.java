@@ -26,7 +26,7 @@ final class ObjectivesCommand implements Callable<Integer> {
 
   CommandLine commandLine() {
     CommandLine line = new CommandLine(this);
-    Flags.addTo(spec, Option.PLUGIN::equals);
+    Flags.addTo(spec, Option.PLUGIN::equals, option -> false);
     return line;
   }
 

@@ -25,7 +25,8 @@ final class Outputs {
   @CommandLine.Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Saves as .json, .csv, .geojson, .svg or .html. May be repeated.")
+      description =
+          "Saves as .json, .csv or .html; a plan as .svg or .geojson too. May be repeated.")
   private List<Path> files = new ArrayList<>();
 
   @CommandLine.Option(names = "--json", description = "Prints one JSON object, not a summary.")

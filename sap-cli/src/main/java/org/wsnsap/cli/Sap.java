@@ -88,6 +88,7 @@ public final class Sap {
             .addSubcommand(new SolveCommand(console, Checkpoints.INTERVAL).commandLine())
             .addSubcommand(new EvaluateCommand(console).commandLine())
             .addSubcommand(new TradeoffCommand(console).commandLine())
+            .addSubcommand(new LifetimeCommand(console).commandLine())
             .addSubcommand(new CommandLine(new StudyCommand(console)))
             .addSubcommand(new ExportCommand(console).commandLine())
             .addSubcommand(new ObjectivesCommand(console).commandLine())

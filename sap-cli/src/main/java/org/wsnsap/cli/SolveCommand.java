@@ -141,7 +141,7 @@ final class SolveCommand extends FieldCommand {
   }
 
   /** The constraint that a plan breaks may be sound, and another the one that stands in its way. */
-  private static String demands(Request request, LoadedField loaded) {
+  static String demands(Request request, LoadedField loaded) {
     List<String> demands = new ArrayList<>();
     for (Option option : CONSTRAINTS) {
       if (option.isSwitch()) {

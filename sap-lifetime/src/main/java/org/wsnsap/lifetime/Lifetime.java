@@ -142,11 +142,8 @@ public final class Lifetime {
    * @param headShare the share of the sites that it elects in a round; 0.05 is usual
    */
   public Schedule leach(double headShare) {
-    checkArgument(
-        headShare > 0 && headShare <= 1,
-        "the share of heads must be above 0 and at most 1, not %s",
-        headShare);
-    return run(Constraints.none().withMinCoverage(1)).leach(headShare);
+    checkShare(headShare);
+    return run(Constraints.none().withMinCoverage(1)).leach(headShare, Long.MAX_VALUE);
   }
 
   /**
@@ -163,9 +160,33 @@ public final class Lifetime {
     return run(Constraints.none().withMinCoverage(1)).direct();
   }
 
+  /**
+   * Returns the schedule of {@link #solve} beside the three baselines, all with one seed and within
+   * one time limit. The baselines get at most a fifth of it, so LEACH may be {@linkplain
+   * Schedule#stopReason cut short}; with no limit, it is after 30,000 rounds. It throws what {@link
+   * #solve} does.
+   *
+   * @param headShare that of {@link #leach}
+   */
+  public Comparison compare(double headShare) {
+    checkShare(headShare);
+    return new ComparisonRun(simulator, constraints, seededSettings()).run(headShare, listener);
+  }
+
+  private static void checkShare(double headShare) {
+    checkArgument(
+        headShare > 0 && headShare <= 1,
+        "the share of heads must be above 0 and at most 1, not %s",
+        headShare);
+  }
+
   private LifetimeRun run(Constraints kept) {
+    return new LifetimeRun(simulator, kept, seededSettings());
+  }
+
+  private RunSettings seededSettings() {
     // Nine digits are easy to type, and survive a reader of JSON that knows only doubles.
     long seed = seeded ? settings.seed() : new SplitMix64(System.nanoTime()).nextInt(1_000_000_000);
-    return new LifetimeRun(simulator, kept, settings.withSeed(seed));
+    return settings.withSeed(seed);
   }
 }

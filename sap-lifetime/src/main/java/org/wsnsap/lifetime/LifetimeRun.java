@@ -6,8 +6,10 @@ import static com.google.common.base.Preconditions.checkState;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.evolution.internal.Watchdog;
@@ -37,6 +39,9 @@ final class LifetimeRun {
   /** A baseline's bound gets this many steps times links: about a fifth of a second. */
   private static final long BASELINE_BOUND_WORK = 15_000_000;
 
+  /** With no limit, a single plan gets this much search: about two seconds on a hundred sites. */
+  private static final Limits STATIC_WORK = Limits.none().withEvaluations(4_000_000).withStall(40);
+
   /** Past this many rounds, a double no longer counts them one by one with room for rounding. */
   private static final double MOST_ROUNDS = 1e14;
 
@@ -46,6 +51,8 @@ final class LifetimeRun {
   private final Field field;
   private final Problem problem;
   private final RunSettings settings;
+  private long boundWork = BASELINE_BOUND_WORK;
+  private OptionalDouble leachShare = OptionalDouble.empty();
 
   LifetimeRun(Simulator simulator, Constraints constraints, RunSettings settings) {
     this.simulator = simulator;
@@ -54,6 +61,12 @@ final class LifetimeRun {
     field = radio.field();
     problem = new Problem(field, radio.energyPerRound(), constraints);
     IntStream.range(0, field.size()).forEach(this::checkBattery);
+  }
+
+  /** Spends no time on tightening a baseline's bound, as when a search will give a better one. */
+  LifetimeRun withRoughBound() {
+    boundWork = 0;
+    return this;
   }
 
   private void checkBattery(int site) {
@@ -95,14 +108,15 @@ final class LifetimeRun {
         "schedule", replay, found.upperBound(), found.limitingSites(), found.stopReason());
   }
 
-  Schedule leach(double headShare) {
+  Schedule leach(double headShare, long mostRounds) {
+    leachShare = OptionalDouble.of(headShare);
     Leach leach = new Leach(field, headShare, settings.seed());
     if (isAllMains()) {
       return forEver("leach", leach.plan(0, simulator::battery), StopReason.PROVEN);
     }
     try (Watchdog watchdog = new Watchdog(settings)) {
-      long mostRounds = MOST_LEACH_MODES / (field.size() + PERIOD_OVERHEAD_SITES);
-      Replay replay = simulator.run(leach, mostRounds, watchdog::fired);
+      long fitInMemory = MOST_LEACH_MODES / (field.size() + PERIOD_OVERHEAD_SITES);
+      Replay replay = simulator.run(leach, Math.min(mostRounds, fitInMemory), watchdog::fired);
       StopReason cutShort = Objects.requireNonNullElse(watchdog.check(), StopReason.EVALUATIONS);
       return baseline("leach", replay, replay.exhausted().isEmpty() ? cutShort : StopReason.STALL);
     }
@@ -125,7 +139,7 @@ final class LifetimeRun {
             .minimise(goal)
             .seed(settings.seed())
             .threads(settings.threads())
-            .limits(settings.limits())
+            .limits(settings.limits().bounded() ? settings.limits() : STATIC_WORK)
             .cancelWhen(settings::cancelled)
             .solve();
     if (!plan.feasible()) {
@@ -146,15 +160,15 @@ final class LifetimeRun {
 
   private Schedule baseline(String algorithm, Replay replay, StopReason reason) {
     UpperBound bound = new UpperBound(simulator, problem);
-    bound.advance(
-        BASELINE_BOUND_WORK / (field.neighbours().links() + field.size()), settings::cancelled);
+    bound.advance(boundWork / (field.neighbours().links() + field.size()), settings::cancelled);
     return schedule(algorithm, replay, bound.value(), replay.exhausted(), reason);
   }
 
   private Schedule schedule(
       String algorithm, Replay replay, double bound, List<Integer> limiting, StopReason reason) {
     Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
-    Schedule.Origin origin = new Schedule.Origin(algorithm, settings.seed(), elapsed, reason);
+    Schedule.Origin origin =
+        new Schedule.Origin(algorithm, settings.seed(), elapsed, reason, leachShare);
     return new Schedule(simulator, problem.constraints(), replay, bound, limiting, origin);
   }
 }

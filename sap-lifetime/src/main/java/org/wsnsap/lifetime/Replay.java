@@ -8,8 +8,10 @@ public final class Replay {
   private final List<Period> periods;
   private final double[] joulesLeft;
   private final List<Integer> exhausted;
+  private final List<Charge> charges;
 
-  Replay(List<Period> periods, double[] joulesLeft, List<Integer> exhausted) {
+  Replay(List<Period> periods, double[] joulesLeft, List<Integer> exhausted, List<Charge> charges) {
+    this.charges = List.copyOf(charges);
     this.periods = List.copyOf(periods);
     this.joulesLeft = joulesLeft;
     this.exhausted = List.copyOf(exhausted);
@@ -28,6 +30,11 @@ public final class Replay {
   /** Returns a site's charge after those rounds: never negative, and +∞ on mains. */
   public double joulesLeft(int site) {
     return joulesLeft[site];
+  }
+
+  /** Returns what the batteries hold at the start, and after each of the {@link #periods}. */
+  public List<Charge> charges() {
+    return charges;
   }
 
   /** Returns the sites that could not pay for the next round: none if no round was refused. */

@@ -9,7 +9,12 @@ import org.wsnsap.objectives.Constraints;
 /** Plans to run one after another, as the {@link Simulator} has replayed them. Immutable. */
 public final class Schedule {
   /** How a schedule was made. */
-  record Origin(String algorithm, long seed, Duration elapsed, StopReason stopReason) {}
+  record Origin(
+      String algorithm,
+      long seed,
+      Duration elapsed,
+      StopReason stopReason,
+      OptionalDouble headShare) {}
 
   private final Simulator simulator;
   private final Constraints constraints;
@@ -66,6 +71,11 @@ public final class Schedule {
     return replay.joulesLeft(site);
   }
 
+  /** Returns what the batteries hold at the start, and after each of the {@link #periods}. */
+  public List<Charge> charges() {
+    return replay.charges();
+  }
+
   /**
    * Returns the sites whose batteries limit the lifetime. For a baseline they are those that run
    * out first. For a searched schedule they are those at which a larger battery would add rounds,
@@ -90,6 +100,11 @@ public final class Schedule {
   /** Returns {@code schedule}, {@code leach}, {@code static} or {@code direct}. */
   public String algorithm() {
     return origin.algorithm;
+  }
+
+  /** Returns the share of the sites that LEACH elected in a round. The others have none. */
+  public OptionalDouble headShare() {
+    return origin.headShare;
   }
 
   /** Returns the seed that repeats the run. */

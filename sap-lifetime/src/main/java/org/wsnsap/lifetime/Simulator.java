@@ -2,6 +2,7 @@ package org.wsnsap.lifetime;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,6 +97,7 @@ public final class Simulator {
     private final double[] left = batteries.clone();
     private final List<Period> completed = new ArrayList<>();
     private List<Integer> exhausted = List.of();
+    private final List<Charge> charges = new ArrayList<>(List.of(charge(0, left)));
 
     void play(Period period) {
       double[] spent = joulesPerRound(period.allocation());
@@ -105,6 +107,8 @@ public final class Simulator {
       if (rounds > 0) {
         Arrays.setAll(left, site -> left[site] - (double) rounds * spent[site]);
         completed.add(new Period(rounds, period.allocation()));
+        long before = charges.get(charges.size() - 1).rounds();
+        charges.add(charge(LongMath.saturatedAdd(before, rounds), left));
       }
       if (rounds < period.rounds()) {
         exhausted =
@@ -116,8 +120,18 @@ public final class Simulator {
     }
 
     Replay result() {
-      return new Replay(completed, left, exhausted);
+      return new Replay(completed, left, exhausted, charges);
     }
+  }
+
+  private static Charge charge(long rounds, double[] left) {
+    double total = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (double joules : left) {
+      total += Double.isFinite(joules) ? joules : 0;
+      least = Math.min(least, joules);
+    }
+    return new Charge(rounds, total, Double.isFinite(least) ? least : 0);
   }
 
   private static long affordable(double joules, double perRound) {

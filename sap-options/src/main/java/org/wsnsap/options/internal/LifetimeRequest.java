@@ -182,6 +182,11 @@ public final class LifetimeRequest {
     return !List.of("leach", "direct").contains(algorithm());
   }
 
+  /** Returns whether an option has no use in any lifetime run. */
+  public static boolean refuses(Option option) {
+    return whyRefused(option).isPresent();
+  }
+
   private static Optional<String> whyRefused(Option option) {
     return Optional.ofNullable(
         switch (option) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Point;
+import org.wsnsap.model.Position;
 import org.wsnsap.model.SiteData;
 
 /** A field's coordinates, demand and distances, as pictures and files show them. */
@@ -33,6 +34,17 @@ public final class FieldValues {
     return field.kind() == Field.Kind.SPACE
         ? new double[] {point.x(), point.y(), point.z()}
         : new double[] {point.x(), point.y()};
+  }
+
+  /** Returns the coordinates of any position, without a height of 0. */
+  public static double[] coordinates(Position position) {
+    if (position instanceof GeoPoint place) {
+      return new double[] {place.latitude(), place.longitude()};
+    }
+    Point point = (Point) position;
+    return point.z() == 0
+        ? new double[] {point.x(), point.y()}
+        : new double[] {point.x(), point.y(), point.z()};
   }
 
   /** Returns the demand to show: that which was used, if its total is positive and finite. */

@@ -25,9 +25,14 @@ public final class CsvRow {
 
   /** Adds a text. A would-be formula gets a leading apostrophe. */
   public CsvRow text(String text) {
-    String cell = FormulaGuard.add(text);
-    cells.add(BARE.matcher(cell).matches() ? cell : '"' + cell.replace("\"", "\"\"") + '"');
+    cells.add(cell(text));
     return this;
+  }
+
+  /** Returns a text as {@link #text} writes it. */
+  static String cell(String text) {
+    String cell = FormulaGuard.add(text);
+    return BARE.matcher(cell).matches() ? cell : '"' + cell.replace("\"", "\"\"") + '"';
   }
 
   /** Adds a whole number. */

@@ -164,7 +164,7 @@ public final class PlanJson {
     }
   }
 
-  private static void field(Field field, JsonGenerator json) throws IOException {
+  static void field(Field field, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("field");
     json.writeStringField("kind", field.kind().name().toLowerCase(Locale.ROOT));
     if (field.kind() == Field.Kind.GRAPH && !field.countsHops()) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsnsap.draw.internal.chart.Chart;
 import org.wsnsap.draw.internal.chart.ChartAxis;
 import org.wsnsap.draw.internal.chart.Layer;
@@ -51,18 +52,16 @@ public final class PlanReport {
         .heading("Cluster sizes")
         .figure(clusterSizes(scored).svg(), "A cluster's size counts its members, not its head.");
     scored.plan().ifPresent(plan -> convergence(plan, page));
-    repeat(page, command, scored.plan().stream().toList());
+    repeat(page, command, scored.plan().stream().map(Plan::stopReason));
     return page.finish();
   }
 
-  static void repeat(HtmlPage page, String command, List<Plan> plans) {
+  static void repeat(HtmlPage page, String command, Stream<StopReason> endings) {
     if (command.isEmpty()) {
       return;
     }
     page.heading("Repeat this run").code(command);
-    if (plans.stream()
-        .map(Plan::stopReason)
-        .anyMatch(Set.of(StopReason.TIME, StopReason.CANCELLED)::contains)) {
+    if (endings.anyMatch(Set.of(StopReason.TIME, StopReason.CANCELLED)::contains)) {
       page.paragraph("The clock or an interruption cut this run short, so a repeat may differ.");
     }
   }

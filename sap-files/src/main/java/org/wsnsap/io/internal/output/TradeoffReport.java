@@ -64,7 +64,7 @@ public final class TradeoffReport {
             .figure(svg(plans), "Each point is the best plan found with so many heads.")
             .table(table(plans))
             .paragraph(remark(plans));
-    PlanReport.repeat(page, command, plans);
+    PlanReport.repeat(page, command, plans.stream().map(Plan::stopReason));
     return page.finish();
   }
 

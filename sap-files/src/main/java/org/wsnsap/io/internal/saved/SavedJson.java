@@ -2,7 +2,6 @@ package org.wsnsap.io.internal.saved;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Phrases;
-import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.json.JsonFile;
-import org.wsnsap.io.internal.output.PlanSchema;
 import org.wsnsap.io.internal.text.TextFile;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -22,15 +19,11 @@ import org.wsnsap.model.Mode;
 final class SavedJson {
   private static final double[] NOWHERE = {};
 
-  /** Reads the value that the parser stands on, or leaves it to be passed over. */
-  private interface Entry {
-    void read(String key) throws IOException;
-  }
-
   private final TextFile file;
   private final Field field;
   private final SiteMatcher matcher;
   private final JsonParser parser;
+  private final JsonCursor json;
   private final List<String> ids = new ArrayList<>();
   private final List<double[]> positions = new ArrayList<>();
   private boolean onGlobe;
@@ -43,48 +36,33 @@ final class SavedJson {
     this.file = file;
     this.field = field;
     this.parser = parser;
+    json = new JsonCursor(file, parser);
   }
 
   static Allocation read(TextFile file, Field field, SiteMatcher matcher) {
-    // The format is checked first: nothing else in a later one can be taken at its word.
-    JsonFile.read(
-        file, Field.MAX_SITES, parser -> new SavedJson(file, field, matcher, parser).format());
+    JsonCursor.checkFormat(file, "plan");
     return JsonFile.read(
         file, Field.MAX_SITES, parser -> new SavedJson(file, field, matcher, parser).plan());
   }
 
-  private int format() throws IOException {
-    parser.nextToken();
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      parser.nextToken();
-      if (parser.currentName().equals("format")) {
-        if (!PlanSchema.isFormat(parser.getText(), PlanSchema.FORMAT)) {
-          throw error(
-              ("the plan is of format " + Phrases.excerpt(parser.getText()))
-                  + (", and this version of sap reads format " + PlanSchema.FORMAT));
-        }
-        return PlanSchema.FORMAT;
-      }
-      parser.skipChildren();
-    }
-    throw file.error("this is no saved plan: it has no \"format\"");
-  }
-
   private Allocation plan() throws IOException {
     parser.nextToken();
-    object(
+    json.object(
         key -> {
           switch (key) {
-            case "chromosome" -> chromosome = text();
-            case "field" -> object(this::fieldEntry);
+            case "chromosome" -> chromosome = json.text();
+            case "field" -> json.object(this::fieldEntry);
             case "features" -> features();
             case "plans" ->
-                throw error("this is a whole curve: give the chromosome of one of its plans");
+                throw json.error("this is a whole curve: give the chromosome of one of its plans");
+            case "schedule" ->
+                throw json.error(
+                    "this is a whole schedule: give the chromosome of one of its plans");
             default -> {}
           }
         });
     if (parser.nextToken() != null) {
-      throw error("there is more after the end of the plan");
+      throw json.error("there is more after the end of the plan");
     }
     if (hasFeatures) {
       return matcher.finish();
@@ -111,12 +89,12 @@ final class SavedJson {
 
   private void fieldEntry(String key) throws IOException {
     switch (key) {
-      case "kind" -> onGlobe = text().equals("globe");
+      case "kind" -> onGlobe = json.text().equals("globe");
       case "ids" -> {
         idsLine = JsonFile.line(parser);
-        array(unused -> keep(ids, text()));
+        json.array(unused -> keep(ids, json.text()));
       }
-      case "positions" -> array(unused -> keep(positions, numbers()));
+      case "positions" -> json.array(unused -> keep(positions, json.numbers()));
       default -> {}
     }
   }
@@ -129,7 +107,7 @@ final class SavedJson {
   }
 
   private void features() throws IOException {
-    array(unused -> feature());
+    json.array(unused -> feature());
     hasFeatures = true;
   }
 
@@ -137,19 +115,20 @@ final class SavedJson {
     int line = JsonFile.line(parser);
     Map<String, String> properties = new HashMap<>();
     double[][] position = {NOWHERE};
-    Entry property =
+    JsonCursor.Entry property =
         key -> {
           if (parser.currentToken() == JsonToken.VALUE_STRING
               && (key.equals("id") || key.equals("mode"))) {
             properties.put(key, parser.getText());
           }
         };
-    object(
+    json.object(
         key -> {
           if (key.equals("properties")) {
-            object(property);
+            json.object(property);
           } else if (key.equals("geometry")) {
-            object(part -> position[0] = part.equals("coordinates") ? numbers() : position[0]);
+            json.object(
+                part -> position[0] = part.equals("coordinates") ? json.numbers() : position[0]);
           }
         });
     String id = properties.get("id");
@@ -159,51 +138,5 @@ final class SavedJson {
       Mode mode = matcher.mode(properties.getOrDefault("mode", ""), line);
       matcher.add(id, mode, swapped ? new double[] {at[1], at[0]} : at, line);
     }
-  }
-
-  /** Returns the first three numbers of an array, passing over all else in it. */
-  private double[] numbers() throws IOException {
-    List<Double> numbers = new ArrayList<>();
-    array(
-        unused -> {
-          if (parser.currentToken().isNumeric() && numbers.size() < 3) {
-            numbers.add(parser.getDoubleValue());
-          }
-        });
-    return Doubles.toArray(numbers);
-  }
-
-  private String text() throws IOException {
-    expect(JsonToken.VALUE_STRING, "a text in quotes");
-    return parser.getText();
-  }
-
-  private void object(Entry entry) throws IOException {
-    expect(JsonToken.START_OBJECT, "an object");
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String key = parser.currentName();
-      parser.nextToken();
-      entry.read(key);
-      parser.skipChildren();
-    }
-  }
-
-  private void array(Entry element) throws IOException {
-    expect(JsonToken.START_ARRAY, "a list");
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      element.read("");
-      parser.skipChildren();
-    }
-  }
-
-  private void expect(JsonToken token, String what) throws IOException {
-    if (parser.currentToken() != token) {
-      throw error(
-          what + " must stand here, not " + Phrases.quote(String.valueOf(parser.getText())));
-    }
-  }
-
-  private InputException error(String cause) {
-    return file.error(JsonFile.line(parser), cause);
   }
 }

@@ -1,5 +1,6 @@
 package org.wsnsap.io.internal.saved;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
@@ -80,6 +81,11 @@ final class SiteMatcher {
 
   boolean knows(String id) {
     return sites.containsKey(id);
+  }
+
+  /** Returns the site of an id that an exact matcher has taken. */
+  int site(String id) {
+    return requireNonNull(sites.get(knows(id) ? id : respelled(id)));
   }
 
   static InputException otherField(TextFile file, String why) {

@@ -2,6 +2,7 @@ package org.wsnsap.io.internal.sites;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Phrases;
@@ -26,6 +27,10 @@ final class DataCells {
   private double[] values = NONE;
   private int size;
   private boolean dropped;
+
+  /** Whether the error is about one cell, which is then the one after the last number. */
+  private boolean hasBadCell;
+
   private @Nullable String error;
 
   /**
@@ -54,7 +59,7 @@ final class DataCells {
     } else if (role == Role.BATTERY && MAINS.matcher(text.strip()).matches()) {
       add(line, text, Double.POSITIVE_INFINITY);
     } else if (text.isBlank()) {
-      refuse(file.remark(line, source + " has no value for this site"));
+      refuseCell(file.remark(line, source + " has no value for this site"));
     } else {
       refuse(line, text, "which is not a number");
     }
@@ -74,7 +79,12 @@ final class DataCells {
   }
 
   private void refuse(int line, String text, String reason) {
-    refuse(file.remark(line, source + " has " + Phrases.quote(text) + ", " + reason));
+    refuseCell(file.remark(line, source + " has " + Phrases.quote(text) + ", " + reason));
+  }
+
+  private void refuseCell(String message) {
+    hasBadCell |= error == null;
+    refuse(message);
   }
 
   /** Makes the column unusable. The first error stands. */
@@ -104,10 +114,15 @@ final class DataCells {
     }
   }
 
-  /** Returns the numbers of a column that was not dropped, or throws its error. */
-  double[] values() {
+  /**
+   * Returns the numbers of a column that was not dropped, or throws its error.
+   *
+   * @param ids of the sites, to name the one with a bad cell
+   */
+  double[] values(IntFunction<String> ids) {
     if (error != null) {
-      throw new InputException(error);
+      throw new InputException(
+          hasBadCell ? error + " (site " + Phrases.quote(ids.apply(size)) + ")" : error);
     }
     return Arrays.copyOf(values, size);
   }

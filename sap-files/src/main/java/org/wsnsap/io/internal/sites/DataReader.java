@@ -143,8 +143,9 @@ final class DataReader {
    * Returns what was found.
    *
    * @param positions {@link Sites#positionsHash}, by which a later pass knows the same sites
+   * @param ids of the sites, for messages
    */
-  List<DataColumn> columns(int positions) {
+  List<DataColumn> columns(int positions, IntFunction<String> ids) {
     return Stream.concat(byRole.values().stream(), own.stream())
         .map(
             entry ->
@@ -154,12 +155,12 @@ final class DataReader {
                     entry.role != null && spec.mentions(entry.role),
                     () ->
                         entry.cells.isDropped()
-                            ? readAgain(entry, positions)
-                            : entry.cells.values()))
+                            ? readAgain(entry, positions, ids)
+                            : entry.cells.values(ids)))
         .toList();
   }
 
-  private double[] readAgain(Entry entry, int positions) {
+  private double[] readAgain(Entry entry, int positions, IntFunction<String> ids) {
     Sites again = origin.read(() -> new DataReader(origin, entry.place));
     boolean sameSites = again.positionsHash() == positions;
     return again.data().own.stream()
@@ -168,6 +169,6 @@ final class DataReader {
         .orElseThrow(
             () -> file.error("the file changed before " + Phrases.quote(entry.name) + " was read"))
         .cells
-        .values();
+        .values(ids);
   }
 }

@@ -197,7 +197,8 @@ public final class Sites {
       throw file.error(
           "the file has no sites" + (skipped.count() == 0 ? "" : ": " + skipped.report()));
     }
-    Field field = ids.applyTo(place(longRange, shortRange)).withData(data.columns(positionsHash()));
+    Field named = ids.applyTo(place(longRange, shortRange));
+    Field field = named.withData(data.columns(positionsHash(), named::id));
     if (skipped.count() > 0) {
       warnings.add(skipped.report());
     }
