@@ -92,6 +92,15 @@ class LifetimeCommandTest {
     assertThat(run.out()).contains("The network lasts", "leach was cut short");
   }
 
+  @Test
+  void aRunWithNoTimeIsNoWorseThanItsFixedPlans() throws IOException {
+    String flags = "--range 60 --base-station 0,0 --seed 1 --time-limit 1ms --json";
+    JsonNode json = Run.of("lifetime --sites ../samples/orchard.csv " + flags).json();
+
+    assertThat(json.at("/baselines/static/rounds").asLong())
+        .isBetween(json.at("/baselines/direct/rounds").asLong(), json.get("rounds").asLong());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

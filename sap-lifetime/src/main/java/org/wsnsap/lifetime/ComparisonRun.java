@@ -49,7 +49,13 @@ final class ComparisonRun {
             .orElse(Limits.none());
     Schedule schedule =
         new LifetimeRun(simulator, constraints, settings.withLimits(rest)).search(listener);
-    return new Comparison(schedule, leach, single, direct);
+    // A search that is stopped in its first moments may not have caught up with the single plan.
+    Schedule best =
+        single
+            .filter(plan -> plan.rounds() > schedule.rounds())
+            .map(schedule::withPlansOf)
+            .orElse(schedule);
+    return new Comparison(best, leach, single, direct);
   }
 
   private Optional<Schedule> staticPlan() {

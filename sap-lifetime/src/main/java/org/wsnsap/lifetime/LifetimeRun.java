@@ -22,6 +22,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
@@ -139,13 +140,34 @@ final class LifetimeRun {
             .minimise(goal)
             .seed(settings.seed())
             .threads(settings.threads())
-            .limits(settings.limits().bounded() ? settings.limits() : STATIC_WORK)
+            .limits(staticLimits())
             .cancelWhen(settings::cancelled)
             .solve();
+    // On a large field, a short search may not reach what sending directly gives.
+    Evaluation allHeads =
+        new PlainScorer(plan.evaluation().problem())
+            .evaluate(Allocation.of(field.size(), site -> Mode.HEAD));
+    if (allHeads.feasible() && (!plan.feasible() || allHeads.objective() < plan.objective())) {
+      return forEver("static", allHeads.allocation(), plan.stopReason());
+    }
     if (!plan.feasible()) {
       throw new NoFeasiblePlanException(plan);
     }
     return forEver("static", plan.allocation(), plan.stopReason());
+  }
+
+  private Limits staticLimits() {
+    Limits given = settings.limits();
+    if (!given.bounded()) {
+      return STATIC_WORK;
+    }
+    // A tenth of the time is kept for the bound.
+    return given.time().map(time -> given.withTime(time.minus(time.dividedBy(10)))).orElse(given);
+  }
+
+  private boolean isOutOfTime() {
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+    return settings.limits().time().filter(time -> elapsed.compareTo(time) > 0).isPresent();
   }
 
   private boolean isAllMains() {
@@ -160,7 +182,9 @@ final class LifetimeRun {
 
   private Schedule baseline(String algorithm, Replay replay, StopReason reason) {
     UpperBound bound = new UpperBound(simulator, problem);
-    bound.advance(boundWork / (field.neighbours().links() + field.size()), settings::cancelled);
+    bound.advance(
+        boundWork / (field.neighbours().links() + field.size()),
+        () -> settings.cancelled() || isOutOfTime());
     return schedule(algorithm, replay, bound.value(), replay.exhausted(), reason);
   }
 

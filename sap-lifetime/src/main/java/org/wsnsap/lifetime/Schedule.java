@@ -38,6 +38,12 @@ public final class Schedule {
     this.origin = origin;
   }
 
+  /** Returns this run and its bound, with the plans of another run under the same constraints. */
+  Schedule withPlansOf(Schedule other) {
+    return new Schedule(
+        simulator, constraints, other.replay, upperBound, other.limitingSites, origin);
+  }
+
   /** Returns the lifetime in whole rounds: {@link Period#ENDLESS} if it is {@link #endless}. */
   public long rounds() {
     return replay.rounds();

@@ -77,12 +77,15 @@ public final class ScheduleSummary {
     if (schedule.upperBound().isEmpty()) {
       return "No upper bound is known: mains power may allow an endless schedule.";
     }
+    if (schedule.proven() && schedule.rounds() == 0) {
+      return "No schedule lasts a round: the batteries are too small for these distances.";
+    }
     if (schedule.proven()) {
       return "That is optimal: no schedule lasts longer.";
     }
     long most = (long) schedule.upperBound().getAsDouble();
     return ("No schedule can last more than " + rounds(most) + ", so this is at least ")
-        + (Decimals.fixed(Math.floor(1000.0 * (double) schedule.rounds() / (double) most) / 10, 1))
+        + Decimals.fixed(Math.floor(1000.0 * (double) schedule.rounds() / (double) most) / 10, 1)
         + " % of the best possible.";
   }
 

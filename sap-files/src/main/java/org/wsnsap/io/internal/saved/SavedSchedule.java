@@ -149,7 +149,7 @@ public final class SavedSchedule {
     Replay replay = simulator().replay(periods);
     if (!replay.exhausted().isEmpty()) {
       throw file.error(
-          ("the schedule does not hold on this field: the battery of site ")
+          "the schedule does not hold on this field: the battery of site "
               + Phrases.quote(field.id(replay.exhausted().get(0)))
               + (" runs out after round " + replay.rounds()));
     }
