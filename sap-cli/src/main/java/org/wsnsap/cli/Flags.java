@@ -103,6 +103,13 @@ final class Flags {
   }
 
   private static Help help(Option option, boolean lifetime) {
+    return switch (option.group()) {
+      case FIELD, GOAL, LIFETIME -> problemHelp(option, lifetime);
+      case SEARCH, PAPER -> searchHelp(option, lifetime);
+    };
+  }
+
+  private static Help problemHelp(Option option, boolean lifetime) {
     return switch (option) {
       case GRID -> new Help("L|RxC", "A grid of L by L sites, or of R rows by C columns.");
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
@@ -143,6 +150,12 @@ final class Flags {
           new Help("JOULES", "Of every site. Without it, the column 'battery', or else 2.");
       case BITS -> new Help("N", "The size of a packet (4000).");
       case HEAD_SHARE -> new Help("0..1", "The share of the sites that LEACH elects (0.05).");
+      default -> throw new AssertionError(option);
+    };
+  }
+
+  private static Help searchHelp(Option option, boolean lifetime) {
+    return switch (option) {
       case ALGORITHM ->
           new Help(
               "NAME",
@@ -169,6 +182,7 @@ final class Flags {
       case ROULETTE -> new Help("window|inverse", "How F becomes a roulette weight (window).");
       case INITIAL_RATES ->
           new Help("X,Y,Z,W", "The chances of head, long, short and asleep (0.05,0.5,0.3,0.15).");
+      default -> throw new AssertionError(option);
     };
   }
 }
