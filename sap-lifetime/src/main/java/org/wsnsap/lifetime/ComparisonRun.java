@@ -20,8 +20,8 @@ final class ComparisonRun {
   /** With no time limit, LEACH is cut short here: after about a second on a hundred sites. */
   private static final long MOST_LEACH_ROUNDS = 30_000;
 
-  /** The work of the search for a single plan: about half a second on a hundred sites. */
-  private static final long STATIC_EVALUATIONS = 300_000;
+  /** The work of the search for a single plan: about a quarter of a second on a hundred sites. */
+  private static final long STATIC_EVALUATIONS = 100_000;
 
   private final long began = System.nanoTime();
   private final Simulator simulator;

@@ -40,7 +40,7 @@ final class LifetimeRun {
   /** A baseline's bound gets this many steps times links: about a fifth of a second. */
   private static final long BASELINE_BOUND_WORK = 15_000_000;
 
-  /** With no limit, a single plan gets this much search: about two seconds on a hundred sites. */
+  /** With no limit, a single plan gets this much search: about three seconds on a hundred sites. */
   private static final Limits STATIC_WORK = Limits.none().withEvaluations(4_000_000).withStall(40);
 
   /** Past this many rounds, a double no longer counts them one by one with room for rounding. */
