@@ -35,7 +35,7 @@ final class EvaluateCommand extends FieldCommand {
       description = "A digit a site (0 asleep, 1 head, 2 long range, 3 short), or a saved plan.")
   private String chromosome = "";
 
-  @Mixin private Outputs outputs;
+  @Mixin private PlanOutputs outputs;
 
   EvaluateCommand(Console console) {
     super(console);
@@ -57,7 +57,7 @@ final class EvaluateCommand extends FieldCommand {
     announce(request, loaded, goal);
 
     String command = commandFor(request, "--chromosome", chromosome);
-    outputs.deliver(console, ScoredPlan.of(evaluation), PlanWriter.of(evaluation).command(command));
+    outputs.deliver(console, ScoredPlan.of(evaluation), command);
     return verdict(evaluation);
   }
 }

@@ -8,20 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wsnsap.io.PlanFormat;
-import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.io.internal.output.PlanCsv;
 import org.wsnsap.io.internal.output.PlanJson;
-import org.wsnsap.io.internal.output.PlanText;
 import org.wsnsap.io.internal.output.ScoredPlan;
-import org.wsnsap.model.Field;
 import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
 import picocli.CommandLine;
 
 /** Where a command's results go: standard output, and the files of {@code --out}. */
-final class Outputs {
+class Outputs {
   @CommandLine.Option(
       names = "--out",
       paramLabel = "FILE",
@@ -49,6 +47,17 @@ final class Outputs {
 
   boolean json() {
     return json;
+  }
+
+  boolean saves(PlanFormat format) {
+    return files.stream().map(PlanFormat::of).anyMatch(format::equals);
+  }
+
+  /** Returns the words of a command line that saves the same files. */
+  String[] arguments() {
+    return files.stream()
+        .flatMap(file -> Stream.of("--out", file.toString()))
+        .toArray(String[]::new);
   }
 
   /** Finds out, before the search, whether every file can be written. */
@@ -85,24 +94,6 @@ final class Outputs {
             OutputFile.write(file, PlanFormat.of(file) == PlanFormat.JSON ? asJson : asCsv);
           }
         });
-  }
-
-  /** Prints a plan, and saves it. */
-  void deliver(Console console, ScoredPlan scored, PlanWriter writer) throws IOException {
-    boolean flat = scored.field().kind() != Field.Kind.GLOBE;
-    if (flat && files.stream().map(PlanFormat::of).anyMatch(PlanFormat.GEOJSON::equals)) {
-      console.warn("the GeoJSON has the field's own x and y, not degrees: set its CRS in the GIS");
-    }
-    deliver(
-        console,
-        out -> {
-          if (json) {
-            PlanJson.print(scored, out);
-          } else {
-            out.write(PlanText.of(scored));
-          }
-        },
-        writer::write);
   }
 
   /**

@@ -19,6 +19,7 @@ import org.wsnsap.evolution.StopReason;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.PlanWriter;
 import org.wsnsap.io.StartingPlan;
+import org.wsnsap.io.internal.output.NextStep;
 import org.wsnsap.io.internal.output.ScoredPlan;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
@@ -71,7 +72,7 @@ final class SolveCommand extends FieldCommand {
           Option.HEAD_RANGE,
           Option.REDUNDANCY);
 
-  @Mixin private Outputs outputs;
+  @Mixin private PlanOutputs outputs;
 
   private final Duration checkpointInterval;
 
@@ -101,10 +102,12 @@ final class SolveCommand extends FieldCommand {
       console.say("interrupted: this is the best plan so far");
     }
     String command = commandFor(request.with(Option.SEED, Long.toString(plan.seed())));
-    outputs.deliver(console, ScoredPlan.of(plan), PlanWriter.of(plan).command(command));
+    List<NextStep> steps = plan.feasible() ? List.of() : remedies(request, loaded, plan);
+    outputs.deliver(console, ScoredPlan.of(plan).with(steps), command);
     if (plan.feasible()
         && !request.has(Option.MIN_COVERAGE)
-        && !GoalAdvice.rewardsNoCoverage(goal)) {
+        && !GoalAdvice.rewardsNoCoverage(goal)
+        && !GoalAdvice.isMaximalCovering(goal)) {
       adviseOnCoverage(plan.evaluation(), demands(request, loaded));
     }
     int status = verdict(plan.evaluation());
@@ -120,6 +123,12 @@ final class SolveCommand extends FieldCommand {
               : "search for longer, or relax one of these: " + demands);
     }
     return status;
+  }
+
+  private List<NextStep> remedies(Request request, LoadedField loaded, Plan plan) {
+    return new Remedies(
+            request, loaded, plan.evaluation(), relaxed -> commandFor(relaxed, outputs.arguments()))
+        .steps();
   }
 
   /** Solves, with a progress line and checkpoints. */

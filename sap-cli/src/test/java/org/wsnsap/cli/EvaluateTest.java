@@ -60,20 +60,15 @@ class EvaluateTest {
   }
 
   @Test
-  void theSummaryHasEachTermAndTheGrid() {
+  void theSummaryOpensPlainlyAndEndsWithTheWeightedTerms() {
     String summary =
         """
-        Objective  F = -0.8875
-        Coverage   68.8 % (11 of 16 sites served)
-        Modes      5 heads (x), 3 long range (y), 3 short range (z), 5 asleep (w)
-        Clusters   the largest has 2 members; 0 out of range, 8 overlaps
+        5 heads serve 11 of the 16 sites (68.8 %).
+        The score, the objective F, is -0.8875; lower is better.
 
-        term    value  weight    share
-        FC     0.3750      -4  -1.5000  field coverage
-        OpCiE  1.6000       0   0.0000  overlaps per head
-        SORE   0.0000      10   0.0000  out-of-range rate
-        SpCi   1.2000      -1  -1.2000  sensors per head
-        NE     1.8125       1   1.8125  network energy
+        Heads      0, 7, 8, 9, 12
+        Members    3 at long range, 3 at short range; the largest cluster has 2
+        Unserved   5 asleep, 0 out of range
 
         H + . o
         + . . H
@@ -81,6 +76,12 @@ class EvaluateTest {
         H . o o
 
         H head   o long range   + short range   . asleep   ! out of range
+
+        term   value  weight  adds to F
+        FC    0.3750      -4    -1.5000  field coverage
+        SORE  0.0000      10     0.0000  out-of-range rate
+        SpCi  1.2000      -1    -1.2000  number of sensors per head
+        NE    1.8125       1     1.8125  network energy
         """;
 
     assertThat(Run.of(FIGURE_2)).isEqualTo(new Run(0, summary, ""));

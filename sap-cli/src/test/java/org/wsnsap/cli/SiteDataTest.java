@@ -88,7 +88,7 @@ class SiteDataTest {
     for (String name : new String[] {"p.json", "p.csv", "p.geojson"}) {
       Run run = Run.of(evaluate, "1320", "--out", folder.resolve(name));
 
-      assertThat(run.out()).contains("47.1 % (8 of 17 served)");
+      assertThat(run.out()).contains("47.1 % of the demand (8 of 17)");
       assertThat(Run.of(evaluate, "@" + folder.resolve(name)).out()).isEqualTo(run.out());
     }
     assertThat(Run.JSON.readTree(folder.resolve("p.json").toFile()).at("/field/data"))

@@ -79,8 +79,10 @@ class SolveTest {
     Run run = Run.of("solve --grid 7 --seed 1 --generations 3");
 
     assertThat(run.out())
+        .startsWith(
+            "1 head serves 25 of the 49 sites (51 %).\nThe score, the objective F, is -23.183673;")
         .containsPattern(
-            "F = -23.183673\nGap +from 0 to \\d.* %\\): the lower bound, -2\\d\\.\\d+, may be loose");
+            "proven only that none gets below -2\\d\\.\\d+\\.\nSuch a bound can be loose");
     assertThat(run.err()).contains("24 of 49 sites unserved", "--min-coverage 1");
     assertThat(Run.of("solve --grid 7 --seed 1 --generations 3 --min-coverage 0").err()).isEmpty();
   }
@@ -107,7 +109,7 @@ class SolveTest {
         .contains("sap: at least 3 heads are needed to keep the site rules\n")
         .endsWith(
             "no plan can meet all of these, so relax one: --max-heads 2; --must-be-head 0,1,2\n");
-    assertThat(run.out()).contains("it is proven that no plan is feasible").doesNotContain("Gap");
+    assertThat(run.out()).startsWith("No plan can meet all the constraints: at least 3 heads");
     assertThat(unproven.err())
         .endsWith("search for longer, or relax one of these: --min-coverage 1\n");
   }
@@ -115,8 +117,7 @@ class SolveTest {
   @Test
   void aProofSaysWhatItProved() {
     assertThat(Run.of("solve --grid 5").out())
-        .contains("proved its plan optimal")
-        .doesNotContain("Gap");
+        .contains("This plan is optimal", "proved its plan optimal");
     assertThat(Run.of("solve --grid 6 --min-coverage 1 --max-heads 3 --algorithm exact").out())
         .contains("proved the constraints impossible");
   }

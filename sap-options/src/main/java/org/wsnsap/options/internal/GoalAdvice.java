@@ -83,6 +83,12 @@ public final class GoalAdvice {
     return goal.problem().minServed() == 0 && hasOnly(goal, BEST_WITH_FEW_SERVED);
   }
 
+  /** Returns whether the goal is to serve what a few heads can, so that some sites go unserved. */
+  public static boolean isMaximalCovering(Goal goal) {
+    return goal.weightOf("missed-demand") > 0
+        && goal.problem().constraints().maxHeads() < goal.problem().field().size();
+  }
+
   /**
    * Returns whether all terms are among some shipped ones, each weighted in its usual direction.
    */

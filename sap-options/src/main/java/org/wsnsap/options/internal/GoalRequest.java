@@ -78,7 +78,7 @@ public final class GoalRequest {
   }
 
   /** Returns the rules of the field's file, and the constraints that the options add. */
-  static Constraints constraints(Request request, LoadedField loaded) {
+  public static Constraints constraints(Request request, LoadedField loaded) {
     Field field = loaded.field();
     Constraints all = loaded.rules();
     all = request.apply(Option.MIN_COVERAGE, all, (c, t) -> c.withMinCoverage(Values.number(t)));

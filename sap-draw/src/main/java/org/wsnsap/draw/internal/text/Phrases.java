@@ -28,7 +28,7 @@ public final class Phrases {
   }
 
   /** Returns a count with its noun, as in "1 site" and "2 sites". */
-  public static String count(int count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

@@ -37,7 +37,10 @@ public final class PlanReport {
   public static String html(ScoredPlan scored, String command) {
     Field field = scored.field();
     HtmlPage page = new HtmlPage("Sensor plan for " + Phrases.count(field.size(), "site"));
-    PlanSummary.faults(scored).forEach(page::alert);
+    PlanOpening opening = new PlanOpening(scored);
+    opening.faults().forEach(page::alert);
+    page.paragraph(String.join(" ", opening.sentences()));
+    scored.nextSteps().forEach(step -> page.paragraph(step.purpose() + ":").code(step.command()));
     List<SiteData> used = field.usedData();
     Picture picture = Picture.of(scored.evaluation());
     BackboneSummary backbone = new BackboneSummary(scored.evaluation());
@@ -46,11 +49,12 @@ public final class PlanReport {
         .script(
             "hover.js", picture.spots(site -> describe(scored.network(), backbone, used, site)));
     backbone.addTo(page);
-    page.heading("Terms")
-        .paragraph("F is the sum of the shares, each a value times its weight. Lower is better.")
-        .table(PlanSummary.terms(scored))
-        .heading("Cluster sizes")
-        .figure(clusterSizes(scored).svg(), "A cluster's size counts its members, not its head.");
+    page.heading("Cluster sizes")
+        .figure(clusterSizes(scored).svg(), "A cluster's size counts its members, not its head.")
+        .heading("The score in detail")
+        .definitions(PlanSummary.details(scored))
+        .paragraph("Each term adds its value times its weight to F. Lower is better.")
+        .table(PlanSummary.terms(scored.terms()));
     scored.plan().ifPresent(plan -> convergence(plan, page));
     repeat(page, command, scored.plan().stream().map(Plan::stopReason));
     return page.finish();

@@ -4,23 +4,22 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.wsnsap.draw.internal.text.Decimals;
-import org.wsnsap.draw.internal.text.FieldValues;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.draw.internal.text.TextTable;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.NetworkView;
 import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.TermValue;
 import org.wsnsap.objectives.catalog.RadioModel;
 
-/** What the terminal and the report both say of a plan. */
+/** What the terminal and the report both say of a plan after its {@link PlanOpening}. */
 final class PlanSummary {
   private static final int DIGITS = 8;
+  private static final int HEADS_NAMED = 8;
 
   private PlanSummary() {}
 
@@ -28,34 +27,15 @@ final class PlanSummary {
     Evaluation evaluation = scored.evaluation();
     Counts counts = evaluation.counts();
     Map<String, String> summary = new LinkedHashMap<>();
+    summary.put("Heads", heads(scored));
     summary.put(
-        "Objective",
-        "F = "
-            + number(evaluation.objective())
-            + scored.plan().map(PlanSummary::standing).orElse(""));
-    scored.plan().flatMap(PlanSummary::gap).ifPresent(gap -> summary.put("Gap", gap));
-    summary.put(
-        "Coverage",
-        Decimals.percent(counts.coverage())
-            + (" ("
-                + counts.served()
-                + " of "
-                + Phrases.count(counts.sites(), "site")
-                + " served)"));
-    FieldValues.demand(scored.field())
-        .ifPresent(data -> summary.put("Demand", served(scored, data)));
-    summary.put(
-        "Modes",
-        Phrases.count(counts.heads(), "head")
-            + (" (x), " + counts.longRange() + " long range (y), ")
-            + (counts.shortRange() + " short range (z), " + counts.asleep() + " asleep (w)"));
-    summary.put(
-        "Clusters",
-        ("the largest has " + Phrases.count(evaluation.largestCluster(), "member"))
-            + ("; "
-                + counts.outOfRange()
-                + " out of range, "
-                + Phrases.count(counts.overlaps(), "overlap")));
+        "Members",
+        (counts.longRange() + " at long range, " + counts.shortRange() + " at short range")
+            + ("; the largest cluster has " + evaluation.largestCluster()));
+    if (counts.served() < counts.sites()) {
+      summary.put(
+          "Unserved", counts.asleep() + " asleep, " + counts.outOfRange() + " out of range");
+    }
     new BackboneSummary(evaluation).addTo(summary);
     RadioModel.firstEmpty(evaluation)
         .ifPresent(site -> summary.put("Battery", firstEmpty(scored, site)));
@@ -67,19 +47,51 @@ final class PlanSummary {
     return summary;
   }
 
-  private static String served(ScoredPlan scored, SiteData demand) {
-    double all = demand.stream().sum();
-    double served =
-        IntStream.range(0, scored.field().size())
-            .filter(site -> scored.network().headOf(site) != NetworkView.NO_HEAD)
-            .mapToDouble(demand::at)
-            .sum();
-    return Decimals.percent(served / all)
-        + " ("
-        + number(served)
-        + " of "
-        + number(all)
-        + " served)";
+  /** Returns F, the counts under the paper's letters, and the search's counters. */
+  static Map<String, String> details(ScoredPlan scored) {
+    Counts counts = scored.evaluation().counts();
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put(
+        "Objective",
+        ("F = " + number(scored.evaluation().objective()))
+            + scored.plan().map(PlanSummary::bound).orElse(""));
+    details.put(
+        "Modes",
+        Phrases.count(counts.heads(), "head")
+            + (" (x), " + counts.longRange() + " long range (y), ")
+            + (counts.shortRange() + " short range (z), " + counts.asleep() + " asleep (w); ")
+            + Phrases.count(counts.overlaps(), "overlap"));
+    scored
+        .plan()
+        .ifPresent(
+            plan ->
+                details.put(
+                    "Effort",
+                    Phrases.count(plan.generations(), "generation")
+                        + (", " + Phrases.count(plan.evaluations(), "evaluation"))));
+    return details;
+  }
+
+  private static String bound(Plan plan) {
+    double bound = plan.lowerBound().orElse(Double.NaN);
+    if (!plan.feasible() || !Double.isFinite(bound)) {
+      return "";
+    }
+    return "; lower bound "
+        + number(bound)
+        + ", gap "
+        + Decimals.brief(plan.objective() - bound, 3);
+  }
+
+  private static String heads(ScoredPlan scored) {
+    int more = scored.evaluation().counts().heads() - HEADS_NAMED;
+    return scored
+        .evaluation()
+        .allocation()
+        .sites(Mode.HEAD)
+        .limit(HEADS_NAMED)
+        .mapToObj(head -> Phrases.excerpt(scored.field().id(head)))
+        .collect(Collectors.joining(", ", "", more > 0 ? " and " + more + " more" : ""));
   }
 
   private static String firstEmpty(ScoredPlan scored, int site) {
@@ -87,9 +99,9 @@ final class PlanSummary {
         + (scored.network().mode(site) == Mode.HEAD ? ", a head" : ", a member");
   }
 
-  static TextTable terms(ScoredPlan scored) {
+  static TextTable terms(List<TermValue> terms) {
     List<List<String>> rows =
-        scored.terms().stream()
+        terms.stream()
             .map(
                 term ->
                     List.of(
@@ -99,14 +111,7 @@ final class PlanSummary {
                         column(term.share()),
                         meaning(term.name())))
             .toList();
-    return new TextTable(List.of("term", "value", "weight", "share", ""), rows);
-  }
-
-  /** Returns a line for each constraint that is broken. */
-  static List<String> faults(ScoredPlan scored) {
-    return scored.evaluation().violations().stream()
-        .map(fault -> "INFEASIBLE: " + fault.message())
-        .toList();
+    return new TextTable(List.of("term", "value", "weight", "adds to F", ""), rows);
   }
 
   static String number(double value) {
@@ -125,32 +130,6 @@ final class PlanSummary {
     return Decimals.fixed(time.toNanos() / 1e9, 2) + " s";
   }
 
-  private static String standing(Plan plan) {
-    if (!plan.feasible()) {
-      return plan.proven()
-          ? "; it is proven that no plan is feasible"
-              + plan.whyInfeasible().map(why -> ": " + why).orElse("")
-          : "; no feasible plan was found";
-    }
-    return plan.proven() ? ", proven optimal" : "";
-  }
-
-  /** A bound caps the distance to the optimum, and says nothing of how great it really is. */
-  private static Optional<String> gap(Plan plan) {
-    if (!plan.feasible()
-        || plan.proven()
-        || !Double.isFinite(plan.lowerBound().orElse(Double.NaN))) {
-      return Optional.empty();
-    }
-    double bound = plan.lowerBound().getAsDouble();
-    double gap = plan.objective() - bound;
-    double share = gap / Math.abs(bound);
-    return Optional.of(
-        ("from 0 to " + Decimals.brief(gap, 3))
-            + (Double.isFinite(share) ? " (" + Decimals.percent(share) + ")" : "")
-            + (": the lower bound, " + number(bound) + ", may be loose"));
-  }
-
   private static String search(Plan plan) {
     String end =
         switch (plan.stopReason()) {
@@ -163,23 +142,26 @@ final class PlanSummary {
           case PROVEN ->
               plan.feasible() ? "proved its plan optimal" : "proved the constraints impossible";
         };
-    return (plan.algorithm()
-            + ", seed "
-            + plan.seed()
-            + "; "
-            + end
-            + " after "
-            + seconds(plan.elapsed()))
-        + (" (generations: " + plan.generations() + ", evaluations: " + plan.evaluations() + ")");
+    return (plan.algorithm() + ", seed " + plan.seed())
+        + ("; " + end + " after " + seconds(plan.elapsed()));
   }
 
-  private static String meaning(String term) {
+  /** Returns a shipped term in words that can follow "the", or else nothing. */
+  static String meaning(String term) {
     return switch (term) {
       case "FC" -> "field coverage";
-      case "OpCiE" -> "overlaps per head";
+      case "OpCiE" -> "number of overlaps per head";
       case "SORE" -> "out-of-range rate";
-      case "SpCi" -> "sensors per head";
+      case "SpCi" -> "number of sensors per head";
       case "NE" -> "network energy";
+      case "heads" -> "number of heads";
+      case "head-cost" -> "total cost of the heads";
+      case "missed-demand" -> "unserved demand";
+      case "distance" -> "total distance to the heads";
+      case "mean-distance" -> "mean distance to a head";
+      case "cluster-imbalance" -> "spread of the cluster sizes";
+      case "radio-energy" -> "number of joules used in a round";
+      case "radio-rounds" -> "number of rounds until a battery is empty";
       default -> "";
     };
   }

@@ -9,44 +9,47 @@ import java.util.stream.Collectors;
 import org.wsnsap.draw.internal.picture.Mark;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.model.Field;
-import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.model.Point;
+import org.wsnsap.objectives.TermValue;
 
 /** A plan as a short summary for a terminal. */
 public final class PlanText {
   private static final int WIDEST_GRID = 60;
   private static final int TALLEST_GRID = 50;
-  private static final int HEADS_NAMED = 12;
 
   private PlanText() {}
 
-  /** Returns the scores, each term, and a small grid drawn in text or else the heads' ids. */
+  /** Returns what was asked and achieved, a small grid drawn in text, and the terms of a sum. */
   public static String of(ScoredPlan scored) {
+    List<TermValue> terms = scored.weightedTerms();
+    return summary(scored) + (terms.size() > 1 ? "\n" + PlanSummary.terms(terms).toText() : "");
+  }
+
+  /** Returns the same with the paper's letters, the search's counters and every term. */
+  public static String detailed(ScoredPlan scored) {
+    return summary(scored)
+        + ("\n" + aligned(PlanSummary.details(scored)))
+        + ("\n" + PlanSummary.terms(scored.terms()).toText());
+  }
+
+  private static String summary(ScoredPlan scored) {
+    PlanOpening opening = new PlanOpening(scored);
     StringBuilder text = new StringBuilder();
-    PlanSummary.faults(scored).forEach(fault -> text.append(fault).append('\n'));
-    Map<String, String> summary = PlanSummary.of(scored);
-    Optional<String> drawing = drawing(scored.network());
-    if (drawing.isEmpty()) {
-      summary.put("Heads", heads(scored));
+    opening.faults().forEach(fault -> text.append(Phrases.oneLine(fault)).append('\n'));
+    opening.sentences().forEach(sentence -> text.append(sentence).append('\n'));
+    for (NextStep step : scored.nextSteps()) {
+      text.append('\n').append(step.purpose()).append(":\n  ").append(step.command()).append('\n');
     }
-    summary.forEach(
-        (name, value) ->
-            text.append(String.format(Locale.ROOT, "%-11s", name)).append(value).append('\n'));
-    text.append('\n').append(PlanSummary.terms(scored).toText());
-    drawing.ifPresent(grid -> text.append('\n').append(grid));
+    text.append('\n').append(aligned(PlanSummary.of(scored)));
+    drawing(scored.network()).ifPresent(grid -> text.append('\n').append(grid));
     return text.toString();
   }
 
-  private static String heads(ScoredPlan scored) {
-    int more = scored.evaluation().counts().heads() - HEADS_NAMED;
-    return scored
-        .evaluation()
-        .allocation()
-        .sites(Mode.HEAD)
-        .limit(HEADS_NAMED)
-        .mapToObj(head -> Phrases.excerpt(scored.field().id(head)))
-        .collect(Collectors.joining(", ", "", more > 0 ? " and " + more + " more" : ""));
+  private static String aligned(Map<String, String> facts) {
+    return facts.entrySet().stream()
+        .map(fact -> String.format(Locale.ROOT, "%-11s%s\n", fact.getKey(), fact.getValue()))
+        .collect(Collectors.joining());
   }
 
   private static Optional<String> drawing(NetworkView network) {

@@ -235,6 +235,6 @@ public final class ScheduleSummary {
   }
 
   private static String rounds(long rounds) {
-    return rounds + (rounds == 1 ? " round" : " rounds");
+    return Phrases.count(rounds, "round");
   }
 }

@@ -1,10 +1,13 @@
 package org.wsnsap.io.internal.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wsnsap.draw.internal.chart.Chart;
 import org.wsnsap.draw.internal.chart.ChartAxis;
 import org.wsnsap.draw.internal.chart.Layer;
@@ -26,7 +29,12 @@ public final class TradeoffReport {
 
   /** Returns the table for a terminal. */
   public static String text(List<Plan> plans) {
-    return table(plans).toText() + "\n" + remark(plans) + "\n";
+    return String.join("\n", opening(plans))
+        + "\n\n"
+        + table(plans).toText()
+        + "\n"
+        + remark(plans)
+        + "\n";
   }
 
   /** Returns the table as CSV, with numbers in full. */
@@ -61,6 +69,7 @@ public final class TradeoffReport {
     int sites = plans.get(0).allocation().size();
     HtmlPage page =
         new HtmlPage("Heads against coverage for " + Phrases.count(sites, "site"))
+            .paragraph(String.join(" ", opening(plans)))
             .figure(svg(plans), "Each point is the best plan found with so many heads.")
             .table(table(plans))
             .paragraph(remark(plans));
@@ -68,10 +77,38 @@ public final class TradeoffReport {
     return page.finish();
   }
 
+  /** Returns the fewest heads found for half, nine tenths and all of the best coverage. */
+  private static List<String> opening(List<Plan> plans) {
+    List<Counts> counts = plans.stream().map(plan -> plan.evaluation().counts()).toList();
+    int most = counts.stream().mapToInt(Counts::served).max().orElseThrow();
+    Stream<String> milestones =
+        DoubleStream.of(0.5, 0.9, 1)
+            .mapToObj(
+                share ->
+                    counts.stream()
+                        .filter(each -> each.served() >= share * most)
+                        .min(Comparator.comparingInt(Counts::heads))
+                        .orElseThrow())
+            .map(each -> PlanOpening.service(each) + ".")
+            .distinct();
+    long broken = plans.stream().filter(plan -> !plan.feasible()).count();
+    String rows = "Each row is the best plan found with so many heads";
+    return Stream.concat(
+            milestones,
+            Stream.of(
+                broken == 0
+                    ? rows + "."
+                    : rows
+                        + "; "
+                        + broken
+                        + (broken == 1 ? " breaks" : " break")
+                        + " a constraint."))
+        .toList();
+  }
+
   private static String remark(List<Plan> plans) {
-    return "Energy is NE: the mean over sites of 4 a head, 2 long range, 1 short range. Seed "
-        + plans.get(0).seed()
-        + ".";
+    return "Energy is the mean over the sites: 4 for a head, 2 at long range, 1 at short range.\n"
+        + ("F is the plan's score; lower is better. Seed " + plans.get(0).seed() + ".");
   }
 
   private static TextTable table(List<Plan> plans) {
