@@ -29,6 +29,7 @@ class LauncherTest {
             "objectives",
             "evolution",
             "memetic",
+            "lifetime",
             "exact",
             "draw",
             "files",
