@@ -41,8 +41,9 @@ class AllPlansTest {
   private static final double UNIT = 1000;
 
   @Test
-  void aSiteThatMustBeAwakeCanSaveItsBatteryOutOfRange() {
+  void aPartialCoverageUsesLoneHeadsAndStrays() {
     theScheduleIsNearTheOptimumAndTheBoundAboveIt(5);
+    theScheduleIsNearTheOptimumAndTheBoundAboveIt(5_876_920);
   }
 
   @Property(seed = "1", tries = 30)

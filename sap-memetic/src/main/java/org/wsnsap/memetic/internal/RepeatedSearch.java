@@ -26,6 +26,9 @@ import org.wsnsap.objectives.SiteRule;
  * scoring to the caller. Immutable.
  */
 public final class RepeatedSearch {
+  /** Up to this many sites the whole solver is quick enough to be called in its place. */
+  private static final int TINY_FIELD = 12;
+
   private final Problem problem;
   private final NearestFirst rows;
 
@@ -37,12 +40,14 @@ public final class RepeatedSearch {
 
   /** Returns whether a table of costs sees all of a problem's constraints, and fits in the heap. */
   public static boolean appliesTo(Problem problem) {
-    // A site that must be awake but need not be served can be a stray, which only the kernel sees.
-    boolean mayStray =
+    // Under a partial coverage, only the kernel sees that a site which must be awake can be a
+    // stray, and on a tiny field one price of coverage is too coarse.
+    boolean needsKernel =
         problem.minServed() < problem.field().size()
-            && problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent();
+            && (problem.field().size() <= TINY_FIELD
+                || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent());
     return problem.field().size() > 1
-        && !mayStray
+        && !needsKernel
         && problem.constraints().maxClusterSize() >= problem.field().size()
         && !BackboneBuilder.appliesTo(problem)
         && ObjectiveParts.tableFits(problem);
