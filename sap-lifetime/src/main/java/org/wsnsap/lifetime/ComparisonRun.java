@@ -1,10 +1,13 @@
 package org.wsnsap.lifetime;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
+import org.wsnsap.lifetime.internal.ScheduleSearch;
 import org.wsnsap.objectives.Constraints;
 
 /**
@@ -49,10 +52,15 @@ final class ComparisonRun {
             .orElse(Limits.none());
     Schedule schedule =
         new LifetimeRun(simulator, constraints, settings.withLimits(rest)).search(listener);
-    // A search that is stopped in its first moments may not have caught up with the single plan.
+    // A search that is stopped early may not have caught up with the baselines.
+    boolean leachWillDo =
+        constraints.equals(allServed)
+            && leach.periods().size()
+                <= ScheduleSearch.MOST_PLANS_PER_SITE * simulator.radio().field().size();
     Schedule best =
-        single
-            .filter(plan -> plan.rounds() > schedule.rounds())
+        Stream.concat(single.stream(), Stream.of(leach).filter(any -> leachWillDo))
+            .filter(baseline -> baseline.rounds() > schedule.rounds())
+            .max(Comparator.comparingLong(Schedule::rounds))
             .map(schedule::withPlansOf)
             .orElse(schedule);
     return new Comparison(best, leach, single, direct);

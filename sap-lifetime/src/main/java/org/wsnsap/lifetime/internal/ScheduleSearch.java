@@ -44,7 +44,7 @@ public final class ScheduleSearch {
   private static final int IDLE_PLANS = 150;
 
   /** A schedule has at most this many plans for each site, so that it can be deployed. */
-  private static final int MOST_PLANS_PER_SITE = 2;
+  public static final int MOST_PLANS_PER_SITE = 2;
 
   /** The most plans times sites that a rotation holds, at 8 bytes each. */
   private static final int MOST_ENTRIES = 40_000_000;
