@@ -167,6 +167,7 @@ class OutsideProjectTest {
     Files.write(
         directory.resolve(".mvn/maven.config"),
         List.of(
+            "--threads=2",
             "-Dmaven.repo.local=" + directory.resolve("repository"),
             "-Dmaven.repo.local.tail=" + System.getProperty("localRepository", usualOne())));
   }
