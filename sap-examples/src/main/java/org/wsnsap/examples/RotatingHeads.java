@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wsnsap.lifetime.Comparison;
 import org.wsnsap.lifetime.Lifetime;
 import org.wsnsap.lifetime.Protocol;
 import org.wsnsap.lifetime.Schedule;
@@ -26,9 +27,10 @@ public final class RotatingHeads {
     RadioModel radio = new RadioModel(field, new Point(50, 175), 4000);
     Lifetime lifetime = Lifetime.of(field, radio).batteries(site -> 2.0).seed(1);
 
-    Schedule schedule = lifetime.solve();
+    Comparison comparison = lifetime.compare(0.05);
+    Schedule schedule = comparison.schedule();
     System.out.println(schedule.rounds() + " of at most " + schedule.upperBound().orElseThrow());
-    System.out.println("LEACH: " + lifetime.leach(0.05).rounds());
+    System.out.println("LEACH: " + comparison.leach().rounds());
 
     Protocol fullest = (round, joulesLeft) -> aroundTheFullest(field, joulesLeft);
     System.out.println("mine: " + lifetime.simulator().run(fullest, 100_000).rounds());

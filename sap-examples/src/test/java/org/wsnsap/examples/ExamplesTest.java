@@ -46,6 +46,11 @@ class ExamplesTest {
   }
 
   @Test
+  void theReadmesObjectiveIsProven() {
+    assertThat(printedBy(OwnObjective::main)).singleElement().asString().endsWith("optimal: true");
+  }
+
+  @Test
   void everyWayOfWritingAnObjectiveIsReported() {
     assertThat(printedBy(WaysToWriteAnObjective::main))
         .map(line -> line.substring(0, line.indexOf(' ')))

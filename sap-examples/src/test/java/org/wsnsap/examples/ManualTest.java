@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,10 +19,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?s)```java\\R(.*?)```");
-  private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+  private static final Pattern LOCAL_LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"]+)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 
   static Stream<Path> pages() throws IOException {
-    return Stream.concat(files(ROOT, 1, ".md"), files(ROOT.resolve("docs"), 1, ".md"));
+    return Stream.concat(files(ROOT, 1, ".md"), files(ROOT.resolve("docs"), 9, ".md"));
   }
 
   @ParameterizedTest
@@ -41,17 +43,35 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLinkLeadsToAFile(Path page) {
-    assertThat(found(LOCAL_LINK, page))
-        .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+  void everyLinkLeadsToAFileAndAHeading(Path page) {
+    for (String link : found(LOCAL_LINK, page)) {
+      String[] parts = link.split("#", 2);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      assertThat(target).exists();
+      if (parts.length == 2) {
+        assertThat(found(HEADING, target)).map(ManualTest::anchor).as(link).contains(parts[1]);
+      }
+    }
   }
 
   @Test
-  void theReadmeQuotesTheQuickStart() {
+  void theReadmeListsEveryPage() throws IOException {
+    assertThat(found(LOCAL_LINK, ROOT.resolve("README.md")))
+        .map(ROOT::resolve)
+        .containsAll(files(ROOT.resolve("docs"), 9, ".md").toList());
+  }
+
+  @Test
+  void theReadmeQuotesAWholeRun() {
     assertThat(found(JAVA_BLOCK, ROOT.resolve("README.md")))
         .first()
         .asString()
         .contains("Solver.on(");
+  }
+
+  /** Returns the anchor that GitHub gives a heading. */
+  private static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
   }
 
   private static List<String> found(Pattern pattern, Path page) {
