@@ -3,8 +3,6 @@ package org.wsnsap.memetic.internal.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -43,7 +41,7 @@ final class FirstPlan {
   /**
    * Returns the best of the user's start and the plans built, and leaves it loaded in a scorer.
    *
-   * @param proven whether a plan is optimal, so that no other need be finished
+   * @param proven whether a plan is optimal, so that no other need be built
    */
   static Individual<Allocation> of(
       Search search,
@@ -59,11 +57,12 @@ final class FirstPlan {
     List<Allocation> plans = new ArrayList<>();
     search.start().ifPresent(plans::add);
     try {
-      if (anyCoverWillDo
-          || !(SiteCosts.of(problem).isEmpty() || ObjectiveParts.tableFits(problem))) {
-        plans.add(cover(problem, context));
-      } else {
-        plans.addAll(constructed(problem, design, pool, proven, context));
+      // A cover is quick to build, and on a field that can be tiled it is the optimum.
+      Allocation cover = cover(problem, context);
+      plans.add(cover);
+      boolean tableFits = SiteCosts.of(problem).isEmpty() || ObjectiveParts.tableFits(problem);
+      if (!anyCoverWillDo && tableFits && !proven.test(scorer.load(cover))) {
+        plans.addAll(constructed(problem, design, pool, context));
       }
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, context::stopRequested);
@@ -90,31 +89,19 @@ final class FirstPlan {
   }
 
   private static List<Allocation> constructed(
-      Problem problem,
-      SolverDesign design,
-      WorkerPool pool,
-      Predicate<Individual<Allocation>> proven,
-      Context context) {
+      Problem problem, SolverDesign design, WorkerPool pool, Context context) {
     StopCheck stop = new StopCheck(context::stopRequested);
     ObjectiveParts parts = ObjectiveParts.of(problem, stop);
     Supplier<HeadSet> heads = HeadSet.factory(problem, parts, stop);
     boolean veryLarge = problem.field().size() > VERY_LARGE_FIELD;
     Allocation[] built = new Allocation[veryLarge ? CONSTRUCTIONS_IF_VERY_LARGE : CONSTRUCTIONS];
     long seed = context.random().nextLong();
-    // Only the first construction may end the others, so that timing cannot change the result.
-    AtomicBoolean firstIsProven = new AtomicBoolean();
-    BooleanSupplier ends = () -> firstIsProven.get() || context.stopRequested();
     pool.forEach(
         built.length,
-        (worker, turn) -> {
-          KernelPlan plan = new KernelPlan(problem);
-          built[turn] =
-              new HeadSearch(problem, design, parts, heads.get(), plan)
-                  .construct(turn, new TaskContext(seed, 0, turn, ends));
-          if (turn == 0) {
-            firstIsProven.set(proven.test(plan.load(built[0])));
-          }
-        });
-    return firstIsProven.get() ? List.of(built[0]) : List.of(built);
+        (worker, turn) ->
+            built[turn] =
+                new HeadSearch(problem, design, parts, heads.get(), new KernelPlan(problem))
+                    .construct(turn, new TaskContext(seed, 0, turn, context::stopRequested)));
+    return List.of(built);
   }
 }
