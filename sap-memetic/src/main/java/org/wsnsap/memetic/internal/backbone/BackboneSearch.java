@@ -109,21 +109,35 @@ public final class BackboneSearch implements SearchSteps {
     boolean onlyCountMatters = !relaxed.needsKernel() && CoverSearch.onlyCountMatters(heads);
     double odds = Math.max(LEAST_WEIGHTING_ODDS, 1.0 / (double) context.generation());
     Individual<Allocation> best = child;
+    if (onlyCountMatters && joinsCheaply() && context.place() % 2 == 1) {
+      best = HeadSearch.better(best, propose(best, effort, context));
+    }
     if (onlyCountMatters || context.random().nextDouble() < odds) {
       long most = onlyCountMatters ? MOST_WORK_PER_HEAD : MOST_SHARED_WORK_PER_HEAD;
       long perHead = Math.min(most, WORK_PER_HEAD_AND_GENERATION * context.generation());
-      Individual<Allocation> fewer = plan.loadTrimmed(saveHeads(child.genome(), perHead, context));
+      Individual<Allocation> fewer = plan.loadTrimmed(saveHeads(best.genome(), perHead, context));
       best = HeadSearch.better(best, onlyCountMatters ? fewer : chooseModes(fewer, context));
       if (onlyCountMatters ? best.violation() == 0 : best.beats(child) && child.violation() == 0) {
         return best;
       }
     }
-    Allocation proposed =
-        relaxed.improve(relaxedPlan.load(best.genome()), 1, effort, context).genome();
-    best = HeadSearch.better(best, repair(proposed, context));
+    best = HeadSearch.better(best, propose(best, effort, context));
     relaxed.loadCostTable(best.genome(), context);
     return HeadSearch.better(
         best, chooseModes(kernelSearch.anneal(best.genome(), context), context));
+  }
+
+  /** Returns whether heads reach so much farther than members that a cover needs few relays. */
+  private boolean joinsCheaply() {
+    return problem.constraints().redundancy() <= 1
+        && problem.headLinks().links() >= 2L * problem.field().neighbours().links();
+  }
+
+  /** Improves a plan as if it had no backbone or redundancy, and repairs the result. */
+  private Individual<Allocation> propose(
+      Individual<Allocation> from, Effort effort, Context context) {
+    return repair(
+        relaxed.improve(relaxedPlan.load(from.genome()), 1, effort, context).genome(), context);
   }
 
   /** Repairs a plan as a whole and, if the coverage may allow that, one of its components alone. */
