@@ -20,19 +20,29 @@ import picocli.CommandLine.Mixin;
 /** {@code sap evaluate}. */
 @Command(
     name = "evaluate",
-    customSynopsis = "sap evaluate FIELD [GOAL] --chromosome DIGITS|@FILE [--out FILE]... [--json]",
-    description = "Scores a plan, checks it against the constraints, and draws or converts it.",
-    footer = {
-      "%nExamples:",
-      "  sap evaluate --grid 4 --chromosome 1302300111301022",
-      "  sap evaluate --sites samples/orchard.csv --range 30 --chromosome @plan.csv --out plan.svg"
-    })
+    headerHeading = Sap.EXAMPLES,
+    header = {
+      "  bin/sap evaluate --grid 4 --chromosome 1302300111301022 --out plan.csv",
+      "  bin/sap evaluate --grid 4 --chromosome @plan.csv --min-coverage 0.5 --out plan.svg"
+    },
+    synopsisHeading = "%nUsage: ",
+    customSynopsis =
+        "sap evaluate FIELD [GOAL] --chromosome DIGITS|@FILE [--out FILE]... [--json] [--details]",
+    descriptionHeading = "%n",
+    description = {
+      "Scores a plan that you have, checks it, and draws or converts it.",
+      "The first example saves a plan as a table. The second reads it back, checks it and draws it.",
+      "",
+      Sap.WORDS
+    },
+    optionListHeading = "%n")
 final class EvaluateCommand extends FieldCommand {
   @CommandLine.Option(
       names = "--chromosome",
       required = true,
       paramLabel = "DIGITS|@FILE",
-      description = "A digit a site (0 asleep, 1 head, 2 long range, 3 short), or a saved plan.")
+      description =
+          "The plan: a saved file, or a digit for each site (0 asleep, 1 head, 2 long range, 3 short range).")
   private String chromosome = "";
 
   @Mixin private PlanOutputs outputs;

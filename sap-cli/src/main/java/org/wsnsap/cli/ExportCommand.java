@@ -23,9 +23,13 @@ import picocli.CommandLine.Command;
 /** {@code sap export}. */
 @Command(
     name = "export",
+    headerHeading = Sap.EXAMPLE,
+    header = {"  bin/sap export --map samples/marsh.txt --min-coverage 1 --out marsh.lp"},
+    synopsisHeading = "%nUsage: ",
     customSynopsis = "sap export FIELD [GOAL] [--heads K] --out MODEL.lp|MODEL.mps",
-    description = "Writes the problem as an integer program, for another solver.",
-    footer = {"%nExample:", "  sap export --map samples/marsh.txt --min-coverage 1 --out marsh.lp"})
+    descriptionHeading = "%n",
+    description = {"Writes the problem as an integer program, for another solver.", "", Sap.WORDS},
+    optionListHeading = "%n")
 final class ExportCommand extends FieldCommand {
   @CommandLine.Option(
       names = "--out",

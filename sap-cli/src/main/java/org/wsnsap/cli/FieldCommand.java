@@ -90,12 +90,21 @@ abstract class FieldCommand implements Callable<Integer> {
 
   /** Returns the line to type in a POSIX shell for this command with a request and more words. */
   final String commandFor(Request request, String... more) {
+    return "sap " + words(request, more);
+  }
+
+  /** Returns that line with the program as the user named it, which {@code bin/sap} passes on. */
+  final String lineToPaste(Request request, String... more) {
+    return quoted(System.getProperty("sap.command", "sap")) + " " + words(request, more);
+  }
+
+  private String words(Request request, String... more) {
     return Stream.concat(request.arguments().stream(), Stream.of(more))
-        .map(
-            word ->
-                NEEDS_NO_QUOTES.matcher(word).matches()
-                    ? word
-                    : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", spec.qualifiedName() + " ", ""));
+        .map(FieldCommand::quoted)
+        .collect(Collectors.joining(" ", spec.name() + " ", ""));
+  }
+
+  private static String quoted(String word) {
+    return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -28,17 +28,27 @@ import picocli.CommandLine.Mixin;
 /** {@code sap lifetime}. */
 @Command(
     name = "lifetime",
+    headerHeading = Sap.EXAMPLE,
+    header = {
+      "  bin/sap lifetime --sites samples/orchard.csv --range 60 --base-station 0,0 --time-limit 10s"
+    },
+    synopsisHeading = "%nUsage: ",
     customSynopsis = "sap lifetime FIELD [GOAL] RADIO [SEARCH] [--out FILE]... [--json]",
+    descriptionHeading = "%n",
     description = {
-      "Finds the schedule of rotating heads that makes the batteries last longest.",
-      "It is shown with an upper bound, and beside LEACH, the best single plan and direct sending.",
+      "Finds how the heads should take turns so that the batteries last longest.",
+      "",
+      Sap.WORDS,
+      "",
+      "In a round, each member sends one packet to its head, and each head one to the base station.",
+      "A schedule is a list of plans, each used for some rounds. It is shown beside three simpler ways:",
+      "leach, the LEACH protocol, which elects heads at random; static, which keeps one plan; and",
+      "direct, in which every site sends to the base station.",
+      "",
       "Every site is served unless --min-coverage is given. Distances must be in metres.",
       "With no limit the search ends by itself. Ctrl-C prints and saves the best schedule so far."
     },
-    footer = {
-      "%nExample:",
-      "  sap lifetime --sites samples/orchard.csv --range 60 --base-station 0,0 --out life.html"
-    })
+    optionListHeading = "%n")
 final class LifetimeCommand extends FieldCommand {
   private static final Set<Option> SEARCH =
       EnumSet.of(Option.ALGORITHM, Option.SEED, Option.THREADS, Option.TIME_LIMIT);

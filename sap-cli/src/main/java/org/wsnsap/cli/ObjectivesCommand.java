@@ -15,7 +15,15 @@ import picocli.CommandLine.Spec;
 /** {@code sap objectives}. */
 @Command(
     name = "objectives",
-    description = "Lists the objectives that --minimise and --objective can name.")
+    headerHeading = Sap.EXAMPLE,
+    header = {"  bin/sap objectives"},
+    synopsisHeading = "%nUsage: ",
+    customSynopsis = "sap objectives [--plugin JAR]...",
+    descriptionHeading = "%n",
+    description = {
+      "Lists what a plan can be scored by: the names that --minimise and --objective take."
+    },
+    optionListHeading = "%n")
 final class ObjectivesCommand implements Callable<Integer> {
   private final Console console;
   @Spec private CommandSpec spec;

@@ -24,7 +24,7 @@ class Outputs {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Saves as .json, .csv or .html; a plan as .svg or .geojson too. May be repeated.")
+          "Saves a report (.html), a table (.csv) or .json; for a plan, also a picture (.svg) or a map layer (.geojson). May be repeated.")
   private List<Path> files = new ArrayList<>();
 
   @CommandLine.Option(names = "--json", description = "Prints one JSON object, not a summary.")

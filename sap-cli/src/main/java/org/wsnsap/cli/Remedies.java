@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.output.NextStep;
+import org.wsnsap.memetic.Plan;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PaperTerms;
@@ -23,33 +26,58 @@ import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
 
 /**
- * Relaxes a request whose search found no feasible plan. A relaxed request is offered only if it is
- * known to have one.
+ * Finds what to try after a search that found no feasible plan. Relaxed constraints are offered
+ * only if some plan is known to meet them.
  */
 final class Remedies {
   private static final MathContext ROUND_UP = new MathContext(4, RoundingMode.CEILING);
   private static final MathContext ROUND_DOWN = new MathContext(2, RoundingMode.FLOOR);
 
+  private static final Set<Option> SEARCH_KEPT =
+      EnumSet.of(Option.SEED, Option.THREADS, Option.START);
+
+  private final Request typed;
+
+  /** What is relaxed. The paper's algorithms often miss a feasible plan, so it has none of them. */
   private final Request request;
+
+  private final boolean mayBeFeasible;
   private final LoadedField loaded;
   private final Evaluation closest;
   private final Function<Request, String> command;
 
   /**
-   * @param closest the infeasible plan that the search gave
+   * @param plan the infeasible plan that the search gave
    * @param command gives the line to type for a request
    */
-  Remedies(
-      Request request, LoadedField loaded, Evaluation closest, Function<Request, String> command) {
-    this.request = request;
+  Remedies(Request typed, LoadedField loaded, Plan plan, Function<Request, String> command) {
+    this.typed = typed;
     this.loaded = loaded;
-    this.closest = closest;
     this.command = command;
+    request = plan.algorithm().startsWith("paper-") ? withDefaultSearch(typed) : typed;
+    mayBeFeasible = !plan.proven() && plan.whyInfeasible().isEmpty();
+    closest = plan.evaluation();
   }
 
-  /** Returns the steps that keep the coverage, and then one that settles for less. */
+  private static Request withDefaultSearch(Request asked) {
+    Request plain = asked;
+    for (Option option : asked.options()) {
+      boolean ofSearch =
+          option.group() == Option.Group.SEARCH || option.group() == Option.Group.PAPER;
+      if (ofSearch && !SEARCH_KEPT.contains(option)) {
+        plain = plain.without(option);
+      }
+    }
+    return plain;
+  }
+
+  /** Returns the steps in the order of how much they give up. */
   List<NextStep> steps() {
     List<NextStep> steps = new ArrayList<>();
+    Request unlimited = withDefaultSearch(typed);
+    if (mayBeFeasible && !unlimited.equals(typed)) {
+      steps.add(new NextStep("To run the default search to its end", command.apply(unlimited)));
+    }
     keepingCoverage().ifPresent(steps::add);
     Request fitted = request;
     for (Violation fault : closest.violations()) {
@@ -96,9 +124,14 @@ final class Remedies {
 
   /** {@link Reach} settles the question unless heads or clusters are limited. */
   private boolean hasFeasiblePlan(Request relaxed) {
-    return relaxed.has(Option.MAX_HEADS) || relaxed.has(Option.MAX_CLUSTER_SIZE)
-        ? FullCoverage.isFound(problem(relaxed))
-        : Reach.of(problem(relaxed)).isEnough();
+    try {
+      return relaxed.has(Option.MAX_HEADS) || relaxed.has(Option.MAX_CLUSTER_SIZE)
+          ? FullCoverage.isFound(problem(relaxed))
+          : Reach.of(problem(relaxed)).isEnough();
+    } catch (IllegalArgumentException tooManyLinks) {
+      // One remote site can ask for a head range at which a large field is refused.
+      return false;
+    }
   }
 
   private Request allowing(Violation fault, Request asked) {

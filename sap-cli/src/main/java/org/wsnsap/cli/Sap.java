@@ -6,14 +6,18 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.internal.output.LibraryVersion;
 import org.wsnsap.objectives.ObjectiveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -21,20 +25,35 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. Every failure ends here, as one message and exit status 2. */
 @Command(
     name = "sap",
-    description =
-        "Plans a wireless sensor network: which sensors lead clusters, which send, and which sleep.",
-    synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
-    footer = {
-      "%nExamples:",
-      "  sap solve --sites samples/orchard.csv --range 30 --min-coverage 1 --out plan.html",
-      "  sap solve --help",
-      "%nExit status: 0 done; 1 the plan breaks a constraint; 2 bad flags or input."
-    })
+    headerHeading = Sap.EXAMPLE,
+    header = {
+      "  bin/sap solve --sites samples/orchard.csv --range 30 --min-coverage 1 --out plan.html"
+    },
+    synopsisHeading = "%nUsage: ",
+    customSynopsis = "sap COMMAND [FLAG]...",
+    descriptionHeading = "%n",
+    description = {
+      "Plans a wireless sensor network. The example serves every tree of an orchard, with radios that",
+      "reach 30 m, and saves a report to open in a browser.",
+      "",
+      Sap.WORDS
+    },
+    optionListHeading = "%n",
+    commandListHeading = "%nCommands, each with its own --help:%n",
+    footer = "%nExit status: 0 done; 1 the plan breaks a constraint; 2 bad flags or input.")
 public final class Sap {
   static final int DONE = 0;
   static final int INFEASIBLE = 1;
   static final int REFUSED = 2;
+
+  static final String EXAMPLE = "Example, to paste in the project's root directory:%n";
+  static final String EXAMPLES = "Examples, to paste in the project's root directory:%n";
+
+  /** The words that the help of every flag relies on. */
+  static final String WORDS =
+      "A site is a place with a sensor, and the field is all the sites. A plan makes each site a"
+          + " head, which collects data; a member, which sends to a head at long or short range; or"
+          + " asleep. A head and its members are a cluster, and their sites are served.";
 
   private Sap() {}
 
@@ -93,6 +112,15 @@ public final class Sap {
             .addSubcommand(new ExportCommand(console).commandLine())
             .addSubcommand(new ObjectivesCommand(console).commandLine())
             .addSubcommand(new HelpCommand());
+    sap.getSubcommands()
+        .get("help")
+        .getCommandSpec()
+        .usageMessage()
+        .headerHeading(EXAMPLE)
+        .header("  bin/sap help solve")
+        .description("Shows the help of a command.");
+    // The list of commands would otherwise show each one's header, which is its example.
+    sap.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Sap::commandList);
     Stream.concat(Stream.of(sap), sap.getSubcommands().values().stream())
         .filter(command -> !command.getCommandSpec().helpCommand())
         .forEach(
@@ -109,6 +137,15 @@ public final class Sap {
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setOut(console.out())
         .setErr(console.err());
+  }
+
+  private static String commandList(CommandLine.Help help) {
+    Map<String, String> purposes = new LinkedHashMap<>();
+    help.subcommands()
+        .forEach(
+            (name, command) ->
+                purposes.put(name, command.commandSpec().usageMessage().description()[0]));
+    return help.createTextTable(purposes).toString();
   }
 
   /** An empty name is most often a shell variable that is not set, so it is not taken for ".". */
@@ -160,13 +197,28 @@ public final class Sap {
   }
 
   private static String explainMisuse(ParameterException misuse) {
+    return cause(misuse)
+        + (" (see " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+  }
+
+  private static String cause(ParameterException misuse) {
+    if (misuse instanceof UnmatchedArgumentException unmatched
+        && misuse.getCommandLine().getCommandSpec().findOption("--sites") != null) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.matches("--maximi[sz]e(=.*)?")) {
+        return "to maximise, give a negative weight: --minimise NAME,weight=-1";
+      }
+      if (!unmatched.isUnknownOption()) {
+        return (Phrases.quote(word) + " belongs to no flag: a file follows one such as --sites,")
+            + " and a value that has spaces needs quotes";
+      }
+    }
     List<String> near =
         misuse instanceof UnmatchedArgumentException unmatched
             ? unmatched.getSuggestions()
             : List.of();
     return misuse.getMessage()
-        + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
-        + (" (see " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+        + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?");
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

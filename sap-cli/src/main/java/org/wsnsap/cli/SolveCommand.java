@@ -44,19 +44,25 @@ import picocli.CommandLine.Mixin;
 /** {@code sap solve}. */
 @Command(
     name = "solve",
-    customSynopsis = "sap solve FIELD [GOAL] [SEARCH] [--out FILE]... [--json]",
+    headerHeading = Sap.EXAMPLES,
+    header = {
+      "  bin/sap solve --sites samples/orchard.csv --range 30 --min-coverage 1 --out plan.html",
+      "  bin/sap solve --sites samples/villages.csv --range 4 --minimise head-cost --min-coverage 1",
+      "  bin/sap solve --sites samples/villages.csv --range 4 --minimise missed-demand --max-heads 5"
+    },
+    synopsisHeading = "%nUsage: ",
+    customSynopsis = "sap solve FIELD [GOAL] [SEARCH] [--out FILE]... [--json] [--details]",
+    descriptionHeading = "%n",
     description = {
-      "Finds the best plan for a field.",
+      "Finds the best plan: which sensors collect data, which send, and which sleep.",
+      "The examples serve every site; do so at the least cost; and serve the most people from 5 sites.",
+      "",
+      Sap.WORDS,
+      "",
       "With no limit the search ends by itself. Ctrl-C prints and saves the best plan so far.",
       "Every 30 s, that plan is saved to the .json and .csv files of --out, marked as unfinished."
     },
-    footer = {
-      "%nExamples:",
-      "  sap solve --sites samples/orchard.csv --range 30 --min-coverage 1 --out plan.html",
-      "  sap solve --map samples/marsh.txt --objective mean-distance,weight=2 --time-limit 5s",
-      "  sap solve --sites samples/villages.csv --range 4 --minimise missed-demand --max-heads 5",
-      "  sap solve --grid 10 --algorithm paper-ma --generations 500 --seed 1 --json"
-    })
+    optionListHeading = "%n")
 final class SolveCommand extends FieldCommand {
   private static final int MOST_UNSERVED_PER_CENT = 5;
   private static final Set<Option> CONSTRAINTS =
@@ -126,8 +132,7 @@ final class SolveCommand extends FieldCommand {
   }
 
   private List<NextStep> remedies(Request request, LoadedField loaded, Plan plan) {
-    return new Remedies(
-            request, loaded, plan.evaluation(), relaxed -> commandFor(relaxed, outputs.arguments()))
+    return new Remedies(request, loaded, plan, relaxed -> lineToPaste(relaxed, outputs.arguments()))
         .steps();
   }
 

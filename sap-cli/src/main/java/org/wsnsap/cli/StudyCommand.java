@@ -12,19 +12,23 @@ import picocli.CommandLine.Parameters;
 /** {@code sap study}. Ctrl-C ends it at once, since every finished run is already saved. */
 @Command(
     name = "study",
+    headerHeading = Sap.EXAMPLE,
+    header = {"  bin/sap study studies/quick.json --out results/quick"},
+    synopsisHeading = "%nUsage: ",
     customSynopsis = "sap study SPEC.json --out DIR [--threads N]",
-    description =
-        "Runs every instance of a spec with every setting, many times, and compares them.",
-    footer = {
-      "%nA study that was stopped does only what is missing when it is started again.",
-      "%nExample:",
-      "  sap study studies/quick.json --out results/quick",
-      "%nExit status: 0 done; 1 done, but a run failed; 2 bad flags or input."
-    })
+    descriptionHeading = "%n",
+    description = {
+      "Compares algorithms or their settings over many runs, with statistics and a report.",
+      "A study that was stopped does only what is missing when it is started again."
+    },
+    parameterListHeading = "%n",
+    footer = "%nExit status: 0 done; 1 done, but a run failed; 2 bad flags or input.")
 final class StudyCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(paramLabel = "SPEC.json", description = "The instances, settings and number of runs.")
+  @Parameters(
+      paramLabel = "SPEC.json",
+      description = "What to run, and how often: see docs/studies.md.")
   private Path spec = Path.of("");
 
   @CommandLine.Option(

@@ -26,16 +26,20 @@ import picocli.CommandLine.Mixin;
 /** {@code sap tradeoff}. */
 @Command(
     name = "tradeoff",
+    headerHeading = Sap.EXAMPLE,
+    header = {"  bin/sap tradeoff --sites samples/villages.csv --range 4 --out curve.html"},
+    synopsisHeading = "%nUsage: ",
     customSynopsis = "sap tradeoff FIELD [GOAL] [SEARCH] [--out FILE]... [--json]",
+    descriptionHeading = "%n",
     description = {
-      "Finds the best plan for each number of heads, from one to full coverage.",
-      "The best serves the most sites, and then has the lowest F. The time limit, 30s unless",
-      "given, is for the whole curve. A curve cannot be saved as .geojson."
+      "Shows how many sites one head can serve, then two, and so on until all are served.",
+      "",
+      Sap.WORDS,
+      "",
+      "Of two plans that serve as many sites, the one with the lower score is kept. The time limit,",
+      "30s unless given, is for the whole curve. A curve cannot be saved as .geojson."
     },
-    footer = {
-      "%nExample:",
-      "  sap tradeoff --sites samples/orchard.csv --range 30 --out curve.html"
-    })
+    optionListHeading = "%n")
 final class TradeoffCommand extends FieldCommand {
   private static final String USUAL_TIME = "30s";
 

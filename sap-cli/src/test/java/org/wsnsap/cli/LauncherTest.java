@@ -71,7 +71,7 @@ class LauncherTest {
 
     assertThat(first.err()).contains("compiling");
     assertThat(first.out())
-        .contains("-XX:+DisplayVMOutputToStderr")
+        .contains("-XX:+DisplayVMOutputToStderr", "-Dsap.command=" + root.resolve("bin/sap"))
         .endsWith("sap.jar\ntwo words\n*\n")
         .doesNotContain("compiling");
     assertThat(again).isEqualTo(new Run(0, first.out(), ""));

@@ -27,6 +27,9 @@ class SapTest {
           solve --grid 4 --colour red                         | --colour
           solve --grid 4 --seed 1 --seed 2                    | --seed is given twice
           solve --grid 4 --stall 1 --local-search-after 2     | --local-search-after is given twice
+          solve plane.csv                                     | belongs to no flag
+          solve --grid 4 --maximise heads                     | --minimise NAME,weight=-1
+          solve --grid 4 --minimise heads,distance            | repeat the flag
           solve --grid 99999                                  | the field is too large
           solve --grid 4 --weights=NaN,0,0,0,0                | 'NaN' is not a finite number
           solve --sites none.csv --range 3                    | none.csv: there is no such file
@@ -76,8 +79,7 @@ class SapTest {
             Stream.of(Option.values())
                 .filter(option -> option.group() != Option.Group.LIFETIME)
                 .map(Option::flag)
-                .toList())
-        .contains("Examples:");
+                .toList());
     assertThat(Run.of("help solve")).isEqualTo(run);
     assertThat(Run.of("evaluate --help").out()).contains("--chromosome").doesNotContain("--seed");
   }

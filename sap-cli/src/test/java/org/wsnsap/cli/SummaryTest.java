@@ -2,8 +2,12 @@ package org.wsnsap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +38,24 @@ class SummaryTest {
   @Test
   void aLooseBoundIsNotHeldAgainstThePlan() {
     assertThat(
-            Run.of("solve --grid 1x15 --minimise heads --min-coverage 1 --connected --seed 1")
+            Run.of(
+                    "solve --grid 1x15 --minimise heads --min-coverage 1 --connected --seed 1 --generations 10")
                 .out())
         .startsWith("6 heads serve all 15 sites.")
         .contains("none has fewer than 3 heads", "leaves out the links between heads")
         .doesNotContain("%");
+  }
+
+  @Test
+  void aTightBoundIsGivenAsAShareThatIsRoundedUp() throws IOException {
+    String solve = "solve --grid 11" + QUICK;
+    JsonNode json = Run.of(solve + " --json").json();
+    double percent =
+        100 * (1 - json.get("objective").asDouble() / json.get("lowerBound").asDouble());
+    Matcher said = Pattern.compile("within (\\S+) % of the best").matcher(Run.of(solve).out());
+
+    assertThat(said.find()).isTrue();
+    assertThat(Double.parseDouble(said.group(1))).isBetween(percent, percent + 0.01);
   }
 
   @Test
@@ -67,6 +84,7 @@ class SummaryTest {
           --grid 1x9 --min-coverage 1 --never-head 1,2,3,4,5,6,7,8                    | 1
           --grid 1x9 --min-coverage 1 --never-head 3,4,5 --gateway 0                  | 2
           --grid 1x9 --min-coverage 1 --never-head 3,4,5 --connected --max-heads 1    | 2
+          --grid 9 --min-coverage 1 --algorithm paper-ga --population 2               | 2
           --grid 1x5 --must-be-awake 0 --never-head 0,1 --redundancy 2                | 1
           """)
   void everyCommandThatIsAdvisedFindsAFeasiblePlan(String flags, int count) {

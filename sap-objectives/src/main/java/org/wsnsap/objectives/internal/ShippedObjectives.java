@@ -39,11 +39,15 @@ public final class ShippedObjectives implements ObjectiveProvider {
   @Override
   public List<Offer> offers() {
     return List.of(
-        plain(PaperTerms.FIELD_COVERAGE, "field coverage, (x + y + z - w - OR) / n"),
+        plain(
+            PaperTerms.FIELD_COVERAGE,
+            "field coverage: the share of the sites served, less the share asleep"),
         plain(PaperTerms.OVERLAPS_PER_HEAD, "overlaps per head"),
         plain(PaperTerms.OUT_OF_RANGE_RATE, "share of the awake sites that are out of range"),
         plain(PaperTerms.SENSORS_PER_HEAD, "sensors per head"),
-        plain(PaperTerms.NETWORK_ENERGY, "network energy, (4x + 2y + z) / n"),
+        plain(
+            PaperTerms.NETWORK_ENERGY,
+            "network energy: the mean of 4 for a head, 2 at long range, 1 at short range"),
         plain(ClusterShape.MEAN_DISTANCE, "mean distance from a member to its head"),
         plain(ClusterShape.IMBALANCE, "standard deviation of the cluster sizes"),
         new Offer(

@@ -65,7 +65,9 @@ public final class GoalRequest {
     for (String part : parts.subList(1, parts.size())) {
       int sign = part.indexOf('=');
       if (sign < 1) {
-        throw Values.refusal(part, "of the form key=value, as in weight=0.5");
+        throw Values.refusal(
+            part,
+            "of the form key=value, as in weight=0.5; for a second objective, repeat the flag");
       }
       String key = part.substring(0, sign).strip();
       if (options.put(key, part.substring(sign + 1).strip()) != null) {

@@ -21,6 +21,11 @@ final class PlanOpening {
   /** A wider gap, as a share of the bound, may say more about the bound than about the plan. */
   private static final double WIDEST_TIGHT_GAP = 0.05;
 
+  /** A bound this close to an F of 0 differs from it by rounding, though their ratio is large. */
+  private static final double ROUNDING = 1e-9;
+
+  static final String STOPPED = "The search was stopped, so a longer one may do better.";
+
   private final ScoredPlan scored;
   private final Evaluation evaluation;
 
@@ -62,7 +67,7 @@ final class PlanOpening {
     if (evaluation.feasible()) {
       sentences.addAll(scored.plan().map(this::standing).orElseGet(this::compliance));
       if (scored.plan().filter(PlanOpening::wasStopped).isPresent()) {
-        sentences.add("The search was stopped, so a longer one may do better.");
+        sentences.add(STOPPED);
       }
     }
     return sentences;
@@ -133,6 +138,9 @@ final class PlanOpening {
       return List.of("This is the best plan found. This run has no proof of how good it is.");
     }
     double gap = (plan.objective() - bound) / Math.abs(bound);
+    if (plan.objective() == 0 && bound > -ROUNDING) {
+      return List.of("No plan lowers F by more than " + Decimals.brief(-bound, 2) + ".");
+    }
     if (gap <= WIDEST_TIGHT_GAP) {
       return List.of(
           ("This plan is within " + roundedUp(gap) + " of the best possible, and may be optimal: ")
@@ -140,10 +148,17 @@ final class PlanOpening {
     }
     return List.of(
         "This is the best plan found. It is proven only that none " + beats(bound) + ".",
-        (evaluation.problem().constraints().hasBackbone()
-                ? "That bound leaves out the links between heads"
-                : "Such a bound can be loose")
-            + ": even the best possible plan may be far from it.");
+        whyLoose() + ": even the best possible plan may be far from it.");
+  }
+
+  private String whyLoose() {
+    Constraints constraints = evaluation.problem().constraints();
+    if (constraints.hasBackbone()) {
+      return "That bound leaves out the links between heads";
+    }
+    return constraints.redundancy() > 1
+        ? "That bound leaves out the spare heads"
+        : "Such a bound can be loose";
   }
 
   /** Puts a bound on F in the unit of what was asked. */

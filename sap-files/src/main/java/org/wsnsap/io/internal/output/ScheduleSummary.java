@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.draw.internal.text.FieldValues;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.draw.internal.text.TextTable;
+import org.wsnsap.evolution.StopReason;
 import org.wsnsap.lifetime.Schedule;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -70,7 +72,10 @@ public final class ScheduleSummary {
               ("The network lasts " + rounds + " with a schedule of ")
                   + (Phrases.count(schedule.periods().size(), "plan") + ".");
         };
-    return List.of(lasts, bound());
+    boolean stopped = Set.of(StopReason.TIME, StopReason.CANCELLED).contains(schedule.stopReason());
+    return stopped && !schedule.proven() && schedule.algorithm().equals("schedule")
+        ? List.of(lasts, bound(), PlanOpening.STOPPED)
+        : List.of(lasts, bound());
   }
 
   private String bound() {
