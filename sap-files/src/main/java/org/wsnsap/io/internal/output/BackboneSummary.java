@@ -51,7 +51,7 @@ final class BackboneSummary {
     return (lost.isEmpty()
             ? "every head has a route to " + destination()
             : "no route to " + destination() + " from " + some(lost))
-        + ("; " + Phrases.count((int) backbone.relays().count(), "pure relay"))
+        + ("; " + Phrases.count(backbone.relays().count(), "pure relay"))
         + ("; head range "
             + FieldValues.length(field, constraints.headRange().orElse(field.longRange())));
   }
