@@ -125,7 +125,7 @@ final class Remedies {
   /** {@link Reach} settles the question unless heads or clusters are limited. */
   private boolean hasFeasiblePlan(Request relaxed) {
     try {
-      return relaxed.has(Option.MAX_HEADS) || relaxed.has(Option.MAX_CLUSTER_SIZE)
+      return (relaxed.has(Option.MAX_HEADS) || relaxed.has(Option.MAX_CLUSTER_SIZE))
           ? FullCoverage.isFound(problem(relaxed))
           : Reach.of(problem(relaxed)).isEnough();
     } catch (IllegalArgumentException tooManyLinks) {
