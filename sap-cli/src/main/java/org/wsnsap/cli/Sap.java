@@ -111,14 +111,7 @@ public final class Sap {
             .addSubcommand(new CommandLine(new StudyCommand(console)))
             .addSubcommand(new ExportCommand(console).commandLine())
             .addSubcommand(new ObjectivesCommand(console).commandLine())
-            .addSubcommand(new HelpCommand());
-    sap.getSubcommands()
-        .get("help")
-        .getCommandSpec()
-        .usageMessage()
-        .headerHeading(EXAMPLE)
-        .header("  bin/sap help solve")
-        .description("Shows the help of a command.");
+            .addSubcommand(helpCommand());
     // The list of commands would otherwise show each one's header, which is its example.
     sap.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Sap::commandList);
     Stream.concat(Stream.of(sap), sap.getSubcommands().values().stream())
@@ -137,6 +130,16 @@ public final class Sap {
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setOut(console.out())
         .setErr(console.err());
+  }
+
+  private static CommandLine helpCommand() {
+    CommandLine help = new CommandLine(new HelpCommand());
+    help.getCommandSpec()
+        .usageMessage()
+        .headerHeading(EXAMPLE)
+        .header("  bin/sap help solve")
+        .description("Shows the help of a command.");
+    return help;
   }
 
   private static String commandList(CommandLine.Help help) {
