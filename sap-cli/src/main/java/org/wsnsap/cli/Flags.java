@@ -119,12 +119,13 @@ final class Flags {
 
   private static Help help(Option option, boolean lifetime) {
     return switch (option.group()) {
-      case FIELD, GOAL, LIFETIME -> problemHelp(option, lifetime);
+      case FIELD -> fieldHelp(option, lifetime);
+      case GOAL, LIFETIME -> goalHelp(option);
       case SEARCH, PAPER -> searchHelp(option, lifetime);
     };
   }
 
-  private static Help problemHelp(Option option, boolean lifetime) {
+  private static Help fieldHelp(Option option, boolean lifetime) {
     return switch (option) {
       case GRID -> new Help("L|RxC", "A grid of L by L sites, or of R rows by C columns.");
       case MAP -> new Help("FILE", "A grid with gaps: '.' is a site and '#' is none.");
@@ -150,6 +151,12 @@ final class Flags {
       case MIN_QUALITY ->
           new Help("Q", "With --links and --columns quality=NAME: the least that makes a link.");
       case SKIP_BAD_ROWS -> new Help("", "With --sites: leaves out rows with no usable position.");
+      default -> throw new AssertionError(option);
+    };
+  }
+
+  private static Help goalHelp(Option option) {
+    return switch (option) {
       case WEIGHTS ->
           new Help(
               "W,W,W,W,W",
