@@ -235,6 +235,17 @@ class FolderTest {
   }
 
   @Test
+  void namesThatOnlyLookGuardedResumeFromAFolderOfTheRelease() throws IOException {
+    Path saved = SAVED.resolveSibling("format-1-unguarded");
+    for (String name : List.of("manifest.json", "runs.csv", "traces.csv")) {
+      Files.copy(saved.resolve(name), directory.resolve(name));
+    }
+
+    assertThat(StudyRunner.of(saved.resolve("spec.json")).run(directory).resumed()).isEqualTo(3);
+    assertThat(directory.resolve("runs.csv")).hasSameBinaryContentAs(saved.resolve("runs.csv"));
+  }
+
+  @Test
   void aSpecTakesEitherNameOfAKeyButNotBoth() throws IOException {
     String json =
         "{'format': 1, 'runs': 1, 'instances': [{'grid': 3, 'algorithm': 'paper-ma', 'generations': 1, 'population': 4}],"

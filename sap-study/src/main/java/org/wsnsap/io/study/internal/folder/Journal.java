@@ -106,7 +106,7 @@ public final class Journal implements Closeable {
       byte[] line = line(offset);
       try {
         if (line.length > 1) {
-          reader.accept(cells(line), offset);
+          show(reader, cells(line), offset);
         }
       } catch (IllegalArgumentException | UncheckedIOException e) {
         String cause = Phrases.excerpt(String.valueOf(e.getMessage()));
@@ -123,9 +123,23 @@ public final class Journal implements Closeable {
     }
   }
 
+  /** A row does not say which version guarded its texts, so a refused one is read as 0.1.0's. */
+  private void show(ObjLongConsumer<List<String>> reader, List<String> cells, long offset) {
+    List<String> current = withTexts(cells, FormulaGuard::remove);
+    try {
+      reader.accept(current, offset);
+    } catch (IllegalArgumentException e) {
+      List<String> earlier = withTexts(cells, FormulaGuard::removeLeading);
+      if (earlier.equals(current)) {
+        throw e;
+      }
+      reader.accept(earlier, offset);
+    }
+  }
+
   /** Returns the row at an offset. */
   public List<String> read(long offset) throws IOException {
-    return cells(line(offset));
+    return withTexts(cells(line(offset)), FormulaGuard::remove);
   }
 
   /** Replaces the file by some of its rows, in a new order. This ends the journal's use. */
@@ -151,7 +165,7 @@ public final class Journal implements Closeable {
           rows.size() == 1 && rows.get(0).size() == columns.size(),
           "it needs %s cells",
           columns.size());
-      return withTexts(rows.get(0).toList(), FormulaGuard::remove);
+      return rows.get(0).toList();
     }
   }
 
