@@ -57,7 +57,9 @@ final class LinkList {
     if (list.links == 0) {
       graph.warnings().add("the file has no links: each line is read as a lone node");
     }
-    return "from the columns " + layout.describe();
+    return "from the columns "
+        + layout.describe()
+        + (countLine == 0 ? "" : ", with line " + countLine + " taken for their counts");
   }
 
   private void checkColumns() {
@@ -164,7 +166,7 @@ final class LinkList {
   }
 
   private int node(Row row, int column) {
-    return graph.node(FormulaGuard.remove(row.cell(column)), row.line());
+    return graph.node(FormulaGuard.removeLeading(row.cell(column)), row.line());
   }
 
   /** A header with names of its own reads as a link between two nodes that have no other. */

@@ -145,7 +145,7 @@ record Matrix(Table table, List<String> top, int firstLine, int margin, int size
     if (top.isEmpty() && margin == 0) {
       graph.declareNumbered(Integer.toString(size), firstLine);
     }
-    top.forEach(id -> graph.node(FormulaGuard.remove(id), firstLine));
+    top.forEach(id -> graph.node(FormulaGuard.removeLeading(id), firstLine));
     BitSet seen = new BitSet();
     int index = 0;
     try (Rows rows = table.rows()) {
@@ -155,7 +155,8 @@ record Matrix(Table table, List<String> top, int firstLine, int margin, int size
             throw file.error(
                 row.line(), "this is no row of a matrix of " + size + " by " + size + " numbers");
           }
-          int site = margin == 0 ? index : graph.node(FormulaGuard.remove(row.cell(0)), row.line());
+          int site =
+              margin == 0 ? index : graph.node(FormulaGuard.removeLeading(row.cell(0)), row.line());
           seen.set(site);
           add(row, site, graph);
           index++;

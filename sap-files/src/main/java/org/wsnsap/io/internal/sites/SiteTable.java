@@ -44,6 +44,9 @@ final class SiteTable {
   private final IdAdvice idAdvice;
   private Optional<Unit> unit;
 
+  /** Only a table that this library wrote has guards within its ids. */
+  private final boolean savedPlan;
+
   /** The cells of a complete row, without those for rules at its end, which are often left out. */
   private final int fewestCells;
 
@@ -60,6 +63,7 @@ final class SiteTable {
     this.labelled = !columns.coordinates().contains(labelColumn);
     this.positions = new PositionCells(sites, layout, marks);
     this.unit = columns.unit();
+    this.savedPlan = columns.header().texts().containsAll(List.of("id", "mode", "head"));
     boolean numbered = !columns.has(Role.ID) && !sites.spec().mentions(Role.ID);
     this.idAdvice =
         new IdAdvice(
@@ -245,7 +249,8 @@ final class SiteTable {
     int line = row.line();
     idAdvice.note(row);
     if (columns.has(Role.ID)) {
-      sites.name(line, FormulaGuard.remove(row.cell(columns.of(Role.ID))));
+      String id = row.cell(columns.of(Role.ID));
+      sites.name(line, savedPlan ? FormulaGuard.remove(id) : FormulaGuard.removeLeading(id));
     }
     if (row.startsWithHash()) {
       sites.warnings().add(line, "this line is read as a site; a comment has a space after its #");

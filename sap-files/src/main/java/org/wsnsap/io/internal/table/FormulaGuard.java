@@ -43,7 +43,8 @@ public final class FormulaGuard {
   }
 
   /**
-   * Returns the text of a cell that version 0.1.0 wrote, which guarded only a leading ASCII sign.
+   * Returns the text of a cell that a user or version 0.1.0 wrote, in which only a leading ASCII
+   * sign is guarded.
    */
   public static String removeLeading(String cell) {
     return LEADING_GUARD.matcher(cell).lookingAt() ? cell.substring(1) : cell;
