@@ -131,4 +131,13 @@ class MemeticTest {
         .isThrownBy(() -> solver.start(Allocation.parse("0233")))
         .withMessageContaining("no head");
   }
+
+  @Test
+  void sitesThatAnImpossibleCoverageLeavesOutSleep() {
+    Solver solver = Solver.on(Field.grid(10, 10)).minCoverage(1).maxHeads(2).seed(1);
+    Plan plan = solver.generations(3).solve();
+
+    assertThat(plan.evaluation().counts().served()).isEqualTo(50);
+    assertThat(plan.evaluation().counts().asleep()).isEqualTo(50);
+  }
 }

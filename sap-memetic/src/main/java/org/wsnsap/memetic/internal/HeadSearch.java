@@ -85,7 +85,7 @@ public final class HeadSearch implements SearchSteps {
             || problem.constraints().maxClusterSize() < sites - 1
             || ObjectiveParts.fittedTerms(problem)
                 .anyMatch(term -> term instanceof ClusterTerm || term instanceof NetworkTerm);
-    LinearWeights paper = LinearWeights.of(problem);
+    LinearWeights paper = LinearWeights.asGiven(problem);
     tableKnowsModes =
         !needsKernel
             && ObjectiveParts.fittedTerms(problem).findAny().isEmpty()

@@ -44,8 +44,15 @@ public record LinearWeights(double fc, double opCiE, double sore, double spCi, d
     return Optional.empty();
   }
 
-  /** Returns the weights that a problem gives the five terms. Full coverage leaves SORE none. */
+  /** Returns the weights for feasible plans alone, in which full coverage leaves SORE none. */
   public static LinearWeights of(Problem problem) {
+    LinearWeights given = asGiven(problem);
+    double sore = problem.minServed() == problem.field().size() ? 0 : given.sore;
+    return new LinearWeights(given.fc, given.opCiE, sore, given.spCi, given.ne);
+  }
+
+  /** Returns the weights that a problem gives the five terms, which hold for any plan. */
+  public static LinearWeights asGiven(Problem problem) {
     double[] weights = new double[TERMS.size()];
     for (WeightedSum.Entry entry : problem.terms().entries()) {
       int term = TERMS.indexOf(entry.objective());
@@ -53,8 +60,7 @@ public record LinearWeights(double fc, double opCiE, double sore, double spCi, d
         weights[term] = entry.weight();
       }
     }
-    double sore = problem.minServed() == problem.field().size() ? 0 : weights[2];
-    return new LinearWeights(weights[0], weights[1], sore, weights[3], weights[4]);
+    return new LinearWeights(weights[0], weights[1], weights[2], weights[3], weights[4]);
   }
 
   /** Returns F for so many heads among so many sites, with every other site asleep. */

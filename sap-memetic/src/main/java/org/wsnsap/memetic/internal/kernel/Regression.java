@@ -54,7 +54,7 @@ public final class Regression {
     this.plan = plan;
     Field field = problem.field();
     neighbours = field.neighbours();
-    LinearWeights w = LinearWeights.of(problem);
+    LinearWeights w = LinearWeights.asGiven(problem);
     Objective paper = WeightedSum.paper(w.fc(), w.opCiE(), w.sore(), w.spCi(), w.ne());
     paperTerms =
         ObjectiveParts.fittedTerms(problem).findAny().isEmpty()

@@ -59,7 +59,7 @@ public final class ObjectiveParts {
   private ObjectiveParts(
       Problem problem, boolean withTables, Supplier<NearestFirst> sorted, StopCheck stop) {
     this.problem = problem;
-    paper = LinearWeights.of(problem);
+    paper = LinearWeights.asGiven(problem);
     List<Objective> wanted = regressors(problem);
     regressors = withTables ? wanted : List.of();
     SiteCosts plain = SiteCosts.of(problem);
