@@ -53,7 +53,7 @@ public final class ScheduleSearch {
   private static final long SEARCHED_LINKS = 40_000_000;
 
   private static final int FEWEST_SEARCHES = 400;
-  private static final int MOST_SEARCHES = 720;
+  private static final int MOST_SEARCHES = 560;
 
   /** The optimisation ends when this many batches for each site together gain less than a share. */
   private static final int STALL_PER_SITE = 3;
