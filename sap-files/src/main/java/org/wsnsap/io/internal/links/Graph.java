@@ -203,12 +203,13 @@ final class Graph {
   }
 
   private void warnOfDistances(Field field) {
+    int together = countLinks(field, 0);
     if (field.neighbours().links() == 0) {
       warnings.add("no listed distance is within the range: is --range in the same unit?");
-    } else if (countLinks(field, 0) > 0) {
+    } else if (together > 0) {
       warnings.add(
           "a distance of 0 puts two sites in one place, for "
-              + Phrases.count(countLinks(field, 0), "pair")
+              + Phrases.count(together, "pair")
               + ": where 0 stands for no link, leave the cell empty");
     }
   }

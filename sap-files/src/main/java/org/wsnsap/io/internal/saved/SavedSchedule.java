@@ -118,7 +118,10 @@ public final class SavedSchedule {
 
   /** Returns the periods, with their sites in the field's order. */
   public List<Period> periods() {
-    int[] places = places();
+    return periods(places());
+  }
+
+  private List<Period> periods(int[] places) {
     return saved.stream()
         .map(
             period ->
@@ -145,8 +148,9 @@ public final class SavedSchedule {
 
   /** Replays the periods with the file's radio and batteries. All of them must complete. */
   public Replay replayAsSaved() {
-    List<Period> periods = periods();
-    Replay replay = simulator().replay(periods);
+    int[] places = places();
+    List<Period> periods = periods(places);
+    Replay replay = simulator(places).replay(periods);
     if (!replay.exhausted().isEmpty()) {
       throw file.error(
           "the schedule does not hold on this field: the battery of site "
@@ -159,12 +163,11 @@ public final class SavedSchedule {
     return replay;
   }
 
-  private Simulator simulator() {
+  private Simulator simulator(int[] places) {
     if (batteries.size() != field.size()) {
       throw file.error(
           "there are no \"batteries\" for each site: read it with a simulator of your own");
     }
-    int[] places = places();
     try {
       RadioConstants constants =
           new RadioConstants(

@@ -55,6 +55,9 @@ public final class BackboneBuilder {
 
   /** Returns a cover's heads, after dropping the weakest of those beyond the limit. */
   int[] withinLimit(WeightedCover cover) {
+    if (cover.count() <= constraints.maxHeads()) {
+      return cover.heads();
+    }
     dropDownTo(constraints.maxHeads(), cover);
     // The limit outranks the redundancy of the sites that must be awake.
     cover.openAll();
