@@ -81,13 +81,8 @@ class Outputs {
 
   /** Saves the best plan so far, marked as unfinished. */
   void checkpoint(ScoredPlan scored) {
-    checkpoint(
-        out -> PlanJson.saveUnfinished(scored, out),
-        out -> PlanCsv.writeUnfinished(scored.evaluation(), out));
-  }
-
-  /** Saves any result so far to the JSON and CSV files. */
-  void checkpoint(OutputFile.Content asJson, OutputFile.Content asCsv) {
+    OutputFile.Content asJson = out -> PlanJson.saveUnfinished(scored, out);
+    OutputFile.Content asCsv = out -> PlanCsv.writeUnfinished(scored.evaluation(), out);
     saveEach(
         file -> {
           if (takesCheckpoints(file)) {

@@ -40,10 +40,9 @@ final class ComparisonRun {
   }
 
   Comparison run(double headShare, Consumer<Progress> listener) {
-    Constraints allServed = Constraints.none().withMinCoverage(1);
-    Schedule direct = baseline(allServed, Limits.none()).direct();
+    Schedule direct = baseline(Lifetime.ALL_SERVED, Limits.none()).direct();
     Schedule leach =
-        baseline(allServed, share(LEACH_SHARE))
+        baseline(Lifetime.ALL_SERVED, share(LEACH_SHARE))
             .leach(headShare, limit.isPresent() ? Long.MAX_VALUE : MOST_LEACH_ROUNDS);
     Optional<Schedule> single = staticPlan();
     Limits rest =
@@ -54,7 +53,7 @@ final class ComparisonRun {
         new LifetimeRun(simulator, constraints, settings.withLimits(rest)).search(listener);
     // A search that is stopped early may not have caught up with the baselines.
     boolean leachWillDo =
-        constraints.equals(allServed)
+        constraints.equals(Lifetime.ALL_SERVED)
             && leach.periods().size()
                 <= ScheduleSearch.MOST_PLANS_PER_SITE * simulator.radio().field().size();
     Schedule best =

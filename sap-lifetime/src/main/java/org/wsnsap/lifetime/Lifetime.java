@@ -7,9 +7,8 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
+import org.wsnsap.memetic.internal.RunDefaults;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.catalog.RadioModel;
@@ -30,6 +29,9 @@ import org.wsnsap.objectives.catalog.RadioModel;
 public final class Lifetime {
   /** The charge of the LEACH papers' batteries. */
   private static final double DEFAULT_JOULES = 2;
+
+  /** The default constraints, and the only ones that LEACH and the direct baseline know. */
+  static final Constraints ALL_SERVED = Constraints.none().withMinCoverage(1);
 
   private final Simulator simulator;
   private final Constraints constraints;
@@ -56,11 +58,10 @@ public final class Lifetime {
     checkArgument(
         field.kind() != Field.Kind.GRID,
         "a grid or a map has no distances in metres, which a lifetime needs: give positions");
-    int processors = Math.min(Runtime.getRuntime().availableProcessors(), 64);
     return new Lifetime(
         Simulator.of(radio, site -> DEFAULT_JOULES),
-        Constraints.none().withMinCoverage(1),
-        RunSettings.of(0, Limits.none()).withThreads(processors),
+        ALL_SERVED,
+        RunDefaults.settings(),
         false,
         progress -> {});
   }
@@ -143,7 +144,7 @@ public final class Lifetime {
    */
   public Schedule leach(double headShare) {
     checkShare(headShare);
-    return run(Constraints.none().withMinCoverage(1)).leach(headShare, Long.MAX_VALUE);
+    return run(ALL_SERVED).leach(headShare, Long.MAX_VALUE);
   }
 
   /**
@@ -157,7 +158,7 @@ public final class Lifetime {
 
   /** Returns the baseline in which every site sends straight to the base station, as a head. */
   public Schedule direct() {
-    return run(Constraints.none().withMinCoverage(1)).direct();
+    return run(ALL_SERVED).direct();
   }
 
   /**
@@ -185,8 +186,6 @@ public final class Lifetime {
   }
 
   private RunSettings seededSettings() {
-    // Nine digits are easy to type, and survive a reader of JSON that knows only doubles.
-    long seed = seeded ? settings.seed() : new SplitMix64(System.nanoTime()).nextInt(1_000_000_000);
-    return settings.withSeed(seed);
+    return seeded ? settings : settings.withSeed(RunDefaults.freshSeed());
   }
 }

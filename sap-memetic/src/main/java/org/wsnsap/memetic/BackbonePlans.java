@@ -20,7 +20,7 @@ final class BackbonePlans implements StartingPlans {
 
   @Override
   public Allocation cover(BooleanSupplier outOfTime) {
-    return plain.withinLimits(builder.complete(headsOf(plain.cover(outOfTime))));
+    return withinLimits(plain.cover(outOfTime));
   }
 
   @Override

@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
+import org.wsnsap.memetic.internal.RunDefaults;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -42,9 +42,6 @@ public final class Solver {
       @Nullable Allocation start,
       Consumer<Generation<Allocation>> listener) {}
 
-  /** The most threads that a solver uses unless it is told otherwise. */
-  private static final int MOST_DEFAULT_THREADS = 64;
-
   private final Problem problem;
   private final RunSettings settings;
   private final Approach approach;
@@ -62,10 +59,9 @@ public final class Solver {
 
   /** Returns a solver for a problem. It uses the default algorithm, and every processor. */
   public static Solver on(Problem problem) {
-    int processors = Math.min(Runtime.getRuntime().availableProcessors(), MOST_DEFAULT_THREADS);
     return new Solver(
         requireNonNull(problem),
-        RunSettings.of(0, Limits.none()).withThreads(processors),
+        RunDefaults.settings(),
         new Approach(Algorithm.memetic(), false, null, generation -> {}));
   }
 
@@ -198,7 +194,7 @@ public final class Solver {
 
   /** Returns this solver with a seed: its own, or else one drawn now. */
   Solver seeded() {
-    return approach.seeded ? this : seed(freshSeed());
+    return approach.seeded ? this : seed(RunDefaults.freshSeed());
   }
 
   /** Returns a plan under this solver's algorithm and seed. */
@@ -232,11 +228,6 @@ public final class Solver {
         rival.objective(),
         (double) holder.violation(),
         holder.objective());
-  }
-
-  /** Nine digits are easy to type, and survive a reader of JSON that knows only doubles. */
-  private static long freshSeed() {
-    return new SplitMix64(System.nanoTime()).nextInt(1_000_000_000);
   }
 
   private Solver with(Problem other) {

@@ -58,7 +58,7 @@ public final class Records implements Runnable {
               .mapToDouble(
                   plan ->
                       value(plan) <= target + Limits.TARGET_TOLERANCE
-                          ? plan.elapsed().toNanos() / 1e9
+                          ? Figures.seconds(plan.elapsed())
                           : Double.POSITIVE_INFINITY)
               .toArray();
       double median = Figures.median(Arrays.stream(seconds));

@@ -159,9 +159,7 @@ final class BackboneLayer {
   }
 
   private static void rings(Markup svg, Projection.Spot[] spots, double radius) {
-    String shape =
-        Mark.path("m# 0a# # 0 0 0 # 0a# # 0 0 0 # 0", 2.5 * radius, -1, 1, 1, 2, 1, 1, -2);
-    shapes(spots, shape).drawOn(svg, "none", Palette.VERMILION, 0.5 * radius);
+    shapes(spots, Mark.circle(2.5 * radius)).drawOn(svg, "none", Palette.VERMILION, 0.5 * radius);
   }
 
   private static void gateways(Markup svg, Projection.Spot[] spots, double radius) {

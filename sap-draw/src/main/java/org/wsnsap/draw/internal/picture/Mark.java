@@ -71,17 +71,7 @@ public enum Mark {
             // A stroke of no length with round caps is the shortest way to write a disc.
             case LONG_RANGE -> "h0";
             case SHORT_RANGE -> path("m0 # l# #h#z", radius, -1.25, 1.1, 1.95, -2.2);
-            case ASLEEP ->
-                path(
-                    "m# 0a# # 0 0 0 # 0a# # 0 0 0 # 0",
-                    radius,
-                    -0.9,
-                    0.9,
-                    0.9,
-                    1.8,
-                    0.9,
-                    0.9,
-                    -1.8);
+            case ASLEEP -> circle(0.9 * radius);
             case OUT_OF_RANGE -> path("m# #l# #m0 #l# #", radius, -1, -1, 2, 2, -2, -2, 2);
             case HEAD -> path("m0 #l# # # # # #z", radius, -1.9, 1.9, 1.9, -1.9, 1.9, -1.9, -1.9);
           };
@@ -103,5 +93,10 @@ public enum Mark {
         case HEAD -> paths.drawOn(svg, colour, "#fff", 0.2 * radius);
       }
     }
+  }
+
+  /** Returns the path of a circle around the present point. */
+  static String circle(double radius) {
+    return path("m# 0a# # 0 0 0 # 0a# # 0 0 0 # 0", radius, -1, 1, 1, 2, 1, 1, -2);
   }
 }

@@ -30,10 +30,11 @@ final class GraphMl {
 
   static String read(Graph graph) {
     graph.measures().refuseEnds("GraphML");
-    return XmlFile.read(graph.file(), xml -> new GraphMl(graph, xml).readFile());
+    XmlFile.walk(graph.file(), xml -> new GraphMl(graph, xml).readFile());
+    return "in the GraphML format";
   }
 
-  private String readFile() throws XMLStreamException {
+  private void readFile() throws XMLStreamException {
     if (!XmlFile.name(xml).equals("graphml")) {
       throw LinkFile.unread(graph.file(), "XML of the kind " + Phrases.quote(XmlFile.name(xml)));
     }
@@ -46,11 +47,6 @@ final class GraphMl {
         skip();
       }
     }
-    while (xml.hasNext()) {
-      // The parser refuses whatever follows the document, such as a second one.
-      xml.next();
-    }
-    return "in the GraphML format";
   }
 
   private void readKey() throws XMLStreamException {

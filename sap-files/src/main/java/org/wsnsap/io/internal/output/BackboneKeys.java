@@ -29,11 +29,7 @@ final class BackboneKeys {
     json.writeObjectFieldStart("topology");
     if (constraints.hasBackbone()) {
       json.writeBooleanField("connected", constraints.connected());
-      json.writeArrayFieldStart("gateways");
-      for (int gateway : constraints.gateways().toArray()) {
-        json.writeString(field.id(gateway));
-      }
-      json.writeEndArray();
+      JsonStream.ids("gateways", constraints.gateways().boxed().toList(), field, json);
       json.writeNumberField("headRange", constraints.headRange().orElse(field.longRange()));
     }
     if (constraints.redundancy() > 0) {

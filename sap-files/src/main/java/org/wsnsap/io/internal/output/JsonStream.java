@@ -10,8 +10,10 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.model.Field;
 
 /** Writes one JSON object, with a line for each of its keys, and for each object in a list. */
 final class JsonStream {
@@ -28,6 +30,16 @@ final class JsonStream {
   }
 
   private JsonStream() {}
+
+  /** Writes some sites under a key, as an array of their ids. */
+  static void ids(String key, List<Integer> sites, Field field, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (int site : sites) {
+      json.writeString(field.id(site));
+    }
+    json.writeEndArray();
+  }
 
   static void object(Writer out, Keys keys) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {

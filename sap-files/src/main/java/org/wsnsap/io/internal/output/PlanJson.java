@@ -131,11 +131,7 @@ public final class PlanJson {
       json.writeStartObject();
       json.writeStringField("constraint", violation.constraint());
       json.writeStringField("message", violation.message());
-      json.writeArrayFieldStart("sites");
-      for (int site : violation.sites()) {
-        json.writeString(scored.field().id(site));
-      }
-      json.writeEndArray();
+      JsonStream.ids("sites", violation.sites(), scored.field(), json);
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -56,7 +56,7 @@ public final class ScheduleJson {
     }
     json.writeBooleanField("proven", schedule.proven());
     json.writeNumberField("plans", schedule.periods().size());
-    ids("limitingSites", schedule.limitingSites(), result.field(), json);
+    JsonStream.ids("limitingSites", schedule.limitingSites(), result.field(), json);
     if (!result.baselines().isEmpty()) {
       json.writeObjectFieldStart("baselines");
       for (Schedule baseline : result.baselines()) {
@@ -127,7 +127,7 @@ public final class ScheduleJson {
     for (SiteRule rule : SiteRule.values()) {
       List<Integer> sites = given.sites(rule).boxed().toList();
       if (!sites.isEmpty()) {
-        ids(
+        JsonStream.ids(
             CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, rule.name()),
             sites,
             field,
@@ -135,14 +135,5 @@ public final class ScheduleJson {
       }
     }
     json.writeEndObject();
-  }
-
-  private static void ids(String key, List<Integer> sites, Field field, JsonGenerator json)
-      throws IOException {
-    json.writeArrayFieldStart(key);
-    for (int site : sites) {
-      json.writeString(field.id(site));
-    }
-    json.writeEndArray();
   }
 }

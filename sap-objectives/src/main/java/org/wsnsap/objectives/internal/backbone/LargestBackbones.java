@@ -1,6 +1,5 @@
 package org.wsnsap.objectives.internal.backbone;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,13 +31,7 @@ public final class LargestBackbones {
     this.problem = problem;
     Constraints constraints = problem.constraints();
     backbones = backbones(constraints, components);
-    backboneOf = new int[problem.field().size()];
-    Arrays.fill(backboneOf, NONE);
-    for (int backbone = 0; backbone < count(); backbone++) {
-      for (int site : heads(backbone)) {
-        backboneOf[site] = backbone;
-      }
-    }
+    backboneOf = LeastHeadRange.componentOf(problem.field().size(), backbones);
     BitSet forced = toSet(constraints.sites(SiteRule.MUST_BE_HEAD));
     BitSet awake = toSet(mustBeServed(constraints));
     awake.andNot(forced);
