@@ -12,6 +12,7 @@ import org.wsnsap.benchmarks.experiment.Proofs;
 import org.wsnsap.benchmarks.experiment.Race;
 import org.wsnsap.benchmarks.experiment.Records;
 import org.wsnsap.benchmarks.experiment.Scaling;
+import org.wsnsap.benchmarks.experiment.SearchPaths;
 import org.wsnsap.benchmarks.experiment.Throughput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Command;
       Ablation.class,
       Growth.class,
       Scaling.class,
+      SearchPaths.class,
       Lifetimes.class,
       MasterPrograms.class,
       Throughput.class,
