@@ -10,6 +10,9 @@ module org.wsnsap.objectives {
   exports org.wsnsap.objectives.internal.backbone to
       org.wsnsap.options,
       org.wsnsap.memetic;
+  exports org.wsnsap.objectives.internal.constraint to
+      org.wsnsap.exact,
+      org.wsnsap.memetic;
   exports org.wsnsap.objectives.internal.term to
       org.wsnsap.exact,
       org.wsnsap.memetic;

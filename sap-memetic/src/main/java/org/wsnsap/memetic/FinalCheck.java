@@ -54,7 +54,7 @@ final class FinalCheck {
     boolean sameScore = sameCost && (reported.violation() == 0) == scored.feasible();
     double bound = outcome.lowerBound().orElse(Double.NEGATIVE_INFINITY);
     boolean boundRefuted = !sameScore && plan.feasible() && plan.objective() < bound;
-    Outcome kept = boundRefuted ? Outcome.of(outcome.history(), outcome.stopReason()) : outcome;
+    Outcome kept = boundRefuted ? outcome.withoutBound() : outcome;
     boolean holds =
         switch (outcome.stopReason()) {
           case TARGET -> limits.target().stream().allMatch(target -> reaches(plan, target));

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Result;
 import org.wsnsap.evolution.StopReason;
@@ -19,16 +21,21 @@ public final class Outcome {
   private final StopReason stopReason;
   private final OptionalDouble lowerBound;
   private final OptionalInt headsNeeded;
+  private final Remarks remarks;
+
+  private record Remarks(Optional<String> strategy, List<String> warnings) {}
 
   private Outcome(
       List<Generation<Allocation>> history,
       StopReason stopReason,
       OptionalDouble lowerBound,
-      OptionalInt headsNeeded) {
+      OptionalInt headsNeeded,
+      Remarks remarks) {
     this.headsNeeded = headsNeeded;
     this.history = history;
     this.stopReason = stopReason;
     this.lowerBound = lowerBound;
+    this.remarks = remarks;
   }
 
   /** Returns the outcome of an evolution. */
@@ -43,13 +50,14 @@ public final class Outcome {
         List.copyOf(history),
         requireNonNull(stopReason),
         OptionalDouble.empty(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        new Remarks(Optional.empty(), List.of()));
   }
 
   /** Adds a value that no feasible plan's F is below: +∞ if no plan is feasible. */
   public Outcome withLowerBound(double bound) {
     checkArgument(bound > Double.NEGATIVE_INFINITY, "a lower bound cannot be %s", bound);
-    return new Outcome(history, stopReason, OptionalDouble.of(bound), headsNeeded);
+    return new Outcome(history, stopReason, OptionalDouble.of(bound), headsNeeded, remarks);
   }
 
   /**
@@ -59,7 +67,36 @@ public final class Outcome {
   public Outcome withHeadsNeeded(int heads) {
     checkArgument(heads > 1, "every limit allows 1 head, so %s cannot be too many", heads);
     return new Outcome(
-        history, stopReason, OptionalDouble.of(Double.POSITIVE_INFINITY), OptionalInt.of(heads));
+        history,
+        stopReason,
+        OptionalDouble.of(Double.POSITIVE_INFINITY),
+        OptionalInt.of(heads),
+        remarks);
+  }
+
+  /** Adds, in words, how the algorithm chose to search this problem. */
+  public Outcome withStrategy(String strategy) {
+    Remarks more = new Remarks(Optional.of(strategy), remarks.warnings);
+    return new Outcome(history, stopReason, lowerBound, headsNeeded, more);
+  }
+
+  /** Adds a warning of something that kept the search from doing its best. */
+  public Outcome withWarning(String warning) {
+    List<String> all = Stream.concat(remarks.warnings.stream(), Stream.of(warning)).toList();
+    return new Outcome(
+        history, stopReason, lowerBound, headsNeeded, new Remarks(remarks.strategy, all));
+  }
+
+  Outcome withoutBound() {
+    return new Outcome(history, stopReason, OptionalDouble.empty(), OptionalInt.empty(), remarks);
+  }
+
+  Optional<String> strategy() {
+    return remarks.strategy;
+  }
+
+  List<String> warnings() {
+    return remarks.warnings;
   }
 
   OptionalInt headsNeeded() {
@@ -67,7 +104,7 @@ public final class Outcome {
   }
 
   Outcome withStopReason(StopReason reason) {
-    return new Outcome(history, reason, lowerBound, headsNeeded);
+    return new Outcome(history, reason, lowerBound, headsNeeded, remarks);
   }
 
   /** Returns whether the bound shows a feasible plan to be optimal, or that none is feasible. */

@@ -130,6 +130,16 @@ public final class Plan {
     return algorithm;
   }
 
+  /** Returns how the algorithm chose to search this problem, in words that may change. */
+  public Optional<String> strategy() {
+    return outcome.strategy();
+  }
+
+  /** Returns what kept the search from doing its best, such as too small a heap. */
+  public List<String> warnings() {
+    return outcome.warnings();
+  }
+
   /** Returns the seed that repeats the run. */
   public long seed() {
     return seed;

@@ -85,6 +85,24 @@ public final class Solver {
     return subjectTo(problem.constraints().withMaxHeads(heads));
   }
 
+  /** Requires exactly so many heads. */
+  public Solver heads(int heads) {
+    return subjectTo(problem.constraints().withHeads(heads));
+  }
+
+  /**
+   * Adds the limit that an objective be at most a value, within a relative 1e-9. A constraint of
+   * your own is a limit of 0 on a count of what is wrong.
+   */
+  public Solver atMost(Objective objective, double value) {
+    return subjectTo(problem.constraints().withAtMost(objective, value));
+  }
+
+  /** Adds the limit that an objective be at least a value, within a relative 1e-9. */
+  public Solver atLeast(Objective objective, double value) {
+    return subjectTo(problem.constraints().withAtLeast(objective, value));
+  }
+
   /** Limits the members of a cluster, its head not counted. */
   public Solver maxClusterSize(int members) {
     return subjectTo(problem.constraints().withMaxClusterSize(members));

@@ -2,10 +2,13 @@ package org.wsnsap.objectives;
 
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -14,7 +17,11 @@ import org.wsnsap.model.Mode;
 public final class Constraints {
   private static final int UNLIMITED = Integer.MAX_VALUE;
   private static final Constraints NONE =
-      new Constraints(0, UNLIMITED, UNLIMITED, Map.of(), new Topology(false, new BitSet(), 0, 0));
+      new Constraints(
+          new Sizes(0, UNLIMITED, 0, UNLIMITED),
+          Map.of(),
+          new Topology(false, new BitSet(), 0, 0),
+          List.of());
 
   /** A higher redundancy could overflow the violation of a large field. */
   private static final int MOST_REDUNDANCY = 1000;
@@ -22,23 +29,24 @@ public final class Constraints {
   /** A head range or a redundancy of 0 is none. The set of gateways is never changed. */
   private record Topology(boolean connected, BitSet gateways, double headRange, int redundancy) {}
 
-  private final double minCoverage;
-  private final int maxHeads;
-  private final int maxClusterSize;
+  /** An exact number of heads of 0 is none. */
+  private record Sizes(double minCoverage, int maxHeads, int heads, int maxClusterSize) {}
+
+  private final Sizes sizes;
   private final Map<SiteRule, BitSet> rules;
   private final Topology topology;
+  private final List<ObjectiveLimit> limits;
 
   private Constraints(
-      double minCoverage,
-      int maxHeads,
-      int maxClusterSize,
-      Map<SiteRule, BitSet> rules,
-      Topology topology) {
-    this.minCoverage = minCoverage;
-    this.maxHeads = maxHeads;
-    this.maxClusterSize = maxClusterSize;
+      Sizes sizes, Map<SiteRule, BitSet> rules, Topology topology, List<ObjectiveLimit> limits) {
+    if (sizes.heads > sizes.maxHeads) {
+      throw new IllegalArgumentException(
+          "a plan cannot have exactly " + sizes.heads + " heads and at most " + sizes.maxHeads);
+    }
+    this.sizes = sizes;
     this.rules = rules;
     this.topology = topology;
+    this.limits = limits;
   }
 
   /** Returns no constraints but the paper's own: at least one head. */
@@ -51,7 +59,7 @@ public final class Constraints {
     if (!(share >= 0 && share <= 1)) {
       throw new IllegalArgumentException("the minimum coverage must be from 0 to 1, not " + share);
     }
-    return new Constraints(Math.abs(share), maxHeads, maxClusterSize, rules, topology);
+    return with(new Sizes(Math.abs(share), sizes.maxHeads, sizes.heads, sizes.maxClusterSize));
   }
 
   /** Limits the number of heads. */
@@ -59,7 +67,25 @@ public final class Constraints {
     if (heads < 1) {
       throw new IllegalArgumentException("the most heads must be at least 1, not " + heads);
     }
-    return new Constraints(minCoverage, heads, maxClusterSize, rules, topology);
+    return with(new Sizes(sizes.minCoverage, heads, sizes.heads, sizes.maxClusterSize));
+  }
+
+  /** Requires exactly so many heads. */
+  public Constraints withHeads(int heads) {
+    if (heads < 1) {
+      throw new IllegalArgumentException("the number of heads must be at least 1, not " + heads);
+    }
+    return with(new Sizes(sizes.minCoverage, sizes.maxHeads, heads, sizes.maxClusterSize));
+  }
+
+  /** Adds the limit that an objective be at most a value, within a relative 1e-9. */
+  public Constraints withAtMost(Objective objective, double value) {
+    return with(new ObjectiveLimit(objective, true, value));
+  }
+
+  /** Adds the limit that an objective be at least a value, within a relative 1e-9. */
+  public Constraints withAtLeast(Objective objective, double value) {
+    return with(new ObjectiveLimit(objective, false, value));
   }
 
   /** Limits the members of a cluster, its head not counted. */
@@ -67,7 +93,7 @@ public final class Constraints {
     if (members < 0) {
       throw new IllegalArgumentException("the largest cluster must be at least 0, not " + members);
     }
-    return new Constraints(minCoverage, maxHeads, members, rules, topology);
+    return with(new Sizes(sizes.minCoverage, sizes.maxHeads, sizes.heads, members));
   }
 
   /** Puts more sites under a rule. */
@@ -85,7 +111,7 @@ public final class Constraints {
     if (!ruled.isEmpty()) {
       more.put(rule, ruled);
     }
-    return new Constraints(minCoverage, maxHeads, maxClusterSize, more, topology);
+    return new Constraints(sizes, more, topology, limits);
   }
 
   /**
@@ -129,22 +155,43 @@ public final class Constraints {
   }
 
   private Constraints with(Topology other) {
-    return new Constraints(minCoverage, maxHeads, maxClusterSize, rules, other);
+    return new Constraints(sizes, rules, other, limits);
+  }
+
+  private Constraints with(Sizes other) {
+    return new Constraints(other, rules, topology, limits);
+  }
+
+  private Constraints with(ObjectiveLimit limit) {
+    return new Constraints(
+        sizes, rules, topology, Stream.concat(limits.stream(), Stream.of(limit)).toList());
   }
 
   /** Returns the share of the sites that must be served: 0 if none was asked for. */
   public double minCoverage() {
-    return minCoverage;
+    return sizes.minCoverage;
   }
 
-  /** Returns the most heads: {@link Integer#MAX_VALUE} if there is no limit. */
+  /**
+   * Returns the most heads, or their exact number: {@link Integer#MAX_VALUE} if there is no limit.
+   */
   public int maxHeads() {
-    return maxHeads;
+    return heads().orElse(sizes.maxHeads);
+  }
+
+  /** Returns the exact number of heads, if one is required. */
+  public OptionalInt heads() {
+    return sizes.heads == 0 ? OptionalInt.empty() : OptionalInt.of(sizes.heads);
+  }
+
+  /** Returns the limits on objectives, in the order in which they were added. */
+  public List<ObjectiveLimit> limits() {
+    return limits;
   }
 
   /** Returns the most members in a cluster: {@link Integer#MAX_VALUE} if there is no limit. */
   public int maxClusterSize() {
-    return maxClusterSize;
+    return sizes.maxClusterSize;
   }
 
   /** Returns whether the heads must form one component. */
@@ -193,40 +240,33 @@ public final class Constraints {
     return sites == null || !sites.get(site) || rule.allows(mode);
   }
 
-  boolean hasSiteRules() {
-    return !rules.isEmpty();
-  }
-
-  boolean limitsClusters() {
-    return maxClusterSize != UNLIMITED;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Constraints that
-        && Double.compare(minCoverage, that.minCoverage) == 0
-        && maxHeads == that.maxHeads
-        && maxClusterSize == that.maxClusterSize
+        && sizes.equals(that.sizes)
+        && limits.equals(that.limits)
         && rules.equals(that.rules)
         && topology.equals(that.topology);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(minCoverage, maxHeads, maxClusterSize, rules, topology);
+    return Objects.hash(sizes, rules, topology, limits);
   }
 
   @Override
   public String toString() {
     return "Constraints[minCoverage="
-        + minCoverage
+        + sizes.minCoverage
         + ", maxHeads="
-        + maxHeads
+        + sizes.maxHeads
+        + (sizes.heads == 0 ? "" : ", heads=" + sizes.heads)
         + ", maxClusterSize="
-        + maxClusterSize
+        + sizes.maxClusterSize
         + ", rules="
         + rules
         + (topology.equals(NONE.topology) ? "" : ", " + topology)
+        + (limits.isEmpty() ? "" : ", limits=" + limits)
         + "]";
   }
 }

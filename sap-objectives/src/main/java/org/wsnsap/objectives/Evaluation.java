@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
-import org.wsnsap.objectives.internal.plain.ViolationReport;
+import org.wsnsap.objectives.internal.constraint.ConstraintList;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /** An allocation with all that the plain scorer found out about it. Immutable. */
 public final class Evaluation {
@@ -72,7 +73,7 @@ public final class Evaluation {
 
   /** Returns the value of any objective for this allocation, whether or not it was minimised. */
   public double valueOf(Objective other) {
-    return WeightedSum.of(1, other).inFull(network);
+    return TermSum.inFull(WeightedSum.of(1, other), network);
   }
 
   /** Returns the counts. */
@@ -98,9 +99,10 @@ public final class Evaluation {
   /**
    * Returns how far the plan is from feasible, which ranks plans before F does. Each site short of
    * the coverage counts 1, and so does each member too many, each head that a member lacks, each
-   * component of heads beyond the first, and each without a gateway. Each head too many and each
-   * site that breaks a rule counts more than all of those can together: n + 1, if there is no
-   * backbone or redundancy.
+   * component of heads beyond the first, and each without a gateway. A broken limit counts at least
+   * 1, and more the further it is broken. Each head too many or too few, and each site that breaks
+   * a rule, counts more than all of those can together: n + 1, if there is no backbone, redundancy
+   * or limit.
    */
   public long violation() {
     return violation;
@@ -108,7 +110,10 @@ public final class Evaluation {
 
   /** Returns each constraint that the plan breaks, with the sites at fault. */
   public List<Violation> violations() {
-    return feasible() ? List.of() : ViolationReport.of(problem, network);
+    return ConstraintList.of(problem).stream()
+        .filter(constraint -> !feasible() && constraint.inFull(network) > 0)
+        .flatMap(constraint -> constraint.violations(network).stream())
+        .toList();
   }
 
   @Override

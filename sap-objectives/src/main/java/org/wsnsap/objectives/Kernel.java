@@ -1,19 +1,23 @@
 package org.wsnsap.objectives;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
-import org.wsnsap.objectives.internal.backbone.Components;
+import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.constraint.ConstraintList;
+import org.wsnsap.objectives.internal.constraint.CountConstraint;
+import org.wsnsap.objectives.internal.constraint.ViolationScale;
 import org.wsnsap.objectives.internal.kernel.Clusters;
-import org.wsnsap.objectives.internal.kernel.MissingHeads;
 import org.wsnsap.objectives.internal.term.OwnState;
-import org.wsnsap.objectives.internal.term.Term;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * The incremental scorer: a network whose score follows each change, at a cost that does not grow
@@ -25,11 +29,18 @@ import org.wsnsap.objectives.internal.term.Term;
  */
 public final class Kernel {
   private final Network network;
-  private final Constraints constraints;
   private final CountScorer byCounts;
-  private final List<WeightedSum.Entry> terms;
+  private final ViolationScale scale;
 
-  /** One for each term; none if the counts decide them all. */
+  /** The constraints that can bind, and a state for each. */
+  private final Constraint[] constraints;
+
+  private final IncrementalState[] excesses;
+
+  /** The state of F; null if the counts decide it. */
+  private final @Nullable IncrementalState sum;
+
+  /** The states that must be told of each change. */
   private final IncrementalState[] states;
 
   /** Those of the states that users wrote. */
@@ -38,9 +49,6 @@ public final class Kernel {
   private final IntConsumer loadSite = this::loadSite;
   private Allocation loading;
   private @Nullable Clusters clusters;
-  private final @Nullable Components components;
-  private final @Nullable MissingHeads missingHeads;
-  private int againstRules;
 
   /** F as the network stands, or NaN until it is asked for. */
   private double objective = Double.NaN;
@@ -56,31 +64,28 @@ public final class Kernel {
   public Kernel(Problem problem, Allocation allocation) {
     network = new Network(problem.field(), allocation);
     loading = allocation;
-    constraints = problem.constraints();
     byCounts = new CountScorer(problem);
-    terms = problem.terms().weighted();
-    states = new IncrementalState[byCounts.coversObjective() ? 0 : terms.size()];
-    for (int i = 0; i < states.length; i++) {
-      states[i] = ((Term) terms.get(i).objective()).follow(network, this::keepClusters);
+    scale = new ViolationScale(problem);
+    sum =
+        byCounts.coversObjective()
+            ? null
+            : new TermSum(problem.terms(), 0, network, this::keepClusters);
+    constraints = ConstraintList.binding(problem).toArray(Constraint[]::new);
+    excesses = new IncrementalState[constraints.length];
+    List<IncrementalState> followers = new ArrayList<>(Stream.ofNullable(sum).toList());
+    for (int i = 0; i < constraints.length; i++) {
+      excesses[i] = constraints[i].follow(network, this::keepClusters);
+      if (!(constraints[i] instanceof CountConstraint)) {
+        followers.add(excesses[i]);
+      }
     }
-    ownStates = Arrays.stream(states).filter(OwnState.class::isInstance).toArray(OwnState[]::new);
-    if (constraints.limitsClusters()) {
-      keepClusters();
-    }
-    components = constraints.hasBackbone() ? new Components(problem) : null;
-    if (components != null) {
-      allocation.sites(Mode.HEAD).forEach(components::add);
-    }
-    missingHeads =
-        constraints.redundancy() > 0 ? new MissingHeads(network, constraints.redundancy()) : null;
-    for (int site = 0; site < allocation.size(); site++) {
-      againstRules += breaksRule(site, allocation.mode(site));
-    }
+    states = followers.toArray(IncrementalState[]::new);
+    ownStates = followers.stream().flatMap(TermSum::ownStates).toArray(OwnState[]::new);
   }
 
   private Clusters keepClusters() {
     if (clusters == null) {
-      clusters = new Clusters(network, constraints.maxClusterSize());
+      clusters = new Clusters(network);
     }
     return clusters;
   }
@@ -108,24 +113,42 @@ public final class Kernel {
   /** Returns F. */
   public double objective() {
     if (Double.isNaN(objective)) {
-      objective = states.length == 0 ? byCounts.objective(network.counts()) : sumOfStates();
+      objective =
+          sum == null || network.counts().heads() == 0
+              ? byCounts.objective(network.counts())
+              : sum.value();
     }
     return objective;
   }
 
   /** Returns what {@link Evaluation#violation()} would: 0 if every constraint holds. */
   public long violation() {
-    long others = clusters == null ? 0 : clusters.excess();
-    others += components == null ? 0 : components.violation();
-    others += missingHeads == null ? 0 : missingHeads.total();
-    return byCounts.violation(network.counts(), others, againstRules);
+    if (network.counts().heads() == 0) {
+      return Long.MAX_VALUE;
+    }
+    long violation = 0;
+    for (int i = 0; i < constraints.length; i++) {
+      violation += scale.of(constraints[i], excesses[i].value());
+    }
+    return violation;
+  }
+
+  /** Returns the number of the problem's constraints, without those that no plan can break. */
+  public int constraintCount() {
+    return constraints.length;
+  }
+
+  /**
+   * Returns how far one of those constraints is broken, in its own unit: at most 0 if it holds. A
+   * search can give each a penalty of its own. It is +∞ for a network with no head.
+   */
+  public double excess(int constraint) {
+    return network.counts().heads() == 0 ? Double.POSITIVE_INFINITY : excesses[constraint].value();
   }
 
   /** Returns F as it would be if a site had another mode, and keeps nothing. */
   public double price(int site, Mode mode) {
-    return states.length == 0
-        ? byCounts.objective(network.countsAfter(site, mode))
-        : trial(site, mode);
+    return sum == null ? byCounts.objective(network.countsAfter(site, mode)) : trial(site, mode);
   }
 
   /** Returns F plus a penalty for each unit of violation, as they would be after a change. */
@@ -205,10 +228,9 @@ public final class Kernel {
 
   /** Returns F after a change, and leaves the violation after it in {@link #trialViolation}. */
   private double trial(int site, Mode mode) {
-    if (states.length == 0 && clusters == null && components == null && missingHeads == null) {
+    if (states.length == 0) {
       Counts after = network.countsAfter(site, mode);
-      int rules = againstRules + breaksRule(site, mode) - breaksRule(site, network.mode(site));
-      trialViolation = byCounts.violation(after, 0, rules);
+      trialViolation = byCounts.violation(after);
       return byCounts.objective(after);
     }
     double before = objective;
@@ -228,17 +250,8 @@ public final class Kernel {
     }
     objective = Double.NaN;
     network.set(site, to);
-    againstRules += breaksRule(site, to) - breaksRule(site, from);
     if (clusters != null) {
       clusters.changed(site, from, to);
-    }
-    if (missingHeads != null) {
-      missingHeads.changed(site, from, to);
-    }
-    if (components != null && to == Mode.HEAD) {
-      components.add(site);
-    } else if (components != null && from == Mode.HEAD) {
-      components.drop(site);
     }
     for (IncrementalState state : states) {
       if (undoing) {
@@ -247,21 +260,5 @@ public final class Kernel {
         state.changed(site, from, to);
       }
     }
-  }
-
-  private double sumOfStates() {
-    if (network.counts().heads() == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double sum = 0;
-    for (int i = 0; i < states.length; i++) {
-      WeightedSum.Entry term = terms.get(i);
-      sum += Term.check(term.objective(), term.weight() * states[i].value());
-    }
-    return sum;
-  }
-
-  private int breaksRule(int site, Mode mode) {
-    return constraints.allows(site, mode) ? 0 : 1;
   }
 }

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.internal.backbone.PlainComponents;
+import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.constraint.ConstraintList;
+import org.wsnsap.objectives.internal.constraint.ViolationScale;
 import org.wsnsap.objectives.internal.plain.Snapshot;
 import org.wsnsap.objectives.internal.term.Term;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * Scores an allocation in one linear pass, straight from the definitions. It is the specification
@@ -20,12 +23,16 @@ public final class PlainScorer {
   private final Problem problem;
   private final CountScorer byCounts;
   private final WeightedSum sum;
+  private final List<Constraint> constraints;
+  private final ViolationScale scale;
 
   /** Makes the scorer for a problem. */
   public PlainScorer(Problem problem) {
     this.problem = problem;
     byCounts = new CountScorer(problem);
     sum = problem.terms();
+    constraints = ConstraintList.of(problem);
+    scale = new ViolationScale(problem);
   }
 
   /** Returns F. Clusters are worked out only if a term can see them. */
@@ -33,7 +40,7 @@ public final class PlainScorer {
     Mode[] modes = modes(allocation);
     return byCounts.coversObjective()
         ? byCounts.objective(Snapshot.count(problem.field(), modes))
-        : sum.inFull(new Snapshot(problem.field(), modes));
+        : TermSum.inFull(sum, new Snapshot(problem.field(), modes));
   }
 
   /** Returns everything about an allocation: F, each term, the clusters, and what it violates. */
@@ -45,19 +52,12 @@ public final class PlainScorer {
       double value = Term.check(term, term.inFull(network));
       terms.add(new TermValue(term.name(), entry.weight(), value));
     }
-    Constraints constraints = problem.constraints();
-    long others = 0;
-    int againstRules = 0;
-    for (int site = 0; site < allocation.size(); site++) {
-      others += Math.max(0, network.clusterSize(site) - constraints.maxClusterSize());
-      others += Snapshot.headsLacking(network, site, constraints.redundancy());
-      againstRules += constraints.allows(site, network.mode(site)) ? 0 : 1;
+    long violation = 0;
+    for (Constraint constraint : constraints) {
+      violation += scale.of(constraint, constraint.inFull(network));
     }
-    List<int[]> components = PlainComponents.ofHeads(problem, network);
-    others += constraints.connected() ? components.size() - 1 : 0;
-    others += PlainComponents.withoutGateway(problem, components).size();
-    long violation = byCounts.violation(network.counts(), others, againstRules);
-    return new Evaluation(problem, allocation, network, terms, sum.inFull(network), violation);
+    return new Evaluation(
+        problem, allocation, network, terms, TermSum.inFull(sum, network), violation);
   }
 
   private Mode[] modes(Allocation allocation) {

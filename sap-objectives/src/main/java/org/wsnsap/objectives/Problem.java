@@ -8,7 +8,9 @@ import org.wsnsap.model.Neighbours;
 
 /** A field, what to minimise on it, and what a plan must satisfy. */
 public record Problem(Field field, Objective objective, Constraints constraints) {
-  /** Refuses rules that name no site of the field, contradict each other, or leave no head. */
+  /**
+   * Refuses rules that name no site of the field, contradict each other, or leave too few heads.
+   */
   public Problem {
     requireNonNull(objective);
     for (SiteRule rule : SiteRule.values()) {
@@ -29,6 +31,12 @@ public record Problem(Field field, Objective objective, Constraints constraints)
     }
     if (constraints.sites(SiteRule.NEVER_HEAD).count() == field.size()) {
       throw new IllegalArgumentException("no site may be a head, and a plan needs one");
+    }
+    long possible = field.size() - constraints.sites(SiteRule.NEVER_HEAD).count();
+    if (constraints.heads().orElse(0) > possible) {
+      throw new IllegalArgumentException(
+          ("a plan cannot have " + constraints.maxHeads() + " heads: only " + possible)
+              + (possible == 1 ? " site may be one" : " sites may be heads"));
     }
   }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.model.NetworkView;
-import org.wsnsap.objectives.internal.term.Term;
 
 /**
  * A sum of objectives, each times its weight (Eq. 1). A negative weight maximises. Immutable.
@@ -83,20 +81,6 @@ public final class WeightedSum implements Objective {
   /** Returns the terms, in the order in which they were added. */
   public List<Entry> entries() {
     return entries;
-  }
-
-  /** Returns the entries that a search has to score. */
-  List<Entry> weighted() {
-    return entries.stream().filter(entry -> entry.weight != 0).toList();
-  }
-
-  double inFull(NetworkView network) {
-    double sum = 0;
-    for (Entry entry : weighted()) {
-      Term term = (Term) entry.objective;
-      sum += Term.check(term, entry.weight * term.inFull(network));
-    }
-    return sum;
   }
 
   /** Returns {@code F}, the paper's name for the sum. */

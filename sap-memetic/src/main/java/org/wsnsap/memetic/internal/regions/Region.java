@@ -80,7 +80,7 @@ record Region(int[] sites, int maxHeads, int spareServed) {
         sites.length == whole.field().size() ? whole.field() : whole.field().subset(sites);
     WeightedSum objective = WeightedSum.of(1, countPrices.prices().asObjective());
     if (countPrices.leavesSiteCosts()) {
-      objective = objective.plus(1, SiteCosts.restrictedTo(whole, sites));
+      objective = objective.plus(1, SiteCosts.of(whole).restrictedTo(sites));
     }
     Constraints constraints = Constraints.none().withMaxHeads(maxHeads);
     for (SiteRule rule : SiteRule.values()) {

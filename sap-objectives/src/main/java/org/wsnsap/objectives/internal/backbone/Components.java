@@ -1,7 +1,9 @@
 package org.wsnsap.objectives.internal.backbone;
 
 import java.util.Arrays;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Problem;
 
 /**
@@ -9,7 +11,7 @@ import org.wsnsap.objectives.Problem;
  * smaller components around it the label of the largest. A dropped head starts a {@link
  * BranchSearch}, and each branch that is cut off gets a new label. For one thread.
  */
-public final class Components {
+public final class Components implements IncrementalState {
   // Invariant, unless stale: two heads have the same label if and only if they are connected. For
   // each label in use, size and gateways count its heads and the gateways among them.
 
@@ -55,7 +57,8 @@ public final class Components {
   /**
    * Returns the components beyond the first, and those without a gateway, as far as each counts.
    */
-  public int violation() {
+  @Override
+  public double value() {
     if (isStale()) {
       labelAfresh();
     }
@@ -65,6 +68,15 @@ public final class Components {
 
   private boolean isStale() {
     return visits > label.length;
+  }
+
+  @Override
+  public void changed(int site, Mode from, Mode to) {
+    if (to == Mode.HEAD) {
+      add(site);
+    } else if (from == Mode.HEAD) {
+      drop(site);
+    }
   }
 
   /** Takes note of a new head. */
@@ -82,7 +94,7 @@ public final class Components {
   }
 
   /** Takes note that a site is a head no more. */
-  public void drop(int head) {
+  private void drop(int head) {
     graph.drop(head);
     if (isStale()) {
       label[head] = NONE;

@@ -14,15 +14,12 @@ public final class Clusters extends ClusterTable {
 
   private final Network network;
   private final Neighbours neighbours;
-  private final int maxSize;
   private StaleSites[] siteWatchers = {};
   private StaleSites[] clusterWatchers = {};
-  private int excess;
 
-  public Clusters(Network network, int maxSize) {
+  public Clusters(Network network) {
     super(network.field());
     this.network = network;
-    this.maxSize = maxSize;
     neighbours = network.field().neighbours();
     for (int site = 0; site < network.field().size(); site++) {
       findHead(site);
@@ -45,11 +42,6 @@ public final class Clusters extends ClusterTable {
     StaleSites[] more = Arrays.copyOf(watchers, watchers.length + 1);
     more[watchers.length] = new StaleSites(field().size());
     return more;
-  }
-
-  /** Returns the number of members beyond the size limit, over all clusters. */
-  public int excess() {
-    return excess;
   }
 
   /** Follows a change that the network has just made. */
@@ -87,24 +79,21 @@ public final class Clusters extends ClusterTable {
   }
 
   private void assign(int site, int head, double distance) {
-    excess -= touchCluster(site);
+    touchCluster(site);
     record(site, head, distance);
-    excess += touchCluster(site);
+    touchCluster(site);
     for (StaleSites watcher : siteWatchers) {
       watcher.add(site);
     }
   }
 
-  /** Marks a site's cluster stale; returns 1 if the site is a member of one that is too large. */
-  private int touchCluster(int site) {
-    int head = headOf(site);
-    if (head == NO_HEAD) {
-      return 0;
+  /** Marks a site's cluster stale. */
+  private void touchCluster(int site) {
+    if (headOf(site) != NO_HEAD) {
+      for (StaleSites watcher : clusterWatchers) {
+        watcher.add(headOf(site));
+      }
     }
-    for (StaleSites watcher : clusterWatchers) {
-      watcher.add(head);
-    }
-    return head != site && clusterSize(head) > maxSize ? 1 : 0;
   }
 
   @Override

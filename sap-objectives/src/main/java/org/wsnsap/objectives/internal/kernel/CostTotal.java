@@ -32,6 +32,27 @@ public interface CostTotal {
     }
   }
 
+  /** Totals by adding whole numbers, which need no care about rounding. */
+  final class Count implements CostTotal {
+    private final int[] counts;
+    private int total;
+
+    public Count(int size) {
+      counts = new int[size];
+    }
+
+    @Override
+    public void set(int site, double count) {
+      total += (int) count - counts[site];
+      counts[site] = (int) count;
+    }
+
+    @Override
+    public double total() {
+      return total;
+    }
+  }
+
   /** Totals by taking the largest, in a tree whose node i is the larger of 2i and 2i + 1. */
   final class Largest implements CostTotal {
     private final double[] tree;

@@ -3,9 +3,10 @@ package org.wsnsap.objectives.internal.kernel;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.Network;
+import org.wsnsap.objectives.IncrementalState;
 
 /** Under a redundancy, the heads that all members together lack, kept up to date. */
-public final class MissingHeads {
+public final class MissingHeads implements IncrementalState {
   private final Network network;
   private final Neighbours neighbours;
   private final int redundancy;
@@ -21,11 +22,12 @@ public final class MissingHeads {
     }
   }
 
-  public long total() {
-    return total;
+  @Override
+  public double value() {
+    return (double) total;
   }
 
-  /** Takes note of a change that the network has just made. */
+  @Override
   public void changed(int site, Mode from, Mode to) {
     total += lacking(site, to) - lacking(site, from);
     if (from != Mode.HEAD && to != Mode.HEAD) {

@@ -4,7 +4,6 @@ import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
-import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.internal.kernel.ClusterTable;
 
 /** A network worked out once from the definitions, with nothing taken from the kernel. */
@@ -48,19 +47,6 @@ public final class Snapshot extends ClusterTable {
       }
     }
     return Counts.of(sites[1], sites[2], sites[3], sites[0], outOfRange, overlaps);
-  }
-
-  /** Returns how many heads a site lacks of a redundancy: 0 unless it is a member. */
-  public static int headsLacking(NetworkView network, int site, int redundancy) {
-    Neighbours neighbours = network.field().neighbours();
-    Mode mode = network.mode(site);
-    int lacking = mode.isMember() ? redundancy : 0;
-    for (int link = neighbours.first(site);
-        lacking > 0 && link < neighbours.end(site, mode);
-        link++) {
-      lacking -= network.mode(neighbours.site(link)) == Mode.HEAD ? 1 : 0;
-    }
-    return lacking;
   }
 
   private void joinNearestHead(int site) {

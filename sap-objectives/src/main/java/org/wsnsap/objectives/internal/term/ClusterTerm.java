@@ -3,6 +3,7 @@ package org.wsnsap.objectives.internal.term;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Cluster;
 import org.wsnsap.objectives.IncrementalState;
@@ -32,7 +33,7 @@ public record ClusterTerm(
   }
 
   @Override
-  public IncrementalState follow(NetworkView network, Supplier<Clusters> kept) {
+  public IncrementalState follow(Network network, Supplier<Clusters> kept) {
     Clusters clusters = kept.get();
     ClusterCursor cluster = new ClusterCursor(clusters);
     int size = network.field().size();

@@ -3,6 +3,7 @@ package org.wsnsap.objectives.internal.term;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.internal.kernel.Clusters;
@@ -16,7 +17,7 @@ public record CountTerm(String name, ToDoubleFunction<Counts> value) implements 
   }
 
   @Override
-  public IncrementalState follow(NetworkView network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
     return new Rescored(network, this::inFull);
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.internal.kernel.Clusters;
@@ -25,7 +26,7 @@ public record NetworkTerm(
   }
 
   @Override
-  public IncrementalState follow(NetworkView network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
     return start == null
         ? new Rescored(clusters.get(), definition)
         : new OwnState(this, network, start);

@@ -42,10 +42,9 @@ public final class OwnState implements IncrementalState {
     state = start.apply(network);
   }
 
-  /** Returns the terms of a problem that have a weight, and keep a state of their own. */
+  /** Returns the terms of a problem's objective and limits that keep a state of their own. */
   public static List<WeightedSum.Entry> termsOf(Problem problem) {
-    return problem.terms().entries().stream()
-        .filter(entry -> entry.weight() != 0)
+    return TermSum.withLimits(problem).stream()
         .filter(entry -> entry.objective() instanceof NetworkTerm term && term.start() != null)
         .toList();
   }

@@ -17,6 +17,8 @@ import org.wsnsap.objectives.WeightedSum;
  * asked about it. For one thread at a time.
  */
 public final class SiteCosts {
+  private static final Mode[] OTHER_THAN_HEAD = {Mode.ASLEEP, Mode.LONG_RANGE, Mode.SHORT_RANGE};
+
   private final Field field;
   private final Neighbours neighbours;
   private final SiteTerm[] terms;
@@ -54,17 +56,16 @@ public final class SiteCosts {
   }
 
   /**
-   * Returns a problem's costs as an objective on some of its sites, which it knows by their places
-   * in an array. For one thread at a time.
+   * Returns these costs as an objective on some of the sites, which it knows by their places in an
+   * array. For one thread at a time.
    */
-  public static Objective restrictedTo(Problem problem, int[] sites) {
-    SiteCosts costs = of(problem);
+  public Objective restrictedTo(int[] sites) {
     return Objective.sumOverSites(
         "sums over sites",
         site -> {
-          costs.state.distance = site.distanceToHead();
+          state.distance = site.distanceToHead();
           int head = site.served() ? sites[site.head()] : NetworkView.NO_HEAD;
-          return costs.cost(sites[site.index()], site.mode(), head, State.MEASURED);
+          return cost(sites[site.index()], site.mode(), head, State.MEASURED);
         });
   }
 
@@ -106,6 +107,19 @@ public final class SiteCosts {
     return reached == field.size() - 1
         ? Double.POSITIVE_INFINITY
         : cost(site, mode, NetworkView.NO_HEAD, State.MEASURED);
+  }
+
+  /** Returns the highest cost of any state that a site can have. */
+  public double highest(int site) {
+    double highest = asHead(site);
+    for (Mode mode : OTHER_THAN_HEAD) {
+      double unserved = unserved(site, mode);
+      highest = unserved == Double.POSITIVE_INFINITY ? highest : Math.max(highest, unserved);
+      for (int link = neighbours.first(site); link < neighbours.end(site, mode); link++) {
+        highest = Math.max(highest, asMember(site, link, mode));
+      }
+    }
+    return highest;
   }
 
   private double cost(int site, Mode mode, int head, int link) {

@@ -2,6 +2,7 @@ package org.wsnsap.objectives.internal.term;
 
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
@@ -36,7 +37,7 @@ public record SiteTerm(String name, ToDoubleFunction<Site> cost, Objective.Finis
   }
 
   @Override
-  public IncrementalState follow(NetworkView network, Supplier<Clusters> kept) {
+  public IncrementalState follow(Network network, Supplier<Clusters> kept) {
     Clusters clusters = kept.get();
     SiteCursor site = new SiteCursor(clusters);
     return new LocalCosts(

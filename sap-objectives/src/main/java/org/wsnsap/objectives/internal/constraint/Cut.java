@@ -1,0 +1,40 @@
+package org.wsnsap.objectives.internal.constraint;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The inequality Σ coefficients[k] × variables[k] ≥ least, over the variables of a {@link
+ * Fractional} solution. The arrays are never changed.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Cuts are never compared.
+public record Cut(int[] variables, double[] coefficients, double least) {
+  /** Returns by how much some values of the variables fall short: at most 0 if they meet it. */
+  public double shortfall(double[] values) {
+    double shortfall = least;
+    for (int k = 0; k < variables.length; k++) {
+      shortfall -= coefficients[k] * values[variables[k]];
+    }
+    return shortfall;
+  }
+
+  /** Collects the terms of a cut. Each variable may be added once. */
+  public static final class Builder {
+    private final IntStream.Builder variables = IntStream.builder();
+    private final DoubleStream.Builder coefficients = DoubleStream.builder();
+
+    /** Adds a term, unless its coefficient is 0. */
+    public Builder add(int variable, double coefficient) {
+      if (coefficient != 0) {
+        variables.add(variable);
+        coefficients.add(coefficient);
+      }
+      return this;
+    }
+
+    /** Returns the cut which says that the terms add up to at least so much. */
+    public Cut atLeast(double least) {
+      return new Cut(variables.build().toArray(), coefficients.build().toArray(), least);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.wsnsap.objectives.internal.constraint;
+
+import java.util.List;
+import org.wsnsap.model.Counts;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Violation;
+
+/** There are at most, or exactly, so many heads. Each head beyond that is a unit of violation. */
+record HeadCount(int sites, int heads, boolean exactly) implements CountConstraint {
+  @Override
+  public String name() {
+    return exactly ? "heads" : "maxHeads";
+  }
+
+  @Override
+  public int excess(Counts counts) {
+    return exactly ? Math.abs(counts.heads() - heads) : counts.heads() - heads;
+  }
+
+  @Override
+  public boolean isHard() {
+    return true;
+  }
+
+  @Override
+  public List<Violation> violations(NetworkView network) {
+    return Faults.of(
+        name(),
+        (exactly ? "the number of heads must be " : "the most heads allowed is ")
+            + (heads + ", and the plan has " + network.counts().heads()),
+        network,
+        site -> network.mode(site) == Mode.HEAD);
+  }
+
+  @Override
+  public boolean canBind() {
+    return exactly || heads < sites;
+  }
+
+  @Override
+  public boolean stateIn(Requirements.Builder requirements) {
+    requirements.heads(exactly ? heads : 1, heads);
+    return true;
+  }
+
+  @Override
+  public boolean splits() {
+    return true;
+  }
+
+  @Override
+  public Constraints within(Subfield region, double excess, Constraints others) {
+    int own = region.network().counts().heads() + region.wholeShare(heads - region.allHeads());
+    int possible = Math.max(1, Math.min(region.sites().length, own));
+    return exactly ? others.withHeads(possible) : others.withMaxHeads(possible);
+  }
+}
