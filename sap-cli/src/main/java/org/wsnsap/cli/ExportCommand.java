@@ -9,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.wsnsap.exact.ExactModel;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.io.internal.output.OutputFile;
+import org.wsnsap.objectives.Problem;
 import org.wsnsap.options.internal.FieldRequest;
 import org.wsnsap.options.internal.Goal;
 import org.wsnsap.options.internal.GoalRequest;
+import org.wsnsap.options.internal.Option;
 import org.wsnsap.options.internal.Request;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,12 +40,6 @@ final class ExportCommand extends FieldCommand {
       description = "Saves as .lp or .mps. May be repeated.")
   private List<Path> files = new ArrayList<>();
 
-  @CommandLine.Option(
-      names = "--heads",
-      paramLabel = "K",
-      description = "Only the plans with exactly so many heads, which is quicker to solve.")
-  private @Nullable Integer heads;
-
   ExportCommand(Console console) {
     super(console);
   }
@@ -51,18 +47,28 @@ final class ExportCommand extends FieldCommand {
   @Override
   int run(Request request, ClassLoader loader) throws IOException {
     LoadedField loaded = FieldRequest.load(request);
-    Goal goal = GoalRequest.goal(request, loaded, loader);
+    Optional<Integer> heads = GoalRequest.heads(request);
+    Goal goal = GoalRequest.goal(request.without(Option.HEADS), loaded, loader);
     ExactModel whole = ExactModel.of(goal.problem());
-    ExactModel model = heads == null ? whole : whole.withHeads(heads);
+    ExactModel model = heads.map(whole::withHeads).orElse(whole);
     Map<Path, ExactModel.Format> formats = new LinkedHashMap<>();
     for (Path file : files) {
       formats.put(file, formatOf(file));
       Outputs.checkNoInput(file, request);
       OutputFile.checkWritable(file);
     }
-    announce(request, loaded, goal);
+    announce(request, loaded, heads.map(count -> withMaxHeads(goal, count)).orElse(goal));
     formats.forEach((file, format) -> OutputFile.write(file, out -> model.write(out, format)));
     return Sap.DONE;
+  }
+
+  /** Lets the advice on the goal know that the heads are limited. */
+  private static Goal withMaxHeads(Goal goal, int heads) {
+    Problem problem = goal.problem();
+    return new Goal(
+        new Problem(
+            problem.field(), problem.objective(), problem.constraints().withMaxHeads(heads)),
+        goal.shipped());
   }
 
   private static ExactModel.Format formatOf(Path file) {

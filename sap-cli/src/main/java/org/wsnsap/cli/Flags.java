@@ -170,6 +170,13 @@ final class Flags {
       case MIN_COVERAGE ->
           new Help("0..1", "The share of the sites that must be served: 1 for all.");
       case MAX_HEADS -> new Help("K", "At most so many heads.");
+      case HEADS -> new Help("K", "Exactly so many heads.");
+      case BUDGET -> new Help("B", "The most that the heads may cost: --at-most head-cost=B.");
+      case AT_MOST ->
+          new Help(
+              "NAME=VALUE",
+              "An upper limit on any objective, as in distance=500. Its options may follow, each after a comma.");
+      case AT_LEAST -> new Help("NAME=VALUE", "As --at-most, but a lower limit.");
       case MAX_CLUSTER_SIZE -> new Help("K", "At most so many members for each head.");
       case MUST_BE_HEAD ->
           new Help(

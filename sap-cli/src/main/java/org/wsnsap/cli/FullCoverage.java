@@ -55,13 +55,14 @@ final class FullCoverage {
         new PriorityQueue<>(
             Comparator.comparingInt(Candidate::gain).reversed().thenComparingInt(Candidate::site));
     candidates().forEach(site -> queue.add(new Candidate(site, gain(site, served))));
+    boolean exactly = problem.constraints().heads().isPresent();
     for (int count = heads.cardinality();
         count < problem.constraints().maxHeads() && !queue.isEmpty(); ) {
       Candidate best = queue.remove();
       int gain = gain(best.site, served);
       if (gain > 0 && gain < best.gain) {
         queue.add(new Candidate(best.site, gain));
-      } else if (gain > 0) {
+      } else if (gain > 0 || (exactly && !heads.get(best.site))) {
         heads.set(best.site);
         reach(best.site).forEach(served::set);
         count++;

@@ -73,10 +73,10 @@ final class LifetimeCommand extends FieldCommand {
   int run(Request request, ClassLoader loader) throws IOException {
     LifetimeRequest.check(request);
     LoadedField loaded = FieldRequest.load(request);
-    LifetimeRequest asked = LifetimeRequest.of(request, loaded);
+    LifetimeRequest asked = LifetimeRequest.of(request, loaded, loader);
     outputs.check(request, ScheduleWriter::check);
     console.say("read " + loaded.description());
-    asked.note().ifPresent(console::say);
+    asked.notes().forEach(console::say);
     loaded.warnings().forEach(console::warn);
     asked.warnings().forEach(console::warn);
     if (asked.keepsConstraints()) {

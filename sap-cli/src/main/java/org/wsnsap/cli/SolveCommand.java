@@ -69,6 +69,10 @@ final class SolveCommand extends FieldCommand {
       EnumSet.of(
           Option.MIN_COVERAGE,
           Option.MAX_HEADS,
+          Option.HEADS,
+          Option.BUDGET,
+          Option.AT_MOST,
+          Option.AT_LEAST,
           Option.MAX_CLUSTER_SIZE,
           Option.MUST_BE_HEAD,
           Option.NEVER_HEAD,
@@ -104,16 +108,17 @@ final class SolveCommand extends FieldCommand {
     start.ifPresent(saved -> saved.differences().forEach(console::warn));
 
     Plan plan = search(solver, goal.problem(), start.map(StartingPlan::allocation));
+    plan.warnings().forEach(console::warn);
     if (plan.stopReason() == StopReason.CANCELLED) {
       console.say("interrupted: this is the best plan so far");
     }
     String command = commandFor(request.with(Option.SEED, Long.toString(plan.seed())));
-    List<NextStep> steps = plan.feasible() ? List.of() : remedies(request, loaded, plan);
+    List<NextStep> steps = plan.feasible() ? List.of() : remedies(request, loaded, loader, plan);
     outputs.deliver(console, ScoredPlan.of(plan).with(steps), command);
     if (plan.feasible()
         && !request.has(Option.MIN_COVERAGE)
         && !GoalAdvice.rewardsNoCoverage(goal)
-        && !GoalAdvice.isMaximalCovering(goal)) {
+        && !GoalAdvice.expectsUnserved(goal)) {
       adviseOnCoverage(plan.evaluation(), demands(request, loaded));
     }
     int status = verdict(plan.evaluation());
@@ -131,8 +136,10 @@ final class SolveCommand extends FieldCommand {
     return status;
   }
 
-  private List<NextStep> remedies(Request request, LoadedField loaded, Plan plan) {
-    return new Remedies(request, loaded, plan, relaxed -> lineToPaste(relaxed, outputs.arguments()))
+  private List<NextStep> remedies(
+      Request request, LoadedField loaded, ClassLoader loader, Plan plan) {
+    return new Remedies(
+            request, loaded, loader, plan, relaxed -> lineToPaste(relaxed, outputs.arguments()))
         .steps();
   }
 
@@ -160,6 +167,10 @@ final class SolveCommand extends FieldCommand {
     for (Option option : CONSTRAINTS) {
       if (option.isSwitch()) {
         request.value(option).filter("true"::equals).ifPresent(on -> demands.add(option.flag()));
+      } else if (option == Option.AT_MOST || option == Option.AT_LEAST) {
+        request
+            .values(option)
+            .forEach(limit -> demands.add(option.flag() + " " + Phrases.excerpt(limit)));
       } else if (request.has(option)) {
         demands.add(
             option.flag() + " " + Phrases.excerpt(String.join(",", request.values(option))));

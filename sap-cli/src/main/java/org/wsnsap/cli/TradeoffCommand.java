@@ -55,12 +55,21 @@ final class TradeoffCommand extends FieldCommand {
   }
 
   @Override
+  boolean refuses(Option option) {
+    return option == Option.HEADS;
+  }
+
+  @Override
   List<String> doubts(Goal goal) {
     return GoalAdvice.forCurve(goal);
   }
 
   @Override
   int run(Request typed, ClassLoader loader) throws IOException {
+    if (typed.has(Option.HEADS)) {
+      throw new IllegalArgumentException(
+          "--heads does not apply to tradeoff, which tries each number of heads: give --max-heads");
+    }
     Request request =
         typed.with(Option.TIME_LIMIT, typed.value(Option.TIME_LIMIT).orElse(USUAL_TIME));
     SearchRequest search = SearchRequest.of(request, loader);
@@ -76,6 +85,7 @@ final class TradeoffCommand extends FieldCommand {
             console,
             () -> status(latest.get()),
             tradeoff.listener(latest::set).cancelWhen(console.interruption().defer())::solve);
+    plans.stream().flatMap(plan -> plan.warnings().stream()).distinct().forEach(console::warn);
     if (console.interruption().requested()) {
       console.say("interrupted: the head counts that were not reached have greedy plans");
     }

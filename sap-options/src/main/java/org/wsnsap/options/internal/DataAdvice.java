@@ -25,9 +25,13 @@ public final class DataAdvice {
 
   /** Returns a line for each use of data. */
   public static List<String> notes(Goal goal) {
+    return notes(goal, new HashSet<>());
+  }
+
+  /** Returns those lines, but for the data that the user is told of elsewhere. */
+  static List<String> notes(Goal goal, Set<SiteData> told) {
     Field field = goal.problem().field();
     List<String> notes = new ArrayList<>();
-    Set<SiteData> told = new HashSet<>();
     for (String objective : goal.shipped()) {
       String name = objective.equals(ROUNDS) ? SiteData.BATTERY : SITING_DATA.get(objective);
       if (name == null) {
@@ -43,9 +47,10 @@ public final class DataAdvice {
         notes.add(objective + " takes each site's " + name + " as 1, since no column gives it");
       }
     }
+    String user = goal.problem().constraints().limits().isEmpty() ? "the objective" : "the goal";
     field.usedData().stream()
         .filter(data -> !told.contains(data))
-        .forEach(data -> notes.add("the objective uses " + data));
+        .forEach(data -> notes.add(user + " uses " + data));
     return notes;
   }
 
@@ -79,7 +84,7 @@ public final class DataAdvice {
         .findAny();
   }
 
-  private static Optional<SiteData> used(Field field, String name) {
+  static Optional<SiteData> used(Field field, String name) {
     return field.usedData().stream().filter(data -> data.name().equals(name)).findAny();
   }
 }

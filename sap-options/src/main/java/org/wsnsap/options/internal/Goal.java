@@ -7,7 +7,7 @@ import org.wsnsap.objectives.WeightedSum;
 /**
  * A problem as the user asked for it.
  *
- * @param shipped the names that were asked for and stand for the library's own objectives
+ * @param shipped the names of terms and limits that stand for the library's own objectives
  */
 public record Goal(Problem problem, Set<String> shipped) {
   /** Returns the weight of a shipped objective: 0 if it was not asked for, or is a plugin's. */

@@ -3,9 +3,11 @@ package org.wsnsap.options.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.ObjectiveLimit;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
@@ -63,7 +65,7 @@ public final class GoalAdvice {
   }
 
   private static boolean mayAllBeHeads(Problem problem) {
-    return !problem.constraints().hasBackbone()
+    return (!problem.constraints().hasBackbone() && problem.constraints().limits().isEmpty())
         || new PlainScorer(problem)
             .evaluate(Allocation.of(problem.field().size(), site -> Mode.HEAD))
             .feasible();
@@ -80,13 +82,31 @@ public final class GoalAdvice {
 
   /** Returns whether neither the objective nor a constraint gives a reason to serve a site. */
   public static boolean rewardsNoCoverage(Goal goal) {
-    return goal.problem().minServed() == 0 && hasOnly(goal, BEST_WITH_FEW_SERVED);
+    return goal.problem().minServed() == 0
+        && hasOnly(goal, BEST_WITH_FEW_SERVED)
+        && limits(goal).allMatch(limit -> favoursFewServed(goal, limit));
   }
 
-  /** Returns whether the goal is to serve what a few heads can, so that some sites go unserved. */
-  public static boolean isMaximalCovering(Goal goal) {
-    return goal.weightOf("missed-demand") > 0
-        && goal.problem().constraints().maxHeads() < goal.problem().field().size();
+  private static boolean favoursFewServed(Goal goal, ObjectiveLimit limit) {
+    return goal.shipped().contains(limit.name())
+        && BEST_WITH_FEW_SERVED.contains(limit.name())
+        && limit.isUpper() != limit.name().equals(ROUNDS);
+  }
+
+  private static Stream<ObjectiveLimit> limits(Goal goal) {
+    return goal.problem().constraints().limits().stream();
+  }
+
+  /**
+   * Returns whether the goal expects unserved sites: it limits the missed demand, or minimises it
+   * under a limit.
+   */
+  public static boolean expectsUnserved(Goal goal) {
+    boolean limited =
+        goal.problem().constraints().maxHeads() < goal.problem().field().size()
+            || limits(goal).findAny().isPresent();
+    return (limited && goal.weightOf("missed-demand") > 0)
+        || limits(goal).anyMatch(limit -> limit.name().equals("missed-demand"));
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.wsnsap.options.internal;
 
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wsnsap.draw.internal.text.Phrases;
@@ -49,7 +49,21 @@ public final class GoalRequest {
             .forEach(shipped::add);
       }
     }
-    return new Goal(new Problem(field, sum, constraints(request, loaded)), shipped);
+    Constraints constraints = constraints(request, loaded);
+    List<LimitRequest> limits = LimitRequest.of(request);
+    if (!limits.isEmpty()) {
+      ObjectiveCatalog catalog = ObjectiveCatalog.load(loader);
+      for (LimitRequest limit : limits) {
+        constraints = limit.addTo(constraints, catalog, field);
+      }
+      limits.stream().map(LimitRequest::name).filter(catalog::isShipped).forEach(shipped::add);
+    }
+    return new Goal(new Problem(field, sum, constraints), shipped);
+  }
+
+  /** Returns the exact number of heads, if one is asked for. */
+  public static Optional<Integer> heads(Request request) {
+    return request.parse(Option.HEADS, Values::count);
   }
 
   private static WeightedSum weights(String text) {
@@ -60,31 +74,20 @@ public final class GoalRequest {
   /** Adds {@code NAME[,weight=W][,key=value]...} to a sum. */
   private static WeightedSum plus(
       WeightedSum sum, String text, ObjectiveCatalog catalog, Field field) {
-    List<String> parts = Values.list(text);
-    Map<String, String> options = new LinkedHashMap<>();
-    for (String part : parts.subList(1, parts.size())) {
-      int sign = part.indexOf('=');
-      if (sign < 1) {
-        throw Values.refusal(
-            part,
-            "of the form key=value, as in weight=0.5; for a second objective, repeat the flag");
-      }
-      String key = part.substring(0, sign).strip();
-      if (options.put(key, part.substring(sign + 1).strip()) != null) {
-        throw new IllegalArgumentException(Phrases.quote(key) + " is given twice");
-      }
-    }
+    Map<String, String> options = Values.options(text, "as in weight=0.5; for a second objective");
     String weight = options.remove("weight");
     return sum.plus(
-        weight == null ? 1 : Values.number(weight), catalog.create(parts.get(0), field, options));
+        weight == null ? 1 : Values.number(weight),
+        catalog.create(Values.list(text).get(0), field, options));
   }
 
-  /** Returns the rules of the field's file, and the constraints that the options add. */
-  public static Constraints constraints(Request request, LoadedField loaded) {
+  /** Returns the rules of the field's file, and what the options add, but for the limits. */
+  private static Constraints constraints(Request request, LoadedField loaded) {
     Field field = loaded.field();
     Constraints all = loaded.rules();
     all = request.apply(Option.MIN_COVERAGE, all, (c, t) -> c.withMinCoverage(Values.number(t)));
     all = request.apply(Option.MAX_HEADS, all, (c, t) -> c.withMaxHeads(Values.count(t)));
+    all = request.apply(Option.HEADS, all, (c, t) -> c.withHeads(Values.count(t)));
     all =
         request.apply(
             Option.MAX_CLUSTER_SIZE, all, (c, t) -> c.withMaxClusterSize(Values.count(t)));

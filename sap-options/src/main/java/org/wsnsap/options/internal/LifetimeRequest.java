@@ -3,10 +3,13 @@ package org.wsnsap.options.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.LoadedField;
 import org.wsnsap.lifetime.Lifetime;
@@ -36,7 +39,11 @@ public final class LifetimeRequest {
   private final Request request;
   private final Lifetime lifetime;
 
-  private LifetimeRequest(Request request, Lifetime lifetime) {
+  /** Has the constraints. Its objective plays no part. */
+  private final Goal goal;
+
+  private LifetimeRequest(Request request, Lifetime lifetime, Goal goal) {
+    this.goal = goal;
     this.request = request;
     this.lifetime = lifetime;
   }
@@ -47,7 +54,8 @@ public final class LifetimeRequest {
    * @throws InputException naming an option that is missing, has no use here, or makes no sense
    */
   public static void check(Request request) {
-    for (Option option : request.options()) {
+    boolean mayNamePlugin = request.has(Option.AT_MOST) || request.has(Option.AT_LEAST);
+    for (Option option : (mayNamePlugin ? request.without(Option.PLUGIN) : request).options()) {
       if (!option.isSwitch() || request.parse(option, Values::isOn).orElseThrow()) {
         Optional<String> reason = whyRefused(option);
         if (reason.isPresent()) {
@@ -70,12 +78,14 @@ public final class LifetimeRequest {
   /**
    * Sets a run up on its field, after a {@link #check}.
    *
+   * @param loader where the objectives of limits are looked up
    * @throws IllegalArgumentException for a value that makes no sense, or a bad battery in the file
    */
-  public static LifetimeRequest of(Request request, LoadedField loaded) {
+  public static LifetimeRequest of(Request request, LoadedField loaded, ClassLoader loader) {
     check(request);
     Field field = loaded.field();
-    Constraints constraints = GoalRequest.constraints(request, loaded);
+    Goal goal = GoalRequest.goal(request, loaded, loader);
+    Constraints constraints = goal.problem().constraints();
     if (constraints.hasBackbone()) {
       throw new InputException(
           "--columns gateway=... does not apply to a lifetime: "
@@ -94,7 +104,7 @@ public final class LifetimeRequest {
     run = request.apply(Option.SEED, run, (r, text) -> r.seed(Values.whole(text)));
     run = request.apply(Option.THREADS, run, (r, text) -> r.threads(Values.count(text)));
     run = request.apply(Option.TIME_LIMIT, run, (r, text) -> r.timeLimit(Values.duration(text)));
-    return new LifetimeRequest(request, run);
+    return new LifetimeRequest(request, run, goal);
   }
 
   /** Returns the lifetime with all its settings. */
@@ -146,8 +156,16 @@ public final class LifetimeRequest {
     };
   }
 
-  /** Returns a line that says whether a column of batteries is used, if the file has one. */
-  public Optional<String> note() {
+  /** Returns lines that say whether a column of batteries is used, and what the limits use. */
+  public List<String> notes() {
+    Set<SiteData> told = new HashSet<>();
+    DataAdvice.used(goal.problem().field(), SiteData.BATTERY).ifPresent(told::add);
+    List<String> ofLimits =
+        lifetime.constraints().limits().isEmpty() ? List.of() : DataAdvice.notes(goal, told);
+    return Stream.concat(batteryNote().stream(), ofLimits.stream()).toList();
+  }
+
+  private Optional<String> batteryNote() {
     return problem().field().dataColumns().stream()
         .filter(column -> column.name().equals(SiteData.BATTERY))
         .findFirst()
@@ -162,7 +180,9 @@ public final class LifetimeRequest {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (DataColumn column : problem().field().dataColumns()) {
-      if (column.assigned() && !column.name().equals(SiteData.BATTERY)) {
+      if (column.assigned()
+          && !column.name().equals(SiteData.BATTERY)
+          && DataAdvice.used(problem().field(), column.name()).isEmpty()) {
         warnings.add(
             ("--columns takes " + column.name() + " from " + column.source())
                 + ", but a lifetime does not use it");
@@ -194,7 +214,8 @@ public final class LifetimeRequest {
           case LINKS, MIN_QUALITY ->
               "a graph has no distances in metres to a base station; give positions with --sites";
           case WEIGHTS, MINIMISE, OBJECTIVE -> "its one objective is the number of rounds";
-          case PLUGIN -> "it takes no objective or algorithm from a jar";
+          case PLUGIN ->
+              "it takes no objective or algorithm from a jar, but for --at-most or --at-least";
           case CONNECTED, GATEWAY, HEAD_RANGE ->
               "each head sends straight to the base station, and the radio model does not price"
                   + " a backbone's relaying";

@@ -104,7 +104,7 @@ public final class Request {
     return changed;
   }
 
-  private static <T> T withFlagInErrors(Option option, Supplier<T> step) {
+  static <T> T withFlagInErrors(Option option, Supplier<T> step) {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +61,27 @@ final class Values {
 
   static List<String> list(String text) {
     return Stream.of(text.split(",", -1)).map(String::strip).toList();
+  }
+
+  /**
+   * Parses the {@code key=value} pairs that follow the first item of a list.
+   *
+   * @param advice the words of a refusal that come before "repeat the flag"
+   */
+  static Map<String, String> options(String text, String advice) {
+    List<String> parts = list(text);
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String part : parts.subList(1, parts.size())) {
+      int sign = part.indexOf('=');
+      if (sign < 1) {
+        throw refusal(part, "of the form key=value, " + advice + ", repeat the flag");
+      }
+      String key = part.substring(0, sign).strip();
+      if (options.put(key, part.substring(sign + 1).strip()) != null) {
+        throw new IllegalArgumentException(Phrases.quote(key) + " is given twice");
+      }
+    }
+    return options;
   }
 
   /** Parses {@code 500ms}, {@code 1.5s}, {@code 1h30m} and the like. A bare number is seconds. */

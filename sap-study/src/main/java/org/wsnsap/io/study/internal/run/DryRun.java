@@ -34,6 +34,7 @@ final class DryRun {
   private final Set<Goal> goals = new LinkedHashSet<>();
   private final Set<String> lifetimeWarnings = new LinkedHashSet<>();
   private final Set<Entry> withLeach = new HashSet<>();
+  private boolean lifetimeMayUsePlugin;
 
   private DryRun(Spec spec, JobRunner runner) {
     this.spec = spec;
@@ -125,6 +126,7 @@ final class DryRun {
   private LifetimeRequest lifetime(Entry instance, Entry setting) {
     Entry run = instance.overlaidWith(setting);
     LifetimeRequest request = runner.lifetime(run, 0);
+    lifetimeMayUsePlugin |= run.has(Option.AT_MOST) || run.has(Option.AT_LEAST);
     if (JobRunner.runsLeach(run)) {
       withLeach.add(instance);
     } else {
@@ -135,7 +137,7 @@ final class DryRun {
     }
     // The direct baseline takes no time without its bound, and refuses batteries as any run would.
     request.lifetime().cancelWhen(() -> true).direct();
-    Stream.concat(request.note().stream(), request.warnings().stream())
+    Stream.concat(request.notes().stream(), request.warnings().stream())
         .map(DryRun::withKeys)
         .forEach(lifetimeWarnings::add);
     return request;
@@ -148,7 +150,9 @@ final class DryRun {
             at(instance) + "headShare is a setting of leach, which no setting runs");
       }
     }
-    if (!spec.plugins().isEmpty() && spec.instances().stream().allMatch(Entry::isLifetime)) {
+    if (!spec.plugins().isEmpty()
+        && !lifetimeMayUsePlugin
+        && spec.instances().stream().allMatch(Entry::isLifetime)) {
       throw new InputException(
           spec.file()
               + ": plugin does not apply to a lifetime, and every instance has a baseStation");

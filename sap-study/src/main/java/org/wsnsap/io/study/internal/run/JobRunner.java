@@ -73,7 +73,7 @@ public final class JobRunner implements AutoCloseable {
     checkArgument(
         options.goal().orElse(-1) < 0,
         "bestKnown must be negative: the F of a lifetime run is minus its rounds");
-    return LifetimeRequest.of(request, field(request));
+    return LifetimeRequest.of(request, field(request), plugins.loader());
   }
 
   static boolean runsLeach(Entry options) {
