@@ -173,10 +173,11 @@ final class Remedies {
 
   /** {@link Reach} settles the question unless heads, clusters or objectives are limited. */
   private boolean hasFeasiblePlan(Request relaxed) {
+    boolean limited =
+        Stream.of(Option.MAX_HEADS, Option.HEADS, Option.MAX_CLUSTER_SIZE).anyMatch(relaxed::has)
+            || !LimitRequest.of(relaxed).isEmpty();
     try {
-      return Stream.of(Option.MAX_HEADS, Option.HEADS, Option.MAX_CLUSTER_SIZE)
-                  .anyMatch(relaxed::has)
-              || !LimitRequest.of(relaxed).isEmpty()
+      return limited
           ? FullCoverage.isFound(problem(relaxed))
           : Reach.of(problem(relaxed)).isEnough();
     } catch (IllegalArgumentException tooManyLinks) {

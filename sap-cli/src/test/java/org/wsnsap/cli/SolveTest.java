@@ -81,8 +81,7 @@ class SolveTest {
     assertThat(run.out())
         .startsWith(
             "1 head serves 25 of the 49 sites (51 %).\nThe score, the objective F, is -23.183673;")
-        .containsPattern(
-            "proven only that none gets below -2\\d\\.\\d+\\.\nSuch a bound can be loose");
+        .containsPattern("A better one may exist, but none gets below -2\\d\\.\\d+\\.\n");
     assertThat(run.err()).contains("24 of 49 sites unserved", "--min-coverage 1");
     assertThat(Run.of("solve --grid 7 --seed 1 --generations 3 --min-coverage 0").err()).isEmpty();
   }

@@ -36,14 +36,14 @@ class SummaryTest {
   }
 
   @Test
-  void aLooseBoundIsNotHeldAgainstThePlan() {
+  void aWideGapIsNotBlamedOnTheBound() {
     assertThat(
             Run.of(
                     "solve --grid 1x15 --minimise heads --min-coverage 1 --connected --seed 1 --generations 10")
                 .out())
         .startsWith("6 heads serve all 15 sites.")
-        .contains("none has fewer than 3 heads", "leaves out the links between heads")
-        .doesNotContain("%");
+        .contains("A better one may exist, but none has fewer than 3 heads.")
+        .doesNotContain("%", "bound");
   }
 
   @Test

@@ -214,8 +214,7 @@ public final class LifetimeRequest {
           case LINKS, MIN_QUALITY ->
               "a graph has no distances in metres to a base station; give positions with --sites";
           case WEIGHTS, MINIMISE, OBJECTIVE -> "its one objective is the number of rounds";
-          case PLUGIN ->
-              "it takes no objective or algorithm from a jar, but for --at-most or --at-least";
+          case PLUGIN -> "it uses a jar only for the objective of --at-most or --at-least";
           case CONNECTED, GATEWAY, HEAD_RANGE ->
               "each head sends straight to the base station, and the radio model does not price"
                   + " a backbone's relaying";

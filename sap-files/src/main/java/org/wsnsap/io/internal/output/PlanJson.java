@@ -83,6 +83,11 @@ public final class PlanJson {
       json.writeStringField("firstEmpty", scored.field().id(firstEmpty.getAsInt()));
     }
     dataSources(scored.field().usedData(), json);
+    OptionalInt exactHeads = evaluation.problem().constraints().heads();
+    if (exactHeads.isPresent()) {
+      json.writeNumberField("exactHeads", exactHeads.getAsInt());
+    }
+    LimitValue.write(LimitValue.of(evaluation), json);
     BackboneKeys.topology(evaluation, json);
     BackboneKeys.routes(evaluation, json);
     if (!evaluation.feasible()) {

@@ -18,7 +18,7 @@ import org.wsnsap.objectives.TermValue;
 
 /** The sentences that open a plan's summary and report: what was asked, and how well it is met. */
 final class PlanOpening {
-  /** A wider gap, as a share of the bound, may say more about the bound than about the plan. */
+  /** A gap up to this share of the bound is given as a percentage. */
   private static final double WIDEST_TIGHT_GAP = 0.05;
 
   /** A bound this close to an F of 0 differs from it by rounding, though their ratio is large. */
@@ -64,6 +64,8 @@ final class PlanOpening {
     if (!countsHeads()) {
       sentences.add(value());
     }
+    evaluation.problem().constraints().heads().ifPresent(heads -> sentences.add(exactly(heads)));
+    LimitValue.of(evaluation).forEach(limit -> sentences.add(limit.sentence(", and is ")));
     if (evaluation.feasible()) {
       sentences.addAll(scored.plan().map(this::standing).orElseGet(this::compliance));
       if (scored.plan().filter(PlanOpening::wasStopped).isPresent()) {
@@ -71,6 +73,10 @@ final class PlanOpening {
       }
     }
     return sentences;
+  }
+
+  static String exactly(int heads) {
+    return "Limit: there must be exactly " + Phrases.count(heads, "head") + ".";
   }
 
   /** Returns, for one, "29 heads serve all 362 sites". */
@@ -143,22 +149,11 @@ final class PlanOpening {
     }
     if (gap <= WIDEST_TIGHT_GAP) {
       return List.of(
-          ("This plan is within " + roundedUp(gap) + " of the best possible, and may be optimal: ")
+          ("This plan is within " + roundedUp(gap) + " of the best possible: ")
               + ("none " + beats(bound) + "."));
     }
     return List.of(
-        "This is the best plan found. It is proven only that none " + beats(bound) + ".",
-        whyLoose() + ": even the best possible plan may be far from it.");
-  }
-
-  private String whyLoose() {
-    Constraints constraints = evaluation.problem().constraints();
-    if (constraints.hasBackbone()) {
-      return "That bound leaves out the links between heads";
-    }
-    return constraints.redundancy() > 1
-        ? "That bound leaves out the spare heads"
-        : "Such a bound can be loose";
+        "This is the best plan found. A better one may exist, but none " + beats(bound) + ".");
   }
 
   /** Puts a bound on F in the unit of what was asked. */

@@ -47,7 +47,7 @@ final class PlanSummary {
     return summary;
   }
 
-  /** Returns F, the counts under the paper's letters, and the search's counters. */
+  /** Returns F, the counts under the paper's letters, and the search's counters and strategy. */
   static Map<String, String> details(ScoredPlan scored) {
     Counts counts = scored.evaluation().counts();
     Map<String, String> details = new LinkedHashMap<>();
@@ -69,6 +69,10 @@ final class PlanSummary {
                     "Effort",
                     Phrases.count(plan.generations(), "generation")
                         + (", " + Phrases.count(plan.evaluations(), "evaluation"))));
+    scored
+        .plan()
+        .flatMap(Plan::strategy)
+        .ifPresent(strategy -> details.put("Strategy", Phrases.oneLine(strategy)));
     return details;
   }
 

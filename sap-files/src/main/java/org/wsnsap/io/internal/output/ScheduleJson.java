@@ -67,7 +67,7 @@ public final class ScheduleJson {
       json.writeEndObject();
     }
     radio(schedule.simulator().radio(), json);
-    constraints(schedule.constraints(), result.field(), json);
+    constraints(schedule, result.field(), json);
     json.writeArrayFieldStart("schedule");
     for (Period period : schedule.periods()) {
       json.writeStartObject();
@@ -110,13 +110,14 @@ public final class ScheduleJson {
     json.writeEndObject();
   }
 
-  private static void constraints(Constraints given, Field field, JsonGenerator json)
+  private static void constraints(Schedule schedule, Field field, JsonGenerator json)
       throws IOException {
+    Constraints given = schedule.constraints();
     Constraints none = Constraints.none();
     json.writeObjectFieldStart("constraints");
     json.writeNumberField("minCoverage", given.minCoverage());
     if (given.maxHeads() != none.maxHeads()) {
-      json.writeNumberField("maxHeads", given.maxHeads());
+      json.writeNumberField(given.heads().isPresent() ? "heads" : "maxHeads", given.maxHeads());
     }
     if (given.maxClusterSize() != none.maxClusterSize()) {
       json.writeNumberField("maxClusterSize", given.maxClusterSize());
@@ -134,6 +135,7 @@ public final class ScheduleJson {
             json);
       }
     }
+    LimitValue.write(LimitValue.of(schedule), json);
     json.writeEndObject();
   }
 }

@@ -54,8 +54,16 @@ public final class ScheduleSummary {
     return text.toString();
   }
 
-  /** Returns how long the network lasts, and how much longer it could. */
+  /** Returns how long the network lasts, how much longer it could, and under which limits. */
   List<String> opening() {
+    List<String> lines = new ArrayList<>(lifetime());
+    schedule.constraints().heads().ifPresent(heads -> lines.add(PlanOpening.exactly(heads)));
+    LimitValue.of(schedule)
+        .forEach(limit -> lines.add(limit.sentence(", and in the worst plan is ")));
+    return lines;
+  }
+
+  private List<String> lifetime() {
     if (schedule.endless()) {
       return List.of("The network lasts for ever: one plan draws on mains power alone.");
     }

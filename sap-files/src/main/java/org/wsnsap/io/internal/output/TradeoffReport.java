@@ -77,9 +77,19 @@ public final class TradeoffReport {
     return page.finish();
   }
 
-  /** Returns the fewest heads found for half, nine tenths and all of the best coverage. */
+  /**
+   * Returns the fewest heads found for half, nine tenths and all of the best coverage within the
+   * limits.
+   */
   private static List<String> opening(List<Plan> plans) {
-    List<Counts> counts = plans.stream().map(plan -> plan.evaluation().counts()).toList();
+    List<Plan> withinLimits =
+        plans.stream()
+            .filter(
+                plan -> plan.evaluation().violations().stream().noneMatch(TradeoffReport::isLimit))
+            .toList();
+    List<Counts> counts =
+        (withinLimits.isEmpty() ? plans : withinLimits)
+            .stream().map(plan -> plan.evaluation().counts()).toList();
     int most = counts.stream().mapToInt(Counts::served).max().orElseThrow();
     Stream<String> milestones =
         DoubleStream.of(0.5, 0.9, 1)
@@ -93,8 +103,11 @@ public final class TradeoffReport {
             .distinct();
     long broken = plans.stream().filter(plan -> !plan.feasible()).count();
     String rows = "Each row is the best plan found with so many heads";
+    Stream<String> limits =
+        LimitValue.of(plans.get(0).evaluation()).stream()
+            .map(limit -> "Limit: " + limit.requirement() + ".");
     return Stream.concat(
-            milestones,
+            Stream.concat(milestones, limits),
             Stream.of(
                 broken == 0
                     ? rows + "."
@@ -104,6 +117,10 @@ public final class TradeoffReport {
                         + (broken == 1 ? " breaks" : " break")
                         + " a constraint."))
         .toList();
+  }
+
+  private static boolean isLimit(Violation fault) {
+    return List.of("atMost", "atLeast").contains(fault.constraint());
   }
 
   private static String remark(List<Plan> plans) {
@@ -127,7 +144,11 @@ public final class TradeoffReport {
               plan.feasible()
                   ? ""
                   : evaluation.violations().stream()
-                      .map(Violation::constraint)
+                      .map(
+                          fault ->
+                              isLimit(fault)
+                                  ? Phrases.oneLine(fault.message())
+                                  : fault.constraint())
                       .collect(Collectors.joining(", ", "INFEASIBLE: ", ""))));
     }
     return new TextTable(
