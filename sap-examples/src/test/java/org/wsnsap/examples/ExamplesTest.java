@@ -58,6 +58,11 @@ class ExamplesTest {
   }
 
   @Test
+  void aLimitOfZeroOnACountIsAConstraint() {
+    assertThat(printedBy(OwnConstraint::main)).containsExactly("true 0.0");
+  }
+
+  @Test
   void theScheduleOutlivesLeachAndASimpleProtocol() {
     List<String> lines = printedBy(RotatingHeads::main);
     long rounds = Long.parseLong(lines.get(0).split(" ")[0]);
