@@ -8,9 +8,19 @@ module org.wsnsap.memetic {
 
   exports org.wsnsap.memetic;
   exports org.wsnsap.memetic.paper;
-  exports org.wsnsap.memetic.internal to
-      org.wsnsap.exact,
-      org.wsnsap.lifetime;
   exports org.wsnsap.memetic.internal.bound to
       org.wsnsap.exact;
+  exports org.wsnsap.memetic.internal.heads to
+      org.wsnsap.exact,
+      org.wsnsap.lifetime;
+  exports org.wsnsap.memetic.internal.run to
+      org.wsnsap.exact;
+  exports org.wsnsap.memetic.internal.steps to
+      org.wsnsap.exact,
+      org.wsnsap.lifetime;
+  exports org.wsnsap.memetic.internal.support to
+      org.wsnsap.lifetime;
+  exports org.wsnsap.memetic.internal.table to
+      org.wsnsap.exact,
+      org.wsnsap.lifetime;
 }

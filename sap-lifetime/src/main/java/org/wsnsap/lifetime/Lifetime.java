@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.wsnsap.evolution.RunSettings;
-import org.wsnsap.memetic.internal.RunDefaults;
+import org.wsnsap.memetic.internal.support.RunDefaults;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.catalog.RadioModel;

@@ -1,8 +1,5 @@
 package org.wsnsap.memetic;
 
-import org.wsnsap.memetic.internal.DefaultAlgorithm;
-import org.wsnsap.memetic.internal.SolverDesign;
-
 /** A way to search for a plan. Implement it to add your own. One may serve many runs at once. */
 public interface Algorithm {
   /** Returns the name under which plans report this algorithm. */
@@ -20,6 +17,6 @@ public interface Algorithm {
 
   /** Returns the default: a memetic algorithm that searches over the heads. */
   static Algorithm memetic() {
-    return new DefaultAlgorithm(SolverDesign.DEFAULT);
+    return new Memetic();
   }
 }

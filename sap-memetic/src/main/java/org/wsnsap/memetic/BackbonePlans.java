@@ -3,17 +3,21 @@ package org.wsnsap.memetic;
 import com.google.common.primitives.Ints;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 
 /** Starting plans that have the backbone and the redundancy that a problem asks for. */
 final class BackbonePlans implements StartingPlans {
+  private final Problem problem;
   private final BackboneBuilder builder;
   private final GreedyPlans plain;
 
   BackbonePlans(Problem problem) {
+    this.problem = problem;
     builder = new BackboneBuilder(problem);
     plain = new GreedyPlans(problem);
   }
@@ -41,7 +45,7 @@ final class BackbonePlans implements StartingPlans {
 
   @Override
   public Allocation around(int[] heads) {
-    return plain.withinLimits(builder.around(heads));
+    return plain.withinLimits(FirstFit.around(problem, IntStream.of(heads)));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.wsnsap.evolution.Generation;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Limits;
 import org.wsnsap.evolution.RunSettings;
-import org.wsnsap.memetic.internal.RunDefaults;
+import org.wsnsap.memetic.internal.support.RunDefaults;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;

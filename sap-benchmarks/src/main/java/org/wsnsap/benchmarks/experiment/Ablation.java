@@ -14,8 +14,7 @@ import org.wsnsap.draw.internal.text.Decimals;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.DefaultAlgorithm;
-import org.wsnsap.memetic.internal.SolverDesign;
+import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.heads.Annealing;
 import org.wsnsap.memetic.internal.heads.Construction;
 import org.wsnsap.memetic.internal.heads.Constructions;
@@ -23,6 +22,7 @@ import org.wsnsap.memetic.internal.heads.CoverSearch;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.heads.Perturbation;
 import org.wsnsap.memetic.internal.heads.Recombination;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.objectives.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ public final class Ablation implements Runnable {
         "5,000 sites, all: F",
         "shuffled grid 100: ms");
     for (Map.Entry<String, SolverDesign> design : variants().entrySet()) {
-      Algorithm variant = new DefaultAlgorithm(design.getValue());
+      Algorithm variant = new Variant(design.getValue(), LowerBound::of);
       List<Object> cells = new ArrayList<>(List.of(design.getKey()));
       cells.addAll(effort(variant, partial));
       cells.addAll(effort(variant, full));
@@ -102,12 +102,7 @@ public final class Ablation implements Runnable {
       Function<HeadSet, Recombination> crossover,
       Function<HeadSet, Recombination> incumbentMerge) {
     return new SolverDesign(
-        population,
-        constructions,
-        perturbations,
-        crossover,
-        incumbentMerge,
-        SolverDesign.DEFAULT.bound());
+        population, constructions, perturbations, crossover, incumbentMerge, work -> {});
   }
 
   /** Returns the mean time to the optimum, in which a miss counts as the limit, and the misses. */

@@ -9,9 +9,8 @@ import org.wsnsap.draw.internal.chart.ChartAxis;
 import org.wsnsap.draw.internal.chart.MarkedSteps;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.DefaultAlgorithm;
-import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.bound.LowerBound;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 
 /** The best plan and the lower bound of one run of the default solver, against time. */
 final class ProofPlot {
@@ -25,7 +24,7 @@ final class ProofPlot {
     List<Point> points = new ArrayList<>();
     Plan plan =
         Solver.on(row.problem())
-            .algorithm(new DefaultAlgorithm(SolverDesign.DEFAULT.withBound(problem -> bound)))
+            .algorithm(new Variant(SolverDesign.DEFAULT, problem -> bound))
             .threads(Contender.CORES)
             .seed(1)
             .listener(

@@ -15,9 +15,8 @@ import org.wsnsap.io.internal.output.OutputFile;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.DefaultAlgorithm;
-import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.bound.LowerBound;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,9 +29,7 @@ public final class Proofs implements Runnable {
   private static final Duration TIME_FOR_SEEDS = Duration.ofMillis(500);
   private static final Contender WITH_BOUND = Contender.of("memetic", Algorithm.memetic());
   private static final Contender SEARCH_ALONE =
-      Contender.of(
-          "search alone",
-          new DefaultAlgorithm(SolverDesign.DEFAULT.withBound(LowerBound::ofCountsAlone)));
+      Contender.of("search alone", new Variant(SolverDesign.DEFAULT, LowerBound::ofCountsAlone));
 
   @Mixin private KnownOptima known;
 

@@ -1,5 +1,7 @@
 package org.wsnsap.benchmarks.experiment;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,14 +10,10 @@ import java.util.PriorityQueue;
 import java.util.stream.LongStream;
 import org.wsnsap.benchmarks.race.Contender;
 import org.wsnsap.draw.internal.text.Decimals;
-import org.wsnsap.memetic.Algorithm;
-import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Plan;
-import org.wsnsap.memetic.Search;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.bound.LowerBound;
-import org.wsnsap.memetic.internal.regions.LargeFieldRun;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.model.Counts;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.WeightedSum;
@@ -79,7 +77,17 @@ public final class Scaling implements Runnable {
 
   private static void runToItsEnd(String name, Solver solver) {
     List<long[]> rounds = new ArrayList<>();
-    Plan plan = solver.algorithm(new TaskRecorder(rounds)).solve();
+    SolverDesign all = SolverDesign.DEFAULT;
+    SolverDesign recording =
+        new SolverDesign(
+            all.population(),
+            all.constructions(),
+            all.perturbations(),
+            all.crossover(),
+            all.incumbentMerge(),
+            rounds::add);
+    Plan plan = solver.algorithm(new Variant(recording, LowerBound::of)).solve();
+    checkArgument(!rounds.isEmpty(), "the field is too small for regions");
     Duration close =
         plan.history().stream()
             .filter(round -> Figures.gap(round.best().cost(), plan.objective()) <= CLOSE)
@@ -107,29 +115,5 @@ public final class Scaling implements Runnable {
       loads.add(loads.remove() + task);
     }
     return loads.stream().mapToLong(Long::longValue).max().orElseThrow();
-  }
-
-  /** The default solver's search by regions, which lists the work of each round's tasks. */
-  private static final class TaskRecorder implements Algorithm {
-    private final List<long[]> rounds;
-
-    TaskRecorder(List<long[]> rounds) {
-      this.rounds = rounds;
-    }
-
-    @Override
-    public String name() {
-      return "regions";
-    }
-
-    @Override
-    public Outcome search(Search search) {
-      LowerBound bound = LowerBound.of(search.problem());
-      return new LargeFieldRun(search, SolverDesign.DEFAULT, bound, rounds::add)
-          .run(
-              first -> {
-                throw new IllegalArgumentException("the field is too small for regions");
-              });
-    }
   }
 }

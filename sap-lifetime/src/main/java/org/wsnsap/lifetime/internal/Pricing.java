@@ -1,16 +1,19 @@
 package org.wsnsap.lifetime.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Individual;
 import org.wsnsap.lifetime.NoFeasiblePlanException;
 import org.wsnsap.lifetime.Simulator;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.RepeatedSearch;
+import org.wsnsap.memetic.internal.heads.GrowingEffort;
+import org.wsnsap.memetic.internal.steps.SearchData;
+import org.wsnsap.memetic.internal.steps.Searcher;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Evaluation;
@@ -30,22 +33,22 @@ final class Pricing {
 
   private final PlainScorer scorer;
 
-  /** The solver's own local search, which is quicker to call, if it can meet the constraints. */
-  private final @Nullable RepeatedSearch repeated;
+  /** What the solver's local search keeps from one set of prices to the next. */
+  private final SearchData data;
 
   Pricing(Simulator simulator, Problem problem) {
     this.simulator = simulator;
-    solver = Solver.on(problem);
     scorer =
         new PlainScorer(new Problem(problem.field(), WeightedSum.paper(), problem.constraints()));
-    repeated = RepeatedSearch.appliesTo(problem) ? new RepeatedSearch(problem) : null;
+    double[] equal = new double[problem.field().size()];
+    Arrays.fill(equal, 1);
+    solver = Solver.on(problem).minimise(cost(equal));
+    data = SearchData.of(solver.problem());
   }
 
   /** Returns a first plan, at equal prices. The solver searches until it has a feasible one. */
   Column first(long seed, int threads, BooleanSupplier stop) {
-    double[] prices = new double[solver.problem().field().size()];
-    Arrays.fill(prices, 1);
-    Solver priced = solver.minimise(cost(prices)).seed(seed).threads(threads).cancelWhen(stop);
+    Solver priced = solver.seed(seed).threads(threads).cancelWhen(stop);
     Plan plan = priced.generations(0).solve();
     plan = plan.feasible() ? plan : priced.target(Double.MAX_VALUE).solve();
     if (!plan.feasible()) {
@@ -59,20 +62,11 @@ final class Pricing {
    * them only if no other is found.
    */
   List<Column> next(double[] prices, Column start, int annealings, Context context) {
-    Objective cost = cost(prices);
-    List<Allocation> found =
-        repeated == null
-            ? List.of(
-                solver
-                    .minimise(cost)
-                    .seed(context.random().nextLong())
-                    .threads(1)
-                    .cancelWhen(context::stopRequested)
-                    .start(start.plan)
-                    .generations(1)
-                    .solve()
-                    .allocation())
-            : repeated.localOptima(cost, start.plan, annealings, context);
+    Searcher searcher = new Searcher(data.minimising(cost(prices)));
+    List<Allocation> found = new ArrayList<>();
+    searcher.reportTo(plan -> found.add(plan.genome()));
+    Individual<Allocation> descended = searcher.descend(searcher.score(start.plan), context);
+    found.add(searcher.improve(descended, annealings, new GrowingEffort(0), context).genome());
     List<Column> columns =
         found.stream()
             .distinct()

@@ -2,21 +2,43 @@ package org.wsnsap.memetic.internal.backbone;
 
 import static org.wsnsap.memetic.internal.backbone.WeightedCover.NONE;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.backbone.LargestBackbones;
+import org.wsnsap.objectives.internal.backbone.PlainComponents;
+import org.wsnsap.objectives.internal.constraint.Connectivity;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * Repairs a set of heads, so that it has the backbone and the redundancy that a problem asks for.
  * It never asks the objective. Immutable.
  */
 public final class BackboneBuilder {
+  /**
+   * The work of weighting for each head, which grows by the first amount in each generation up to
+   * the second. Longer runs lose less time to setting up, and share their gains later.
+   */
+  private static final long WORK_PER_HEAD_AND_GENERATION = 50_000;
+
+  private static final long MOST_WORK_PER_HEAD = 2_000_000;
+
+  /**
+   * Where other costs matter too, weighting gets at most this for each head, to leave them time.
+   */
+  private static final long MOST_SHARED_WORK_PER_HEAD = 300_000;
+
+  /** The work of a repair, for each link. */
+  private static final long WORK_PER_LINK_REPAIRED = 10;
+
   private final Problem problem;
   private final Constraints constraints;
   private final Candidates candidates;
@@ -31,6 +53,71 @@ public final class BackboneBuilder {
   /** Returns whether a problem asks for a backbone or for redundancy. */
   public static boolean appliesTo(Problem problem) {
     return problem.constraints().hasBackbone() || problem.constraints().redundancy() > 0;
+  }
+
+  /** Returns whether a table's plans may lack what a problem asks for, so that they need repair. */
+  public static boolean isNeeded(Problem problem, Requirements requirements) {
+    return requirements.unstated().stream().anyMatch(Connectivity.class::isInstance)
+        || requirements.redundancy() > 1
+        || LargestBackbones.mustBeServed(problem.constraints()).findAny().isPresent();
+  }
+
+  /** Returns the plan of a run that is stopped before it can search. */
+  public static Allocation quickPlan(Problem problem) {
+    Allocation cover = FirstFit.cover(problem);
+    return appliesTo(problem)
+        ? new BackboneBuilder(problem).complete(cover.sites(Mode.HEAD).toArray())
+        : cover;
+  }
+
+  /**
+   * Repairs some heads as a whole and, if the coverage may allow that, one of their components
+   * alone.
+   *
+   * @param served the sites that the heads serve as they are
+   */
+  public List<int[]> repairs(int[] heads, int served, UniformRandomProvider random) {
+    int[] whole = withinLimit(repair(heads, toServe(served, random)));
+    int sites = problem.field().size();
+    if (!constraints.hasBackbone() || problem.minServed() == sites) {
+      return List.of(whole);
+    }
+    BitSet isHead = new BitSet();
+    IntStream.of(heads).forEach(isHead::set);
+    List<int[]> components = PlainComponents.of(problem.headLinks(), sites, isHead::get);
+    int[] one = components.get(random.nextInt(components.size()));
+    return List.of(whole, withinLimit(repair(one, problem.minServed())));
+  }
+
+  /** Returns the work of one repair, in array entries read. */
+  public long workOfRepair() {
+    return WORK_PER_LINK_REPAIRED * (problem.field().neighbours().links() + problem.field().size());
+  }
+
+  /**
+   * Repairs some heads, and looks for fewer by {@link PatchWeighting}.
+   *
+   * @param onlyCountMatters whether F depends on nothing but the number of heads
+   * @param work is told the work done
+   */
+  public int[] saveHeads(
+      int[] heads, int served, boolean onlyCountMatters, Context context, LongConsumer work) {
+    int target = toServe(served, context.random());
+    WeightedCover cover = repair(heads, target);
+    long most = onlyCountMatters ? MOST_WORK_PER_HEAD : MOST_SHARED_WORK_PER_HEAD;
+    long perHead = Math.min(most, WORK_PER_HEAD_AND_GENERATION * context.generation());
+    long before = cover.work();
+    long own =
+        new PatchWeighting(problem, cover, mostUnserved(cover, target), context)
+            .run(perHead * cover.count());
+    work.accept(workOfRepair() + own + cover.work() - before);
+    context.countEvaluations(cover.priced());
+    return withinLimit(cover);
+  }
+
+  /** Draws whether to serve as many sites as a plan does, or only as many as the coverage asks. */
+  private int toServe(int served, UniformRandomProvider random) {
+    return Math.max(problem.minServed(), random.nextBoolean() ? served : 0);
   }
 
   /**
@@ -54,7 +141,7 @@ public final class BackboneBuilder {
   }
 
   /** Returns a cover's heads, after dropping the weakest of those beyond the limit. */
-  int[] withinLimit(WeightedCover cover) {
+  private int[] withinLimit(WeightedCover cover) {
     if (cover.count() <= constraints.maxHeads()) {
       return cover.heads();
     }
@@ -150,31 +237,7 @@ public final class BackboneBuilder {
     return around(cover.heads());
   }
 
-  /**
-   * Returns the plan in which each other site sends at the shortest range that has enough heads.
-   */
-  public Allocation around(int[] heads) {
-    Neighbours neighbours = problem.field().neighbours();
-    int sites = problem.field().size();
-    int needed = Math.max(1, constraints.redundancy());
-    int[] inLongRange = new int[sites];
-    int[] inShortRange = new int[sites];
-    for (int head : heads) {
-      for (int link = neighbours.first(head); link < neighbours.end(head); link++) {
-        inLongRange[neighbours.site(link)]++;
-        inShortRange[neighbours.site(link)] += link < neighbours.shortEnd(head) ? 1 : 0;
-      }
-    }
-    Mode[] modes = new Mode[sites];
-    Arrays.setAll(
-        modes,
-        site ->
-            inShortRange[site] >= needed
-                ? Mode.SHORT_RANGE
-                : inLongRange[site] >= needed || !constraints.allows(site, Mode.ASLEEP)
-                    ? Mode.LONG_RANGE
-                    : Mode.ASLEEP);
-    IntStream.of(heads).forEach(head -> modes[head] = Mode.HEAD);
-    return Allocation.of(sites, site -> modes[site]);
+  private Allocation around(int[] heads) {
+    return FirstFit.around(problem, IntStream.of(heads));
   }
 }

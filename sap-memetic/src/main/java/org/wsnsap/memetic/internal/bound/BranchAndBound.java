@@ -5,14 +5,17 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * Best-first branch and bound on a table, in small steps. It looks for no plans: it is told a
@@ -25,8 +28,14 @@ final class BranchAndBound {
   /** The limit on open nodes × sites, which caps the memory. A node takes about 25 bytes a site. */
   private static final int MOST_OPEN_SITES = 2_000_000;
 
+  /** The work of looking for cuts, in array entries read. */
+  private static final int WORK_PER_LINK_SEPARATED = 30;
+
   private final LevelTable table;
   private final Subproblem whole;
+
+  /** The constraints, if any of them may have cuts. */
+  private final List<Constraint> cutting;
 
   /**
    * The bound of each head count that is in no node yet, and +∞ for the others. SpCi makes F linear
@@ -58,8 +67,14 @@ final class BranchAndBound {
    * @param known a bound for each head count
    * @param start the plan near which to look for prices first
    */
-  BranchAndBound(Problem problem, LevelTable table, IntToDoubleFunction known, Allocation start) {
+  BranchAndBound(
+      Problem problem,
+      Requirements required,
+      LevelTable table,
+      IntToDoubleFunction known,
+      Allocation start) {
     this.table = table;
+    cutting = LowerBound.hasCuts(required) ? required.binding() : List.of();
     BitSet opened = new BitSet();
     BitSet closed = new BitSet();
     for (int site = 0; site < table.sites; site++) {
@@ -67,11 +82,13 @@ final class BranchAndBound {
     }
     problem.constraints().sites(SiteRule.MUST_BE_HEAD).forEach(opened::set);
     Range unserved = new Range(0, table.sites - problem.minServed());
-    int most = Math.min(table.sites, problem.constraints().maxHeads());
+    int most = Math.min(table.sites, required.maxHeads());
     whole = new Subproblem(new Range(1, most), unserved, opened, closed);
     waiting = new double[most + 1];
     Arrays.setAll(
-        waiting, heads -> heads == 0 ? Double.POSITIVE_INFINITY : known.applyAsDouble(heads));
+        waiting,
+        heads ->
+            heads < required.minHeads() ? Double.POSITIVE_INFINITY : known.applyAsDouble(heads));
     findLowestWaiting();
     lastOfRoot = Iterate.at(start, table);
   }
@@ -159,8 +176,12 @@ final class BranchAndBound {
     return hasSolvedNode || !canAdvance();
   }
 
-  /** Takes one step, of a few passes over the table at most, and returns its work. */
-  long step(StopCheck stop) {
+  /**
+   * Takes one step, of a few passes over the table at most, and returns its work.
+   *
+   * @param solved is given the solution of a relaxation, if this step finished one
+   */
+  long step(StopCheck stop, Consumer<Iterate> solved) {
     if (current == null) {
       current = isRootNext() ? nextRoot() : open.remove();
     }
@@ -171,7 +192,7 @@ final class BranchAndBound {
     } else if (!node.needsEvaluation()) {
       return node.improve(table, stop);
     }
-    Lagrangian lagrangian = new Lagrangian(table, node.part, node.iterate.prices, stop);
+    Lagrangian lagrangian = new Lagrangian(table, node.part, node.iterate, stop);
     if (node.number == lastRoot) {
       lastOfRoot = node.iterate;
       if (node.part.opened().equals(whole.opened()) && node.part.closed().equals(whole.closed())) {
@@ -179,12 +200,18 @@ final class BranchAndBound {
       }
     }
     node.updateBound(lagrangian, cutoff);
+    long work = lagrangian.takeWork();
+    if (node.bound < cutoff && !cutting.isEmpty()) {
+      node.addCuts(cutting);
+      work += (long) WORK_PER_LINK_SEPARATED * table.head.length;
+    }
     if (node.bound < cutoff && (node.isSolved() || node.reachedIterationLimit())) {
       hasSolvedNode = true;
       current = null;
       branch(node);
+      solved.accept(node.iterate);
     }
-    return lagrangian.takeWork();
+    return work;
   }
 
   private Node nextRoot() {

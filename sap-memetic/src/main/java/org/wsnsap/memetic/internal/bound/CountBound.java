@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * A lower bound on F from neighbour counts alone: k heads have at most as many members as the k
@@ -35,14 +37,14 @@ public final class CountBound {
 
   private final int[] mostNear;
 
-  private CountBound(Problem problem) {
+  private CountBound(Problem problem, Requirements required) {
     Constraints constraints = problem.constraints();
     Neighbours neighbours = problem.field().neighbours();
     weights = LinearWeights.of(problem);
     sites = problem.field().size();
     minServed = problem.minServed();
     mostServed = sites - unreachable(problem);
-    maxClusterSize = constraints.maxClusterSize();
+    maxClusterSize = required.maxClusterSize();
     int[] longDegrees = new int[sites];
     int[] shortDegrees = new int[sites];
     int eligible = 0;
@@ -55,8 +57,8 @@ public final class CountBound {
     }
     int forced = (int) constraints.sites(SiteRule.MUST_BE_HEAD).count();
     int forLoners = minServed == 0 ? 0 : loners(problem.field()) - (sites - minServed);
-    fewestHeads = Math.max(1, Math.max(forced, forLoners));
-    mostHeads = Math.min(eligible, constraints.maxHeads());
+    fewestHeads = Math.max(required.minHeads(), Math.max(forced, forLoners));
+    mostHeads = Math.min(eligible, required.maxHeads());
     mostMembers = sumsOfLargest(longDegrees);
     mostNear = sumsOfLargest(shortDegrees);
   }
@@ -65,12 +67,12 @@ public final class CountBound {
   public static Optional<CountBound> of(Problem problem) {
     return LinearWeights.obstacle(problem).isPresent()
         ? Optional.empty()
-        : Optional.of(new CountBound(problem));
+        : Optional.of(new CountBound(problem, Requirements.of(problem)));
   }
 
   /** Returns the bound of any problem, only to ask which head counts it {@link #admits}. */
-  static CountBound ofConstraints(Problem problem) {
-    return new CountBound(problem);
+  static CountBound ofConstraints(Problem problem, Requirements required) {
+    return new CountBound(problem, required);
   }
 
   /** Returns whether a value of F is as low as a bound, but for rounding. */

@@ -1,7 +1,9 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.objectives.internal.constraint.Cut;
+import org.wsnsap.objectives.internal.constraint.Fractional;
 
 /**
  * The linear relaxation of a subproblem, in the covering form of facility location (Cornuéjols,
@@ -60,7 +62,10 @@ final class CoverProgram {
 
   private final LevelTable table;
   private final Iterate around;
+
+  /** For each variable of a {@link Fractional} solution, its number here, or CLOSED or OPENED. */
   private final int[] variableOf;
+
   private int entries;
   private long work;
 
@@ -76,7 +81,7 @@ final class CoverProgram {
     firstEntry = new int[sites + 1];
     increment = new double[sites + 1];
     entry = new int[sites];
-    variableOf = new int[sites];
+    variableOf = new int[2 * sites];
     int count = 0;
     for (int site = 0; site < sites; site++) {
       if (part.isFree(site)) {
@@ -101,7 +106,8 @@ final class CoverProgram {
           unservedSum.most() > 0
               && variableOf[site] != OPENED
               && Double.isFinite(table.unserved[site]);
-      addSite(site, optional ? count++ : CLOSED, table.unserved[site] - perMember);
+      variableOf[sites + site] = optional ? count++ : CLOSED;
+      addSite(site, variableOf[sites + site], table.unserved[site] - perMember);
     }
     variables = count;
   }
@@ -113,6 +119,18 @@ final class CoverProgram {
 
   int entries() {
     return entries;
+  }
+
+  /** Returns a cut over this program's variables, with those that are fixed at their values. */
+  Cut onVariables(Cut cut) {
+    Cut.Builder own = new Cut.Builder();
+    double least = cut.least();
+    for (int k = 0; k < cut.variables().length; k++) {
+      int variable = variableOf[cut.variables()[k]];
+      least -= variable == OPENED ? cut.coefficients()[k] : 0;
+      own.add(variable, variable >= 0 ? cut.coefficients()[k] : 0);
+    }
+    return own.atLeast(least);
   }
 
   private void addSite(int site, int unserved, double unservedCost) {

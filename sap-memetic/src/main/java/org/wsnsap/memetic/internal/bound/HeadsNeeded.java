@@ -1,20 +1,17 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
-import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.catalog.SitingCosts;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * The fewest heads that a problem's constraints need, were there no limit on heads: a lower bound
  * for the problem of minimising them, whatever the objective.
  */
 final class HeadsNeeded {
-  private static final Objective HEADS =
-      Objective.sumOverSites("heads", site -> site.mode() == Mode.HEAD ? 1 : 0);
-
   /** The work spent on a better answer once a number of heads is known to be too few. */
   private static final long SPARE_WORK = 200_000_000;
 
@@ -23,15 +20,17 @@ final class HeadsNeeded {
   private final int byCounts;
   private long spareWork = SPARE_WORK;
 
-  HeadsNeeded(Problem problem, long bytes) {
+  HeadsNeeded(Problem problem, Requirements required, long bytes) {
     sites = problem.field().size();
-    Problem unlimited =
-        new Problem(problem.field(), HEADS, problem.constraints().withMaxHeads(Integer.MAX_VALUE));
-    CountBound counts = CountBound.ofConstraints(unlimited);
+    Problem unlimited = new Problem(problem.field(), SitingCosts.HEADS, problem.constraints());
+    CountBound counts = CountBound.ofConstraints(unlimited, required.withAnyHeads());
     byCounts = IntStream.rangeClosed(1, sites).filter(counts::admits).findFirst().orElse(sites + 1);
     relaxation =
         new Relaxation(
-            unlimited, heads -> counts.admits(heads) ? heads : Double.POSITIVE_INFINITY, bytes);
+            unlimited,
+            required.withAnyHeads(),
+            heads -> counts.admits(heads) ? heads : Double.POSITIVE_INFINITY,
+            bytes);
   }
 
   /** Returns the bound: more than the sites if no number of heads is enough. */
@@ -60,7 +59,7 @@ final class HeadsNeeded {
     if (branches && value() <= heads) {
       relaxation.cutOffAt(heads + 0.5);
     }
-    long work = relaxation.step(incumbent, stop);
+    long work = relaxation.step(incumbent, stop, solution -> {});
     spareWork -= branches && value() > heads ? work : 0;
     return work;
   }

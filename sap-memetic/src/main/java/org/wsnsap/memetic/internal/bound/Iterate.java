@@ -1,10 +1,23 @@
 package org.wsnsap.memetic.internal.bound;
 
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.constraint.Cut;
+import org.wsnsap.objectives.internal.constraint.Fractional;
 
 /** An approximate solution of a linear relaxation and of its dual, by site. Never changed. */
 final class Iterate {
+  /** A cut counts as broken if its two sides differ by this share of their size. */
+  private static final double BROKEN = Double.parseDouble(System.getProperty("br", "1e-4"));
+
   /** From 0 to 1: how far each site is a head, and how far unserved. */
   final double[] head;
 
@@ -19,8 +32,21 @@ final class Iterate {
   /** The balance between the dual steps and the primal ones. */
   final double primalWeight;
 
+  /** The cuts that the relaxation has, and a multiplier for each. */
+  final List<Cut> cuts;
+
+  final double[] multipliers;
+
   Iterate(
-      double[] head, double[] unserved, double[] prices, double priceScale, double primalWeight) {
+      double[] head,
+      double[] unserved,
+      double[] prices,
+      double priceScale,
+      double primalWeight,
+      List<Cut> cuts,
+      double[] multipliers) {
+    this.cuts = cuts;
+    this.multipliers = multipliers;
     this.head = head;
     this.unserved = unserved;
     this.prices = prices;
@@ -45,7 +71,54 @@ final class Iterate {
       excess += Double.isFinite(paid) ? paid - least : 0;
     }
     double scale = excess > 0 ? excess / table.sites : 1;
-    return new Iterate(head, new double[table.sites], prices, scale, 1);
+    return new Iterate(head, new double[table.sites], prices, scale, 1, List.of(), new double[0]);
+  }
+
+  /**
+   * Returns this iterate with the cuts that it breaks added, and without those that have gone
+   * slack. If it breaks no new cut, it returns itself.
+   */
+  Iterate separated(List<Constraint> constraints) {
+    double[] values = Doubles.concat(head, unserved);
+    Map<Cut, Double> kept = new LinkedHashMap<>();
+    for (int i = 0; i < cuts.size(); i++) {
+      if (multipliers[i] > 0 || cuts.get(i).shortfall(values) > 0) {
+        kept.put(cuts.get(i), multipliers[i]);
+      }
+    }
+    int old = kept.size();
+    for (Constraint constraint : constraints) {
+      constraint.separate(
+          new Fractional(values),
+          cut -> {
+            double size = Math.abs(cut.least() - cut.shortfall(values)) + Math.abs(cut.least());
+            if (cut.shortfall(values) > BROKEN * size) {
+              kept.putIfAbsent(cut, 0.0);
+            }
+          });
+    }
+    return kept.size() == old
+        ? this
+        : new Iterate(
+            head,
+            unserved,
+            prices,
+            priceScale,
+            primalWeight,
+            List.copyOf(kept.keySet()),
+            Doubles.toArray(kept.values()));
+  }
+
+  /** Returns the sites that are heads the most, as many as the heads add up to. */
+  int[] rounded() {
+    return IntStream.range(0, head.length)
+        .filter(site -> head[site] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(site -> -head[site]))
+        .limit(Math.round(Arrays.stream(head).sum()))
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
   }
 
   /** Returns what a site pays for its cheapest head, or else for having none. */

@@ -3,7 +3,8 @@ package org.wsnsap.memetic.internal.bound;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.objectives.internal.constraint.Cut;
 
 /**
  * The Lagrangian relaxation of "each site is in exactly one state", at a price p for each site.
@@ -16,7 +17,8 @@ import org.wsnsap.memetic.internal.StopCheck;
  *
  * <p>and sorting finds the least of this for every number of heads and of unserved sites. That
  * holds for any prices, and every step rounds down, so a bound rests on this class and the table
- * alone, and not on the method that found the prices.
+ * alone, and not on the method that found the prices. Cuts are relaxed in the same way, each with a
+ * multiplier from 0 up.
  */
 final class Lagrangian {
   /** The work for each site, most of which is sorting, in array entries read. */
@@ -52,7 +54,8 @@ final class Lagrangian {
   }
 
   /** The prices must be finite. */
-  Lagrangian(LevelTable table, Subproblem part, double[] prices, StopCheck stop) {
+  Lagrangian(LevelTable table, Subproblem part, Iterate iterate, StopCheck stop) {
+    double[] prices = iterate.prices;
     this.table = table;
     this.part = part;
     opened = part.opened().cardinality();
@@ -61,7 +64,8 @@ final class Lagrangian {
     double[] ofUnserved = new double[table.sites];
     int free = 0;
     int optional = 0;
-    double sum = 0;
+    double[] ofCuts = new double[2 * table.sites];
+    double sum = addCuts(iterate, ofCuts);
     for (int site = 0; site < table.sites; site++) {
       sum = RoundDown.sum(sum, prices[site]);
       if (!part.closed().get(site)) {
@@ -69,6 +73,7 @@ final class Lagrangian {
         // that keeps r(j) a lower bound.
         double saved = reduced[site] * (1 + (table.degree(site) + 2) * Math.ulp(1.0));
         reduced[site] = RoundDown.sum(RoundDown.sum(table.asHead[site], -prices[site]), -saved);
+        reduced[site] = RoundDown.sum(reduced[site], ofCuts[site]);
       }
       if (part.opened().get(site)) {
         sum = RoundDown.sum(sum, reduced[site]);
@@ -78,13 +83,32 @@ final class Lagrangian {
         ofHeads[free++] = reduced[site];
       }
       if (table.unserved[site] < Double.POSITIVE_INFINITY) {
-        ofUnserved[optional++] = RoundDown.sum(table.unserved[site], -prices[site]);
+        ofUnserved[optional++] =
+            RoundDown.sum(
+                RoundDown.sum(table.unserved[site], -prices[site]), ofCuts[table.sites + site]);
       }
     }
     base = sum;
     heads = new Cheapest(ofHeads, free);
     unserved = new Cheapest(ofUnserved, optional);
-    work = (long) WORK_PER_SITE * table.sites + table.head.length;
+    work += (long) WORK_PER_SITE * table.sites + table.head.length;
+  }
+
+  /** Adds each cut's multiplier times its shortfall: to the variables' costs, and to the result. */
+  private double addCuts(Iterate iterate, double[] costs) {
+    double constant = 0;
+    for (int i = 0; i < iterate.cuts.size(); i++) {
+      Cut cut = iterate.cuts.get(i);
+      double multiplier = iterate.multipliers[i];
+      if (multiplier > 0 && Double.isFinite(multiplier)) {
+        constant = RoundDown.sum(constant, Math.nextDown(multiplier * cut.least()));
+        for (int k = 0; k < cut.variables().length; k++, work += 5) {
+          double cost = Math.nextDown(-multiplier * cut.coefficients()[k]);
+          costs[cut.variables()[k]] = RoundDown.sum(costs[cut.variables()[k]], cost);
+        }
+      }
+    }
+    return constant;
   }
 
   /** Returns the work since the last call. */
@@ -96,7 +120,8 @@ final class Lagrangian {
 
   /** Returns the bound on the subproblem: +∞ if it has no plan. */
   double value() {
-    return least(part.heads(), Lagrangian::sumOfCheapest, table.lattice());
+    double value = least(part.heads(), Lagrangian::sumOfCheapest, table.lattice());
+    return value > table.ceiling() ? Double.POSITIVE_INFINITY : value;
   }
 
   /** Returns the same before it is rounded up to the lattice. */

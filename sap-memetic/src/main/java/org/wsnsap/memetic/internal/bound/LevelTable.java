@@ -1,9 +1,15 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.LinearWeights;
+import org.wsnsap.memetic.internal.table.ModeRule;
+import org.wsnsap.memetic.internal.table.StateCosts;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 
 /**
@@ -40,12 +46,15 @@ final class LevelTable {
 
   private final Neighbours neighbours;
   private final StateCosts costs;
+  private final Constraints rules;
+  private final boolean servesAll;
   private final long mostLevels;
   private final Lattice.Guess guess = new Lattice.Guess();
   private Lattice lattice = Lattice.NONE;
   private double firstHeadCost = Double.POSITIVE_INFINITY;
   private boolean countsHeads;
   private double smallCost = Double.POSITIVE_INFINITY;
+  private double sizeOfCosts;
   private int filled;
   private int measured;
   private double[] row = new double[0];
@@ -55,7 +64,9 @@ final class LevelTable {
   LevelTable(Problem problem, long bytes) {
     sites = problem.field().size();
     neighbours = problem.field().neighbours();
-    costs = new StateCosts(problem);
+    costs = StateCosts.below(problem).orElseThrow();
+    rules = problem.constraints();
+    servesAll = problem.minServed() == sites;
     spCi = LinearWeights.of(problem).spCi();
     countsHeads = spCi == 0;
     mostLevels = mostLevels(problem, bytes);
@@ -164,15 +175,18 @@ final class LevelTable {
   }
 
   private void fill(int site) {
-    asHead[site] = costs.asHead(site);
-    unserved[site] = costs.unserved(site);
+    asHead[site] = rules.allows(site, Mode.HEAD) ? costs.asHead(site) : ModeRule.NEVER;
+    unserved[site] =
+        servesAll || !rules.allows(site, Mode.LONG_RANGE)
+            ? ModeRule.NEVER
+            : costs.unserved(site, Mode.ASLEEP);
     guess.add(asHead[site]);
     guess.add(unserved[site]);
     int degree = degree(site);
     int from = firstLevel[site];
     makeRoom(degree, from + degree + 1);
     for (int i = 0; i < degree; i++) {
-      row[i] = costs.asMember(site, neighbours.first(site) + i) + 0.0; // Turns -0 into 0.
+      row[i] = joining(site, neighbours.first(site) + i) + 0.0; // Turns -0 into 0.
       sorted[i] = row[i];
     }
     Arrays.sort(sorted, 0, degree);
@@ -192,7 +206,25 @@ final class LevelTable {
       }
     }
     firstLevel[site + 1] = to;
+    sizeOfCosts +=
+        DoubleStream.concat(
+                DoubleStream.of(asHead[site], unserved[site]), Arrays.stream(levelCost, from, to))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
     countsHeads &= paysOnlyAsHead(site);
+  }
+
+  private double joining(int site, int link) {
+    return rules.allows(neighbours.site(link), Mode.HEAD) && rules.allows(site, Mode.LONG_RANGE)
+        ? costs.joining(site, link, link < neighbours.shortEnd(site))
+        : ModeRule.NEVER;
+  }
+
+  /** Returns a value that no plan's total is above, with room to spare for rounding. */
+  double ceiling() {
+    return 2 * (sizeOfCosts + Math.abs(spCi) * sites);
   }
 
   /** Returns whether a site pays the same as the earlier ones as a head, and else nothing. */

@@ -1,18 +1,23 @@
 package org.wsnsap.memetic.internal.bound;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Individual;
-import org.wsnsap.memetic.Outcome;
-import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.LinearWeights;
+import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Reach;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * A value that no feasible plan's F is below, which rises with work: from {@link CountBound} to the
@@ -36,7 +41,11 @@ public final class LowerBound {
    */
   private static final double SHARE_OF_SMALL_COST = 1e-3;
 
+  /** The work of turning a solution into a plan, for each link and each site. */
+  private static final int COMPLETION_WORK = 100;
+
   private final Problem problem;
+  private final Requirements required;
   private final long bytes;
   private final @Nullable CountBound counts;
   private final Relaxation relaxation;
@@ -52,6 +61,9 @@ public final class LowerBound {
   private int fewestHeads = 1;
   private double value;
 
+  /** The heads of the last relaxation that was solved. */
+  private int[] rounded = {};
+
   /** The work that may still be done. A step that overran leaves it below 0. */
   private long credit;
 
@@ -61,12 +73,13 @@ public final class LowerBound {
   LowerBound(Problem problem, long bytes) {
     this.problem = problem;
     this.bytes = bytes;
+    required = Requirements.of(problem);
     counts = CountBound.of(problem).orElse(null);
     value = counts == null ? Double.NEGATIVE_INFINITY : counts.overall();
     if (BackboneBuilder.appliesTo(problem) && !Reach.of(problem).isEnough()) {
       value = Double.POSITIVE_INFINITY;
     }
-    relaxation = new Relaxation(problem, this::byCounts, bytes);
+    relaxation = new Relaxation(problem, required, this::byCounts, bytes);
     boundsHeadsFirst =
         relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
   }
@@ -89,26 +102,67 @@ public final class LowerBound {
    * @param incumbent the best plan so far, feasible or not
    */
   public void advance(long work, Individual<Allocation> incumbent, BooleanSupplier stopRequested) {
-    feasible = incumbent.violation() == 0;
-    incumbentHeads = incumbent.genome().count(Mode.HEAD);
+    advance(work, incumbent, stopRequested, heads -> incumbent);
+  }
+
+  /**
+   * Does the same, and has the solution of each relaxation rounded and made into a plan.
+   *
+   * @return the best of those plans and the incumbent
+   */
+  public Individual<Allocation> advance(
+      long work,
+      Individual<Allocation> incumbent,
+      BooleanSupplier stopRequested,
+      Function<int[], Individual<Allocation>> planOfHeads) {
+    Individual<Allocation> best = incumbent;
     StopCheck stop = new StopCheck(stopRequested);
     credit = Math.min(0, credit) + work;
-    relaxation.cutOffAt(cutoff(incumbent));
+    cutOffAt(best);
     try {
-      while (credit > 0 && !proves(incumbent) && canAdvance() && !stopRequested.getAsBoolean()) {
-        credit -= step(incumbent.genome(), stop);
-        relaxation.cutOffAt(cutoff(incumbent));
+      while (credit > 0 && !proves(best) && canAdvance() && !stopRequested.getAsBoolean()) {
+        int[] before = rounded;
+        credit -= step(best.genome(), stop);
+        if (!Arrays.equals(before, rounded)) {
+          Individual<Allocation> plan = planOfHeads.apply(rounded);
+          best = plan.beats(best) ? plan : best;
+          credit -= plan.equals(incumbent) ? 0 : COMPLETION_WORK * linksAndSites();
+        }
+        cutOffAt(best);
         value = Math.max(value, relaxation.value());
       }
     } catch (CancellationException e) {
-      if (!stopRequested.getAsBoolean()) {
-        throw e;
-      }
+      StopCheck.rethrowUnlessStopped(e, stopRequested);
+    }
+    return best;
+  }
+
+  private void cutOffAt(Individual<Allocation> incumbent) {
+    feasible = incumbent.violation() == 0;
+    incumbentHeads = incumbent.genome().count(Mode.HEAD);
+    if (feasible) {
+      relaxation.cutOffAt(incumbent.cost() - tolerance(incumbent.cost()) / 2);
     }
   }
 
-  private double cutoff(Individual<Allocation> incumbent) {
-    return feasible ? incumbent.cost() - tolerance(incumbent.cost()) / 2 : Double.POSITIVE_INFINITY;
+  private long linksAndSites() {
+    return problem.field().neighbours().links() + (long) problem.field().size();
+  }
+
+  /** Returns whether some constraint enters the relaxation by its cuts. */
+  static boolean hasCuts(Requirements required) {
+    return required.redundancy() > 1
+        || !required.sums().isEmpty()
+        || !required.unstated().isEmpty();
+  }
+
+  /** Returns whether the bound ignores a constraint, or most of one. */
+  public boolean isLoose() {
+    return !required.unstated().isEmpty() || required.limitsClusters();
+  }
+
+  public Problem problem() {
+    return problem;
   }
 
   /** Returns how far above the bound a proven plan's F may be. */
@@ -126,7 +180,9 @@ public final class LowerBound {
   public boolean canAdvance() {
     return needsHeadCount()
         || (value < Double.POSITIVE_INFINITY
-            && (feasible ? relaxation.canAdvance() : !relaxation.hasSolvedRoot()));
+            && (feasible || (hasCuts(required) && !isLoose())
+                ? relaxation.canAdvance()
+                : !relaxation.hasSolvedRoot()));
   }
 
   private long step(Allocation incumbent, StopCheck stop) {
@@ -135,7 +191,7 @@ public final class LowerBound {
       leadOfCounting += relaxation.tree().isPresent() ? work : 0;
       return work;
     }
-    long work = relaxation.step(incumbent, stop);
+    long work = relaxation.step(incumbent, stop, solution -> rounded = solution.rounded());
     leadOfCounting = Math.max(0, leadOfCounting - work);
     return work;
   }
@@ -145,7 +201,7 @@ public final class LowerBound {
       // One pass of counting gives a large field a fair bound long before the relaxation does.
       return !feasible || (relaxation.canAdvance() && problem.minServed() > 1);
     } else if (!feasible) {
-      int limit = problem.constraints().maxHeads();
+      int limit = required.maxHeads();
       return limit < problem.field().size()
           && (needed.rootIsUnsolved()
               || needed.mayRuleOut(limit)
@@ -160,14 +216,11 @@ public final class LowerBound {
   }
 
   private long countHeads(Allocation incumbent, StopCheck stop) {
-    long work =
-        (long) COUNTING_WORK * (problem.field().neighbours().links() + problem.field().size());
+    long work = COUNTING_WORK * linksAndSites();
     if (needed == null) {
-      needed = new HeadsNeeded(problem, bytes);
+      needed = new HeadsNeeded(problem, required, bytes);
     } else {
-      work =
-          needed.step(
-              feasible ? incumbentHeads - 1 : problem.constraints().maxHeads(), incumbent, stop);
+      work = needed.step(feasible ? incumbentHeads - 1 : required.maxHeads(), incumbent, stop);
     }
     if (needed.value() > fewestHeads) {
       fewestHeads = needed.value();
@@ -178,7 +231,7 @@ public final class LowerBound {
   }
 
   private double byCounts(int heads) {
-    if (heads < fewestHeads || heads > problem.constraints().maxHeads()) {
+    if (heads < Math.max(fewestHeads, required.minHeads()) || heads > required.maxHeads()) {
       return Double.POSITIVE_INFINITY;
     }
     return counts == null ? Double.NEGATIVE_INFINITY : counts.withHeads(heads);
@@ -226,16 +279,20 @@ public final class LowerBound {
     return value == Double.POSITIVE_INFINITY && !canAdvance();
   }
 
-  /** Returns an outcome with what this bound has shown. */
-  public Outcome addTo(Outcome outcome) {
-    if (fewestHeads > problem.constraints().maxHeads() && fewestHeads <= problem.field().size()) {
-      return outcome.withHeadsNeeded(fewestHeads);
-    }
-    Individual<Allocation> best = outcome.last().best();
-    if (best.violation() == 0 && CountBound.meets(best.cost(), value) && !proves(best)) {
-      // A plan is judged by the relative tolerance alone, which would take this bound for a proof.
-      return outcome.withLowerBound(best.cost() - 2 * CountBound.slack(best.cost()));
-    }
-    return value == Double.NEGATIVE_INFINITY ? outcome : outcome.withLowerBound(value);
+  /** Returns the heads that the other constraints need, if that is more than their limit. */
+  public OptionalInt headsNeeded() {
+    return fewestHeads > required.maxHeads() && fewestHeads <= problem.field().size()
+        ? OptionalInt.of(fewestHeads)
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Returns the bound to report with a plan. A plan is judged by the relative tolerance alone, so a
+   * bound that is that near, and yet no proof, is lowered.
+   */
+  public double valueBeside(Individual<Allocation> best) {
+    return best.violation() == 0 && CountBound.meets(best.cost(), value) && !proves(best)
+        ? best.cost() - 2 * CountBound.slack(best.cost())
+        : value;
   }
 }

@@ -1,7 +1,9 @@
 package org.wsnsap.memetic.internal.bound;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.objectives.internal.constraint.Constraint;
 
 /** An open subproblem of a {@link BranchAndBound}, with the work on its linear relaxation. */
 final class Node {
@@ -67,6 +69,17 @@ final class Node {
                   || reachable <= lagrangian.value());
       part = lagrangian.fixByReducedCosts(cutoff);
     }
+  }
+
+  /** Adds the cuts that the iterate breaks. If there are any, the relaxation is not yet solved. */
+  void addCuts(List<Constraint> constraints) {
+    Iterate before = iterate;
+    iterate = iterate.separated(constraints);
+    solved &=
+        iterate.equals(before)
+            || (Integer.getInteger("cuts", 1) == 1
+                && precision >= BRANCH_PRECISION
+                && iterations > Integer.getInteger("ci", 100));
   }
 
   /** Returns whether the relaxation is known well enough to say that it stays below the cutoff. */

@@ -1,7 +1,7 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 
 /**
  * The primal-dual hybrid gradient method on a {@link CoverProgram}, from one restart to the next.
@@ -19,6 +19,7 @@ final class PrimalDual {
   private final Iterate start;
   private final SumLimit headLimit;
   private final SumLimit unservedLimit;
+  private final CutRows cuts;
 
   /** For each variable: its value at the restart, now, and after the last plain step. */
   private final double[] anchorX;
@@ -79,6 +80,7 @@ final class PrimalDual {
       addToVariables(site, nextY, stepX);
       addToVariables(site, anchorY, dualSums);
     }
+    cuts = new CutRows(program, start, x, stepX, dualSums);
     Arrays.setAll(stepX, i -> 1 / (stepX[i] > 0 ? stepX[i] : start.priceScale));
     y = anchorY.clone();
   }
@@ -106,9 +108,10 @@ final class PrimalDual {
       moveDual(sitesMoved++, anchor);
     }
     sitesMoved = 0;
+    squaredResidual += cuts.move(scratch, anchor, dualSums);
     firstSquaredResidual = iterations++ == 0 ? squaredResidual : firstSquaredResidual;
     return (2L * program.entries() + 10L * program.rows + 6L * x.length + 2L * program.sites)
-        + (headLimit.takeWork() + unservedLimit.takeWork());
+        + (3 * cuts.entries() + headLimit.takeWork() + unservedLimit.takeWork());
   }
 
   /** Leaves the reflected point in scratch. */
@@ -171,7 +174,7 @@ final class PrimalDual {
     double[] unserved = new double[program.sites];
     double[] prices = new double[program.sites];
     part.opened().stream().forEach(site -> head[site] = 1);
-    primalValue = program.constant;
+    primalValue = program.constant + cuts.penalty(nextX);
     for (int i = 0; i < x.length; i++) {
       (i < program.heads ? head : unserved)[program.siteOf[i]] = nextX[i];
       primalValue += program.cost[i] * nextX[i];
@@ -198,12 +201,15 @@ final class PrimalDual {
         priceSum > 0
             ? Math.sqrt(start.priceScale) * Math.sqrt(priceSum / sitesWithRows)
             : start.priceScale;
-    return new Iterate(head, unserved, prices, scale, nextWeight());
+    return new Iterate(head, unserved, prices, scale, nextWeight(), start.cuts, cuts.next.clone());
   }
 
   /** Moves the weight half way, in logarithms, to where primal and dual would move equally far. */
   private double nextWeight() {
-    double ratio = distance(nextY, anchorY, stepY) / distance(nextX, anchorX, stepX);
+    double ratio =
+        StrictMath.hypot(
+                distance(nextY, anchorY, stepY), distance(cuts.next, cuts.anchor, cuts.step))
+            / distance(nextX, anchorX, stepX);
     double weight =
         start.primalWeight
             * (Double.isNaN(ratio) ? 1 : Math.max(0.25, Math.min(4, Math.sqrt(ratio))));

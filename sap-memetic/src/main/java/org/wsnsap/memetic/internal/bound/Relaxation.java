@@ -1,11 +1,14 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /** One problem's table, which is filled when the first steps are taken, and then its tree. */
 final class Relaxation {
@@ -13,6 +16,7 @@ final class Relaxation {
   private static final int WORK_PER_SITE = 100;
 
   private final Problem problem;
+  private final Requirements required;
   private final IntToDoubleFunction known;
   private final long bytes;
   private boolean possible;
@@ -23,11 +27,12 @@ final class Relaxation {
    * @param known a bound for each head count, asked for once the table is full
    * @param bytes the memory that it may take; if that is too little, it gives no bound
    */
-  Relaxation(Problem problem, IntToDoubleFunction known, long bytes) {
+  Relaxation(Problem problem, Requirements required, IntToDoubleFunction known, long bytes) {
     this.problem = problem;
+    this.required = required;
     this.known = known;
     this.bytes = bytes;
-    possible = StateCosts.supports(problem) && LevelTable.fits(problem, bytes);
+    possible = StateCosts.below(problem).isPresent() && LevelTable.fits(problem, bytes);
   }
 
   Optional<BranchAndBound> tree() {
@@ -53,9 +58,9 @@ final class Relaxation {
   }
 
   /** Takes one step, if it {@link #canAdvance}, and returns its work. */
-  long step(Allocation incumbent, StopCheck stop) {
+  long step(Allocation incumbent, StopCheck stop, Consumer<Iterate> solved) {
     if (tree != null) {
-      return tree.step(stop);
+      return tree.step(stop, solved);
     } else if (table == null) {
       table = new LevelTable(problem, bytes);
       return table.head.length;
@@ -66,7 +71,7 @@ final class Relaxation {
     } else if (!table.isComplete()) {
       return table.fillMore();
     }
-    tree = new BranchAndBound(problem, table, known, incumbent);
+    tree = new BranchAndBound(problem, required, table, known, incumbent);
     return table.head.length + (long) WORK_PER_SITE * table.sites;
   }
 }

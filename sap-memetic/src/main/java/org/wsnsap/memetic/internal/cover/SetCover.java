@@ -2,7 +2,7 @@ package org.wsnsap.memetic.internal.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;

@@ -2,7 +2,7 @@ package org.wsnsap.memetic.internal.heads;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
-import org.wsnsap.memetic.internal.LogUniform;
+import org.wsnsap.memetic.internal.support.LogUniform;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) with heat-bath steps. A step prices
@@ -111,14 +111,14 @@ public final class Annealing implements Perturbation {
   @Override
   public boolean perturb(Multipliers multipliers, Effort effort, Context context) {
     UniformRandomProvider random = context.random();
-    boolean atLimit = heads.count() >= heads.maxHeads;
+    boolean atLimit = heads.isAtLimit();
     boolean weighted = heads.aimsToServeAll() && !(atLimit && heads.lacksCoverage());
     if (weighted) {
       heads.relaxCoverage();
     } else {
       heads.setCoveragePrice(multipliers.coverage());
     }
-    double headPrice = HeadCosts.drawn(heads, random) + multipliers.head();
+    double headPrice = Math.max(0, HeadCosts.drawn(heads, random) + multipliers.head());
     TemperatureScale scale = scale(headPrice, weighted, random);
     double unit = scale.at(headPrice);
     if (weighted) {

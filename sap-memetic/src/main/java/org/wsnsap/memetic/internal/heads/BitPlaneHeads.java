@@ -1,13 +1,14 @@
 package org.wsnsap.memetic.internal.heads;
 
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.cover.SetCover;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.memetic.internal.table.LinearObjective;
+import org.wsnsap.memetic.internal.table.ModeRule;
 import org.wsnsap.memetic.internal.table.StatePrices;
 import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * Heads under a table in which every site has the same costs. A site that is no head is then near
@@ -37,8 +38,8 @@ final class BitPlaneHeads extends HeadSet {
   /** The covering problems of the long and the short range, once asked for. */
   private final @Nullable SetCover[] coverings = new SetCover[2];
 
-  BitPlaneHeads(Problem problem, NeighbourMasks masks) {
-    super(problem, masks.servable);
+  BitPlaneHeads(Problem problem, Requirements requirements, NeighbourMasks masks) {
+    super(problem, requirements, masks.servable);
     this.masks = masks;
     counters = new HeadCounters(masks);
     weights = new SiteWeights(masks, counters);
@@ -272,27 +273,13 @@ final class BitPlaneHeads extends HeadSet {
 
   @Override
   Mode mode(int site, boolean joins) {
-    int bit = renumbered[site];
-    return counters.isServed(bit)
-        ? modeInRange(counters.isNear(bit), joins)
-        : prices.modeOutOfReach();
-  }
-
-  private Mode modeInRange(boolean near, boolean joins) {
-    if (joins) {
-      return near && prices.shortMember() <= prices.longMember()
-          ? Mode.SHORT_RANGE
-          : Mode.LONG_RANGE;
-    }
-    return near || prices.asleep() <= prices.shortStray() ? Mode.ASLEEP : Mode.SHORT_RANGE;
-  }
-
-  @Override
-  public Mode modeAmong(Kernel kernel, int site) {
-    if (kernel.headsInReach(site, Mode.LONG_RANGE) == 0) {
-      return prices.modeOutOfReach();
-    }
-    boolean near = kernel.headsInReach(site, Mode.SHORT_RANGE) > 0;
-    return modeInRange(near, minServed > 0 || costOfJoining(near) <= 0);
+    boolean near = counters.isNear(renumbered[site]);
+    boolean inReach = counters.isServed(renumbered[site]);
+    return joins && inReach
+        ? ModeRule.joining(near ? prices.shortMember() : ModeRule.NEVER, prices.longMember())
+        : ModeRule.unserved(
+            prices.asleep(),
+            near ? ModeRule.NEVER : prices.shortStray(),
+            inReach ? ModeRule.NEVER : prices.longStray());
   }
 }

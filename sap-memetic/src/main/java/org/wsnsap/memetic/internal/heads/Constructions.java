@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
-import org.wsnsap.memetic.internal.LogUniform;
 import org.wsnsap.memetic.internal.cover.BoundaryFirst;
 import org.wsnsap.memetic.internal.cover.SetCover;
+import org.wsnsap.memetic.internal.support.LogUniform;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
@@ -24,7 +24,7 @@ public enum Constructions implements Construction {
     @Override
     public List<int[]> build(HeadSet heads, Context context) {
       Constraints limits = heads.problem.constraints();
-      long[] sizes = {heads.size, limits.maxClusterSize() + 1L, heads.size / limits.maxHeads()};
+      long[] sizes = {heads.size, limits.maxClusterSize() + 1L, heads.size / heads.maxHeads};
       DoubleStream radii =
           LongStream.of(sizes)
               .filter(size -> size > 0)
@@ -90,8 +90,11 @@ public enum Constructions implements Construction {
     heads.setCoveragePrice(heads.minServed > 0 ? heads.prohibitivePrice() : 0);
     heads.load(given);
     GreedyAddDrop greedy = new GreedyAddDrop(heads);
-    greedy.add(
-        0, () -> heads.mustServeAll || heads.minServed == 0 || heads.lacksCoverage(), context);
+    if (heads.mustServeAll || heads.minServed == 0) {
+      greedy.add(0, () -> true, context);
+    } else {
+      greedy.cover(context);
+    }
     if (heads.count() == 0) {
       heads.add(greedy.bestVacant());
     }

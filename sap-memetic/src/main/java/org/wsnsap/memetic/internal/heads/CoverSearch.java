@@ -30,20 +30,9 @@ public final class CoverSearch implements Perturbation {
     this.heads = heads;
   }
 
-  /** Returns whether all must be served, and a plan's cost rises with its number of heads alone. */
-  public static boolean onlyCountMatters(HeadSet heads) {
-    if (!heads.mustServeAll) {
-      return false;
-    }
-    heads.relaxCoverage();
-    return heads.typicalSiteLoss() == 0
-        && HeadCosts.typical(heads) > 0
-        && HeadCosts.areEqual(heads);
-  }
-
   @Override
   public boolean perturb(Multipliers multipliers, Effort effort, Context context) {
-    if (!heads.aimsToServeAll()) {
+    if (!heads.aimsToServeAll() || (heads.minHeads >= heads.count() && !heads.lacksCoverage())) {
       return false;
     }
     heads.relaxCoverage();

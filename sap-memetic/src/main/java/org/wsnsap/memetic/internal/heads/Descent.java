@@ -34,7 +34,7 @@ public final class Descent {
     for (int pass = 0; changed && pass < MOST_PASSES && !context.stopRequested(); pass++) {
       changed = resize(context);
       changed |= swapEach(context);
-      changed |= heads.count() == heads.maxHeads && relocate();
+      changed |= heads.isAtLimit() && relocate();
     }
   }
 
@@ -42,13 +42,17 @@ public final class Descent {
   private boolean resize(Context context) {
     boolean changed = false;
     if (heads.lacksCoverage() && !heads.mustServeAll) {
-      heads.setCoveragePrice(heads.prohibitivePrice());
-      changed = greedy.add(0, heads::lacksCoverage, context);
+      changed = greedy.cover(context);
     }
     boolean strict = heads.mustServeAll || heads.lacksCoverage();
     heads.setCoveragePrice(strict ? heads.prohibitivePrice() : heads.joiningPrice());
     changed |= greedy.add(heads.rounding(), () -> true, context);
-    changed |= greedy.drop(-heads.rounding(), context);
+    if (heads.count() < heads.minHeads) {
+      changed |=
+          greedy.add(Double.NEGATIVE_INFINITY, () -> heads.count() < heads.minHeads, context);
+    }
+    // A head that saves nothing goes too.
+    changed |= greedy.drop(Math.nextUp(heads.rounding()), context);
     return changed;
   }
 
@@ -67,7 +71,7 @@ public final class Descent {
     return changed;
   }
 
-  /** At the limit on heads, moves the weakest to where a head gains most, while that pays. */
+  /** At a limit on heads, moves the weakest to where a head gains most, while that pays. */
   private boolean relocate() {
     boolean changed = false;
     for (int step = 0; step < MOST_RELOCATIONS; step++) {
@@ -79,7 +83,7 @@ public final class Descent {
       double gain = heads.gain(site);
       heads.add(site);
       int head = greedy.weakestHead();
-      if (heads.loss(head) >= gain - heads.rounding()) {
+      if (head == HeadSet.NONE || heads.loss(head) >= gain - heads.rounding()) {
         heads.drop(site);
         break;
       }

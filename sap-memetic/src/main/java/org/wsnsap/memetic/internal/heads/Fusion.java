@@ -59,7 +59,7 @@ public final class Fusion implements Recombination {
 
   @Override
   public void recombine(int[] rival, Multipliers multipliers, Context context) {
-    double headPrice = Math.abs(HeadCosts.typical(heads)) + multipliers.head();
+    double headPrice = Math.abs(HeadCosts.typical(heads)) + Math.abs(multipliers.head());
     double price = multipliers.head() + headPrice * jitter * context.random().nextDouble(-1, 1);
     heads.setCoveragePrice(multipliers.coverage());
     dropUnshared(rival);
@@ -68,11 +68,12 @@ public final class Fusion implements Recombination {
       heads.forEachSaving(headOfNode[offering], offer);
     }
     int count = solve(price, context);
-    double least = 0;
-    double most = HIGHEST_PRICE * headPrice;
-    for (int i = 0; i < BISECTIONS && multipliers.head() > 0 && count != heads.maxHeads; i++) {
-      least = count > heads.maxHeads ? price : least;
-      most = count > heads.maxHeads ? most : price;
+    int wanted = multipliers.head() > 0 ? heads.maxHeads : heads.minHeads;
+    double least = multipliers.head() > 0 ? 0 : -HIGHEST_PRICE * headPrice;
+    double most = least + HIGHEST_PRICE * headPrice;
+    for (int i = 0; i < BISECTIONS && multipliers.head() != 0 && count != wanted; i++) {
+      least = count > wanted ? price : least;
+      most = count > wanted ? most : price;
       price = (least + most) / 2;
       count = solve(price, context);
     }

@@ -10,6 +10,9 @@ import org.wsnsap.evolution.Context;
  * through a {@link SiteHeap}.
  */
 final class GreedyAddDrop {
+  /** The first coverage price is at least this share of the last, which limits the doublings. */
+  private static final double LEAST_PRICE_SHARE = 0x1p-20;
+
   private final HeadSet heads;
   private final SiteHeap heap = new SiteHeap();
   private final IntToDoubleFunction gain;
@@ -49,6 +52,23 @@ final class GreedyAddDrop {
   }
 
   /**
+   * Adds heads until the coverage is met, those first that cost least for each site that they bring
+   * in reach: the coverage price doubles until enough heads pay. Returns whether it added any.
+   */
+  boolean cover(Context context) {
+    double most = heads.prohibitivePrice();
+    double perSite = HeadCosts.typical(heads) * heads.count() / Math.max(1, heads.inReach());
+    double price = HeadCosts.areEqual(heads) ? most : Math.max(perSite, LEAST_PRICE_SHARE * most);
+    boolean added = false;
+    for (boolean last = false; !last && heads.lacksCoverage(); price *= 2) {
+      last = price >= most || heads.count() >= heads.maxHeads || context.stopRequested();
+      heads.setCoveragePrice(last ? most : price);
+      added |= add(0, heads::lacksCoverage, context);
+    }
+    return added;
+  }
+
+  /**
    * Drops the heads that are over the limit. It also drops those whose loss is below a threshold,
    * if enough sites stay served. Returns whether it dropped any.
    */
@@ -63,7 +83,7 @@ final class GreedyAddDrop {
       }
     }
     heads.priced += before;
-    while (heads.count() > 1 && !context.stopRequested()) {
+    while (heads.count() > heads.minHeads && !context.stopRequested()) {
       int head = heap.takeBest(negatedLoss);
       boolean tooMany = heads.count() > heads.maxHeads;
       if (head == HeadSet.NONE || !(tooMany || heads.loss(head) < threshold)) {

@@ -2,8 +2,8 @@ package org.wsnsap.memetic.internal.heads;
 
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.wsnsap.memetic.internal.LogUniform;
 import org.wsnsap.memetic.internal.cover.RowWeighting;
+import org.wsnsap.memetic.internal.support.LogUniform;
 
 /** The effort in one generation: short runs find the easy gains, so longer ones come in slowly. */
 public record GrowingEffort(long generation) implements Effort {

@@ -3,16 +3,16 @@ package org.wsnsap.memetic.internal.heads;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.cover.SetCover;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.memetic.internal.table.NearestFirst;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * A set of heads under a linear objective, in which every other site joins its nearest head if that
@@ -41,6 +41,7 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
 
   final Problem problem;
   final int size;
+  final int minHeads;
   final int maxHeads;
 
   /**
@@ -64,10 +65,11 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
   private final int[] slot;
   private int count;
 
-  HeadSet(Problem problem, int servable) {
+  HeadSet(Problem problem, Requirements requirements, int servable) {
     this.problem = problem;
     size = problem.field().size();
-    maxHeads = problem.constraints().maxHeads();
+    minHeads = requirements.minHeads();
+    maxHeads = requirements.maxHeads();
     this.servable = servable;
     minServed = Math.min(problem.minServed(), servable);
     mustServeAll = minServed == servable;
@@ -88,13 +90,14 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
    * Returns a factory of head sets for a problem. Each thread needs its own set, and the sets share
    * their read-only data.
    */
-  public static Supplier<HeadSet> factory(Problem problem, ObjectiveParts parts, StopCheck stop) {
+  public static Supplier<HeadSet> factory(ObjectiveParts parts, StopCheck stop) {
+    Problem problem = parts.problem();
     Optional<NearestFirst> rows = parts.rows();
     if (rows.isPresent()) {
-      return () -> new TableHeads(problem, rows.get());
+      return () -> new TableHeads(problem, parts.requirements(), rows.get());
     }
     NeighbourMasks masks = new NeighbourMasks(problem, stop);
-    return () -> new BitPlaneHeads(problem, masks);
+    return () -> new BitPlaneHeads(problem, parts.requirements(), masks);
   }
 
   /** Starts again under an objective, with no coverage price and no trace of what came before. */
@@ -171,6 +174,11 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
    */
   final boolean aimsToServeAll() {
     return mustServeAll || (inReach() == servable && leavingOutNeverPays());
+  }
+
+  /** Returns whether a limit on the heads forbids one more, or one fewer. */
+  final boolean isAtLimit() {
+    return count >= maxHeads || (minHeads > 1 && count <= minHeads);
   }
 
   /** Returns whether too few sites are in range of a head. */
@@ -320,7 +328,4 @@ public abstract sealed class HeadSet permits BitPlaneHeads, TableHeads {
 
   /** Returns the best mode other than HEAD for a site, given whether it joins its nearest head. */
   abstract Mode mode(int site, boolean joins);
-
-  /** Returns the mode that the objective now loaded gives a site among the heads of a kernel. */
-  public abstract Mode modeAmong(Kernel kernel, int site);
 }

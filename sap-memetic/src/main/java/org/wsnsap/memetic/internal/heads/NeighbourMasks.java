@@ -3,8 +3,8 @@ package org.wsnsap.memetic.internal.heads;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
-import org.wsnsap.memetic.internal.Patches;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.Patches;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;

@@ -9,8 +9,8 @@ import org.wsnsap.memetic.internal.table.CostTable;
 import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.memetic.internal.table.NearestFirst;
 import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /** Heads under any table of costs. */
 final class TableHeads extends HeadSet {
@@ -35,8 +35,11 @@ final class TableHeads extends HeadSet {
   private double total;
   private double highestCost;
 
-  TableHeads(Problem problem, NearestFirst rows) {
-    super(problem, (int) IntStream.range(0, rows.size).filter(s -> rows.lastRank(s) > 0).count());
+  TableHeads(Problem problem, Requirements requirements, NearestFirst rows) {
+    super(
+        problem,
+        requirements,
+        (int) IntStream.range(0, rows.size).filter(s -> rows.lastRank(s) > 0).count());
     first = rows.first;
     headOf = rows.head;
     sites = new NearestHeads(this, rows);
@@ -259,10 +262,5 @@ final class TableHeads extends HeadSet {
     return joins || !sites.isInReach(site)
         ? table().mode(sites.entry(site))
         : table().decliningMode(site, sites.entry(site));
-  }
-
-  @Override
-  public Mode modeAmong(Kernel kernel, int site) {
-    return table().modeAmong(kernel, site, minServed == 0);
   }
 }

@@ -1,42 +1,31 @@
 package org.wsnsap.memetic.internal.kernel;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
-import org.wsnsap.memetic.internal.LogUniform;
-import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.Effort;
+import org.wsnsap.memetic.internal.support.LogUniform;
+import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
-import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Kernel;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 
 /**
  * Improves and crosses plans by the real objective and constraints, a patch at a time. It sees what
- * a table of costs cannot: objectives of clusters or of the network, and the limit on cluster size.
- * For one thread.
+ * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
-  // Invariant: the kernel's committed state is the best plan met, and bestCost and bestViolation
-  // are its score. So undoing all pending changes returns to the best plan.
+  /** The least moves for each site in the annealing of a patch, and the most. */
+  private static final double FEWEST_SWEEPS = 10;
 
-  /**
-   * The modes other than HEAD, in the order in which a site that reaches a head prefers them on a
-   * tie.
-   */
-  private static final Mode[] BY_PREFERENCE = {Mode.SHORT_RANGE, Mode.LONG_RANGE, Mode.ASLEEP};
+  private static final double MOST_SWEEPS = Double.parseDouble(System.getProperty("sw", "300"));
 
-  /** More passes of a descent than this gain too little for their time. */
-  private static final int MOST_PASSES = 12;
-
-  /**
-   * The moves in the annealing of a patch: the first number for each head, but at most the second
-   * for each site. More moves find more in a patch, and leave time for fewer generations.
-   */
-  private static final int MOVES_PER_HEAD = 100;
-
-  private static final int MOST_MOVES_PER_SITE = 10;
-
-  /** Every patch gets this many moves more, so that one with few heads is still searched. */
+  /** Every patch gets this many moves more, so that one with few sites is still searched. */
   private static final int LEAST_MOVES = 200;
 
   /**
@@ -45,10 +34,7 @@ public final class KernelSearch {
    */
   private static final long MOST_WORK_PER_CHILD = 20_000_000;
 
-  /**
-   * Temperatures and penalties are multiples of the mean change in F over this many random moves.
-   * More samples give a steadier unit, and each costs an evaluation.
-   */
+  /** The unit of temperatures and penalties is the median change in F over this many moves. */
   private static final int SAMPLES = 16;
 
   /**
@@ -57,68 +43,88 @@ public final class KernelSearch {
   private static final int CROSSOVER_PASSES = 2;
 
   /**
-   * The ranges, in that unit, of the starting temperature and of the penalty for a violation. A
-   * hotter start or a lower penalty explores further, and more often ends with no gain.
+   * The ranges, in that unit, of the starting temperature and of the first penalty. A hotter start
+   * or a lower penalty explores further, and more often ends with no gain.
    */
-  private static final double COOLEST_START = 0.015;
+  private static final double COOLEST_START = Double.parseDouble(System.getProperty("t0", "0.05"));
 
-  private static final double HOTTEST_START = 0.5;
-  private static final double LEAST_PENALTY = 0.05;
-  private static final double MOST_PENALTY = 1.5;
+  private static final double HOTTEST_START = Double.parseDouble(System.getProperty("t1", "1"));
+  private static final double LEAST_PENALTY = 0.2;
+  private static final double MOST_PENALTY = 2;
+
+  /** The ratio of the first temperature to the last. */
+  private static final double COOLING_RATIO = Double.parseDouble(System.getProperty("cr", "10"));
+
+  /** The reviews of the penalties in the annealing of a patch. */
+  private static final int REVIEWS = Integer.getInteger("rv", 400);
+
+  /** The work of drawing a move, in array entries read. */
+  private static final int WORK_PER_DRAW = 100;
 
   /**
-   * The ratio of the first temperature to the last. While the plan is infeasible, the penalty rises
-   * at the rate at which the temperature falls.
+   * What the table knows of a problem.
+   *
+   * @param objective whether its total is F, so that it can reject a move on its own
+   * @param modes whether it knows each site's best mode, so that only heads need move
+   * @param terms whether it knows every term well enough to overrule the mode that a site has
    */
-  private static final double COOLING_RATIO = 30;
+  public record Knowledge(boolean objective, boolean modes, boolean terms) {}
 
   private final KernelPlan plan;
   private final Kernel kernel;
+  private final Knowledge known;
+  private final Trial trial;
   private final Patch patch;
-  private final HeadSet headSet;
+  private final Penalties penalties;
+
+  /** For each constraint, the price at which the table has it: 0 unless it is a limit on a sum. */
+  private double[] tablePrices = {};
+
   private double bestCost;
   private long bestViolation;
+  private int bestHeads;
 
-  /**
-   * Makes one thread's search. Members take their modes from the cost table that the head set has
-   * loaded.
-   */
-  public KernelSearch(Field field, KernelPlan plan, HeadSet headSet) {
+  /** Makes one thread's search. */
+  public KernelSearch(KernelPlan plan, Requirements requirements, Knowledge known) {
     this.plan = plan;
-    this.headSet = headSet;
+    this.known = known;
     kernel = plan.kernel;
-    patch = new Patch(field);
+    trial = new Trial(plan, requirements, !known.terms);
+    patch = new Patch(plan.problem.field());
+    penalties = new Penalties(kernel, requirements);
+  }
+
+  /** Returns the plan with some heads in which the other sites have their best modes by a table. */
+  public Allocation around(int[] heads, StateCosts costs) {
+    BitSet isHead = new BitSet();
+    IntStream.of(heads).forEach(isHead::set);
+    trial.assignment.load(site -> isHead.get(site) ? Mode.HEAD : Mode.ASLEEP, costs);
+    trial.joining.chooseAll();
+    return Allocation.of(plan.size, trial::mode);
   }
 
   /**
-   * Gives each site that is not a head its best mode in turn, and repeats while the plan improves.
+   * Anneals patches at random places, and keeps the best state of each.
+   *
+   * @param prices for each constraint, the price at which the costs include it
    */
-  public Individual<Allocation> chooseModes(Allocation allocation, Context context) {
-    load(allocation);
-    // The first pass tries only modes that reach a head. If the objective wants a certain number of
-    // sites in a mode, those places then go to sites that are served by it.
-    for (int site = 0; site < plan.size && !context.stopRequested(); site++) {
-      chooseMode(site, true);
-    }
-    boolean improved = true;
-    for (int pass = 0; pass < MOST_PASSES && improved; pass++) {
-      improved = false;
-      for (int site = 0; site < plan.size && !context.stopRequested(); site++) {
-        improved |= chooseMode(site, false);
-      }
-    }
-    return plan.load(kernel.allocation());
-  }
-
-  /** Anneals patches at random places, and keeps the best state of each. */
-  public Individual<Allocation> anneal(Allocation allocation, Context context) {
-    load(allocation);
-    long affordable =
-        MOST_WORK_PER_CHILD / (plan.workPerScore * MOST_MOVES_PER_SITE * patch.capacity());
-    long patches = plan.isRescored() ? Math.max(1, affordable) : Long.MAX_VALUE;
+  public Individual<Allocation> anneal(
+      Allocation start, StateCosts costs, double[] prices, Effort effort, Context context) {
+    load(start, costs);
+    tablePrices = prices;
+    double most =
+        known.objective && !plan.isRescored()
+            ? Math.min(MOST_SWEEPS, effort.mostSweeps() * Integer.getInteger("ef", 2))
+            : FEWEST_SWEEPS;
+    double sweeps =
+        LogUniform.draw(
+            Math.max(FEWEST_SWEEPS, most / 4), Math.max(FEWEST_SWEEPS, most), context.random());
+    int steps = LEAST_MOVES + (int) (sweeps * patch.capacity());
+    long patches =
+        plan.isRescored() ? 1 + MOST_WORK_PER_CHILD / (plan.workPerScore * steps) : Long.MAX_VALUE;
     for (int i = 0; i < Math.min(patches, patch.perField()) && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
-      annealPatch(context);
+      annealPatch(steps, context);
     }
     return plan.load(kernel.allocation());
   }
@@ -128,116 +134,156 @@ public final class KernelSearch {
    * patch outwards, each site of the first parent becomes a head or stops being one, to match the
    * second parent. The best plan along that path is kept.
    */
-  public Allocation cross(Allocation first, Allocation second, Context context) {
-    load(first);
+  public Individual<Allocation> cross(
+      Allocation first, Allocation second, StateCosts costs, Context context) {
+    load(first, costs);
     for (int i = 0; i < CROSSOVER_PASSES * patch.perField() && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
       for (int index = 0; index < patch.size() && !context.stopRequested(); index++) {
         int site = patch.site(index);
         boolean wanted = second.mode(site) == Mode.HEAD;
-        if (wanted != (kernel.mode(site) == Mode.HEAD)) {
-          plan.exchange(wanted ? HeadSet.NONE : site, wanted ? site : HeadSet.NONE);
-          keepIfBest(plan.objective());
+        if (wanted != (trial.mode(site) == Mode.HEAD)) {
+          trial.exchange(wanted ? Assignment.NONE : site, wanted ? site : Assignment.NONE);
+          trial.complete(patch);
+          keep(trial.score());
         }
       }
-      kernel.undoTo(0);
+      trial.restoreBest();
     }
-    return kernel.allocation();
+    return plan.load(kernel.allocation());
   }
 
-  private void load(Allocation allocation) {
-    plan.takeModesFrom(headSet);
-    bestCost = plan.load(allocation).cost();
-    bestViolation = kernel.violation();
-  }
-
-  private void keepIfBest(double cost) {
-    long violation = kernel.violation();
-    if (!Individual.beats((double) bestViolation, bestCost, (double) violation, cost)) {
-      kernel.commit();
-      bestCost = cost;
-      bestViolation = violation;
-    }
-  }
-
-  /** Returns whether the site found a better mode, or an equal one that is preferred. */
-  private boolean chooseMode(int site, boolean onlyInReach) {
-    Mode before = kernel.mode(site);
-    for (int i = 0; before != Mode.HEAD && i < BY_PREFERENCE.length; i++) {
-      Mode mode = BY_PREFERENCE[i];
-      if (mode != kernel.mode(site)
-          && plan.allows(site, mode)
-          && (!onlyInReach || kernel.headsInReach(site, mode) > 0)
-          && (bestViolation > 0 || plan.price(site, mode) <= bestCost)) {
-        tryMode(site, mode);
+  /** Drops heads, one at a time, until each that is left would make the plan worse by going. */
+  public Individual<Allocation> dropSpareHeads(Allocation start, StateCosts costs) {
+    load(start, costs);
+    for (int before = 0; before != bestHeads; ) {
+      before = bestHeads;
+      for (int head : kernel.allocation().sites(Mode.HEAD).toArray()) {
+        trial.exchange(head, Assignment.NONE);
+        if (trial.needsPatch()) {
+          patch.growFrom(head);
+          trial.complete(patch);
+        }
+        if (bestViolation == 0 && trial.lacksCoverage()) {
+          trial.undo();
+        } else if (!trial.isEmpty()) {
+          keep(trial.score());
+          trial.restoreBest();
+        }
       }
     }
-    return kernel.mode(site) != before;
+    return plan.load(kernel.allocation());
   }
 
-  private void tryMode(int site, Mode mode) {
-    boolean preferred = preference(site, mode) > preference(site, kernel.mode(site));
-    plan.change(site, mode);
-    double cost = plan.objective();
-    if (preferred
-        || Individual.beats((double) kernel.violation(), cost, (double) bestViolation, bestCost)) {
-      keepIfBest(cost);
+  private void load(Allocation allocation, StateCosts costs) {
+    bestCost = trial.load(allocation, costs).cost();
+    bestViolation = kernel.violation();
+    bestHeads = trial.assignment.heads;
+    trial.noteBest();
+  }
+
+  /** Keeps the move that was just scored. Of equal plans, the one with fewer heads is the best. */
+  private void keep(double cost) {
+    trial.keep();
+    if (cost <= bestCost || bestViolation > 0) {
+      long violation = kernel.violation();
+      int heads = trial.assignment.heads;
+      if (cost == bestCost && violation == bestViolation
+          ? heads <= bestHeads
+          : Individual.beats((double) violation, cost, (double) bestViolation, bestCost)) {
+        trial.noteBest();
+        bestCost = cost;
+        bestViolation = violation;
+        bestHeads = heads;
+      }
     }
-    kernel.undoTo(0);
-  }
-
-  /** At equal cost a site is served, at short range if it can be, and otherwise sleeps. */
-  private int preference(int site, Mode mode) {
-    return mode == Mode.ASLEEP ? 1 : kernel.headsInReach(site, mode) > 0 ? mode.digit() : 0;
   }
 
   /**
-   * Each patch draws its own temperature and penalty, because no one value suits every objective.
+   * Each patch draws its own temperature and penalties, because no one value suits every problem.
    */
-  private void annealPatch(Context context) {
+  private void annealPatch(int steps, Context context) {
     UniformRandomProvider random = context.random();
-    int heads = 0;
-    for (int index = 0; index < patch.size(); index++) {
-      heads += kernel.mode(patch.site(index)) == Mode.HEAD ? 1 : 0;
-    }
-    int steps = LEAST_MOVES + Math.min(MOVES_PER_HEAD * heads, MOST_MOVES_PER_SITE * patch.size());
-    double unit = typicalChange(random);
-    double temperature = unit * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
-    double penalty = unit * LogUniform.draw(LEAST_PENALTY, MOST_PENALTY, random);
-    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / steps);
+    List<Move> moves =
+        known.modes || (known.terms && random.nextBoolean()) ? Move.OF_HEADS : Move.ALL;
+    double temperature =
+        startPenalties(moves, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
+    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
     double cost = bestCost;
-    for (int step = 0; step < steps && !context.stopRequested(); step++) {
-      long violation = kernel.violation();
-      int mark = kernel.pending();
-      Move.applyAny(plan, patch, random);
-      double after = kernel.pending() == mark ? cost : plan.objective();
-      double rise = after - cost + penalty * (double) (kernel.violation() - violation);
-      if (rise <= 0 || rise < -temperature * StrictMath.log(random.nextDouble())) {
-        cost = after;
-        keepIfBest(cost);
-      } else {
-        kernel.undoTo(mark);
+    for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
+      for (int step = 0; step <= steps / REVIEWS; step++) {
+        cost = step(moves, cost, temperature, random);
       }
+      penalties.review();
       temperature *= cooling;
-      penalty /= kernel.violation() > 0 ? cooling : 1;
     }
-    kernel.undoTo(0);
+    trial.restoreBest();
   }
 
-  /** Returns the mean size of the changes in F that random moves make here. */
-  private double typicalChange(UniformRandomProvider random) {
-    double sum = 0;
-    int count = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      Move.applyAny(plan, patch, random);
-      double change = Math.abs(plan.objective() - bestCost);
-      if (change > 0 && Double.isFinite(change)) {
-        sum += change;
-        count++;
+  /** Makes one Metropolis step, and returns F after it. */
+  private double step(
+      List<Move> moves, double cost, double temperature, UniformRandomProvider random) {
+    draw(moves, random);
+    if (trial.isEmpty()) {
+      return cost;
+    }
+    double allowed = -temperature * StrictMath.log(random.nextDouble());
+    double penalty = penalties.ofOthers();
+    // A move can save the whole penalty, and can use up the slack of a limit that the table prices.
+    double screen = known.objective ? allowed + penalty : Double.POSITIVE_INFINITY;
+    for (int i = 0; i < tablePrices.length; i++) {
+      screen -= tablePrices[i] == 0 ? 0 : tablePrices[i] * kernel.excess(i);
+    }
+    if (trial.leastRise(penalties.ofCoverage()) <= screen) {
+      trial.complete(patch);
+      double coverage = trial.coverageRise(penalties.ofCoverage());
+      if (trial.assignment.rise + coverage <= screen) {
+        double after = trial.score();
+        if (after - cost + coverage + penalties.ofOthers() - penalty <= allowed) {
+          keep(after);
+          return after;
+        }
       }
-      kernel.undoTo(0);
+    }
+    trial.undo();
+    return cost;
+  }
+
+  private void draw(List<Move> moves, UniformRandomProvider random) {
+    plan.work += WORK_PER_DRAW;
+    moves.get(random.nextInt(moves.size())).apply(trial, patch.anySite(random), patch, random);
+  }
+
+  /**
+   * Samples some moves, and returns their typical change in F. Each constraint is first priced so
+   * that its typical change costs about as much.
+   */
+  private double startPenalties(List<Move> moves, UniformRandomProvider random) {
+    int constraints = kernel.constraintCount();
+    double[] before = IntStream.range(0, constraints).mapToDouble(kernel::excess).toArray();
+    double[][] changes = new double[constraints + 1][SAMPLES];
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      draw(moves, random);
+      trial.complete(patch);
+      changes[constraints][sample] = trial.score() - bestCost;
+      for (int i = 0; i < constraints; i++) {
+        changes[i][sample] = kernel.excess(i) - before[i];
+      }
+      trial.undo();
     }
     // Where no move changed F, any unit will do that scales with it.
-    return count > 0 ? sum / count : bestCost != 0 ? Math.abs(bestCost) / plan.size : 1;
+    double unit = typical(changes[constraints], bestCost != 0 ? Math.abs(bestCost) / bestHeads : 1);
+    double penalty = unit * LogUniform.draw(LEAST_PENALTY, MOST_PENALTY, random);
+    for (int i = 0; i < constraints; i++) {
+      penalties.start(i, tablePrices[i] + penalty / typical(changes[i], Math.max(1, before[i])));
+    }
+    return unit;
+  }
+
+  /** Returns the median size of the changes that are not 0, or a fallback if all are. */
+  private static double typical(double[] changes, double fallback) {
+    double[] sizes =
+        DoubleStream.of(changes).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return sizes.length == 0 ? fallback : sizes[sizes.length / 2];
   }
 }

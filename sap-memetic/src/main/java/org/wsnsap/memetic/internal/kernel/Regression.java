@@ -6,22 +6,23 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
-import org.wsnsap.memetic.internal.RandomMode;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
-import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.table.Fit;
+import org.wsnsap.memetic.internal.table.ModeRule;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.memetic.internal.table.StatePrices;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.CountScorer;
-import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * Approximates by a cost table those terms of an objective that have no exact table or known
@@ -43,33 +44,40 @@ public final class Regression {
   private static final int OVERLAPS = 4;
   private static final int COUNTS = 5;
 
+  private static final int NONE = NetworkView.NO_HEAD;
+
   private final KernelPlan plan;
   private final Neighbours neighbours;
-  private final @Nullable CountScorer paperTerms;
+  private final @Nullable CountScorer knownCounts;
   private final SiteCosts plainSums;
   private final List<SiteCosts> regressors;
 
   /** Makes one thread's regression. */
-  public Regression(Problem problem, ObjectiveParts parts, KernelPlan plan) {
+  public Regression(ObjectiveParts parts, KernelPlan plan) {
+    Problem problem = parts.problem();
     this.plan = plan;
     Field field = problem.field();
     neighbours = field.neighbours();
-    LinearWeights w = LinearWeights.asGiven(problem);
-    Objective paper = WeightedSum.paper(w.fc(), w.opCiE(), w.sore(), w.spCi(), w.ne());
-    paperTerms =
-        ObjectiveParts.fittedTerms(problem).findAny().isEmpty()
+    WeightedSum known = WeightedSum.paper(0, 0, 0, 0, 0);
+    for (WeightedSum.Entry entry : TermSum.weighted(problem.terms())) {
+      if (entry.objective() instanceof CountTerm && !parts.fitted().contains(entry.objective())) {
+        known = known.plus(entry.weight(), entry.objective());
+      }
+    }
+    knownCounts =
+        parts.fitted().isEmpty()
             ? null
-            : new CountScorer(new Problem(field, paper, Constraints.none()));
+            : new CountScorer(new Problem(field, known, Constraints.none()));
     plainSums = SiteCosts.of(problem);
     regressors = parts.regressors().stream().map(sum -> SiteCosts.of(field, sum)).toList();
   }
 
   /** Returns the fit near the plan that is loaded. */
   public Fit fit(Context context) {
-    if (paperTerms == null) {
+    if (knownCounts == null) {
       return Fit.NONE;
     }
-    plan.takeModesFrom(null);
+
     int unknowns = COUNTS + regressors.size();
     LeastSquares squares = new LeastSquares(unknowns);
     double cost = plan.objective();
@@ -77,16 +85,16 @@ public final class Regression {
       UniformRandomProvider random = context.random();
       int site = random.nextInt(plan.size);
       boolean movesHead = sample % 2 == 0;
-      int head = movesHead ? plan.anyHeadOf(site, random) : HeadSet.NONE;
+      int head = movesHead ? plan.kernel.network().headOf(site) : NONE;
       int[] affected = movesHead ? around(site, head) : new int[] {site};
-      double[] before = measure(paperTerms, affected, cost);
+      double[] before = measure(knownCounts, affected, cost);
       if (movesHead) {
         moveHead(sample / 2, head, site);
-      } else if (plan.mode(site) != Mode.HEAD) {
-        plan.change(site, RandomMode.otherThan(Mode.HEAD, random));
+      } else if (plan.kernel.mode(site) != Mode.HEAD) {
+        change(site, RandomMode.otherThan(Mode.HEAD, random));
       }
       if (plan.kernel.pending() > 0 && plan.counts().heads() > 0) {
-        double[] change = measure(paperTerms, affected, plan.objective());
+        double[] change = measure(knownCounts, affected, plan.objective());
         Arrays.setAll(change, i -> change[i] - before[i]);
         // A linear model is less accurate over a large move, so such a move weighs less.
         squares.observe(change, 1.0 / plan.kernel.pending());
@@ -118,21 +126,33 @@ public final class Regression {
    * modes unchanged. The last shows the cost of a stray, which is a member that reaches no head.
    */
   private void moveHead(int turn, int head, int site) {
-    switch (turn % 4) {
-      case 0 -> plan.exchange(HeadSet.NONE, site);
-      case 1 -> plan.exchange(head, HeadSet.NONE);
-      case 2 -> plan.exchange(head, site);
-      default -> plan.change(head == HeadSet.NONE ? site : head, Mode.ASLEEP);
+    if (turn % 2 == 0) {
+      change(site, Mode.HEAD);
+    }
+    if (turn % 4 != 0 && head != NONE) {
+      change(head, Mode.ASLEEP);
+    }
+    for (int other : turn % 4 == 3 ? new int[0] : around(site, head)) {
+      Kernel kernel = plan.kernel;
+      if (kernel.mode(other) != Mode.HEAD) {
+        int near = kernel.headsInReach(other, Mode.SHORT_RANGE);
+        change(
+            other,
+            ModeRule.atEqualCosts(near, kernel.headsInReach(other, Mode.LONG_RANGE), 1, true));
+      }
+    }
+  }
+
+  private void change(int site, Mode mode) {
+    if (plan.problem.constraints().allows(site, mode)) {
+      plan.change(site, mode);
     }
   }
 
   /** Returns two sites and their neighbours, each once. The second may be none. */
   private int[] around(int site, int other) {
-    if (regressors.isEmpty() && plainSums.isEmpty()) {
-      return new int[0];
-    }
     return IntStream.of(site, other)
-        .filter(centre -> centre != HeadSet.NONE)
+        .filter(centre -> centre != NONE)
         .flatMap(
             centre ->
                 IntStream.concat(
@@ -145,9 +165,9 @@ public final class Regression {
 
   /**
    * Returns one row of the regression: the counts, then each regressor summed over the given sites,
-   * and last the response. That is F minus the paper's terms and the plain sums, which need no fit.
+   * and last the response. That is F minus the terms that need no fit.
    */
-  private double[] measure(CountScorer paper, int[] sites, double objective) {
+  private double[] measure(CountScorer known, int[] sites, double objective) {
     Counts counts = plan.counts();
     double[] values = new double[COUNTS + regressors.size() + 1];
     values[HEADS] = counts.heads();
@@ -158,7 +178,7 @@ public final class Regression {
     for (int i = 0; i < regressors.size(); i++) {
       values[COUNTS + i] = sum(regressors.get(i), sites);
     }
-    values[values.length - 1] = objective - paper.objective(counts) - sum(plainSums, sites);
+    values[values.length - 1] = objective - known.objective(counts) - sum(plainSums, sites);
     return values;
   }
 

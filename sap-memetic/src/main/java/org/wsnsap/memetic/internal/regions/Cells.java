@@ -4,8 +4,8 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.wsnsap.memetic.internal.Patches;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.Patches;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 

@@ -4,27 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.WorkerPool;
-import org.wsnsap.memetic.Search;
-import org.wsnsap.memetic.internal.FirstFit;
-import org.wsnsap.memetic.internal.HeadSearch;
-import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.cover.BoundaryFirst;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.steps.SearchData;
+import org.wsnsap.memetic.internal.steps.Searcher;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
-import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /** Builds the plan from which the search of a large field starts. */
 final class FirstPlan {
@@ -44,25 +43,27 @@ final class FirstPlan {
    * @param proven whether a plan is optimal, so that no other need be built
    */
   static Individual<Allocation> of(
-      Search search,
+      ObjectiveParts parts,
       SolverDesign design,
+      @Nullable Allocation start,
       KernelPlan scorer,
       WorkerPool pool,
       Predicate<Individual<Allocation>> proven,
       Context context) {
-    Problem problem = search.problem();
+    Problem problem = parts.problem();
     int sites = problem.field().size();
-    boolean anyCoverWillDo =
-        problem.minServed() == sites && problem.constraints().maxHeads() >= sites;
-    List<Allocation> plans = new ArrayList<>();
-    search.start().ifPresent(plans::add);
+    List<Allocation> plans = new ArrayList<>(Stream.ofNullable(start).toList());
     try {
       // A cover is quick to build, and on a field that can be tiled it is the optimum.
       Allocation cover = cover(problem, context);
       plans.add(cover);
-      boolean tableFits = SiteCosts.of(problem).isEmpty() || ObjectiveParts.tableFits(problem);
-      if (!anyCoverWillDo && tableFits && !proven.test(scorer.load(cover))) {
-        plans.addAll(constructed(problem, design, pool, context));
+      Individual<Allocation> scored = scorer.load(cover);
+      boolean willDo =
+          problem.minServed() == sites
+              && scored.violation() == 0
+              && parts.requirements().maxHeads() >= sites;
+      if (!willDo && parts.fitsInHeap() && !proven.test(scored)) {
+        plans.addAll(constructed(parts, design, pool, context));
       }
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, context::stopRequested);
@@ -89,19 +90,18 @@ final class FirstPlan {
   }
 
   private static List<Allocation> constructed(
-      Problem problem, SolverDesign design, WorkerPool pool, Context context) {
-    StopCheck stop = new StopCheck(context::stopRequested);
-    ObjectiveParts parts = ObjectiveParts.of(problem, stop);
-    Supplier<HeadSet> heads = HeadSet.factory(problem, parts, stop);
-    boolean veryLarge = problem.field().size() > VERY_LARGE_FIELD;
+      ObjectiveParts parts, SolverDesign design, WorkerPool pool, Context context) {
+    SearchData data = SearchData.of(parts, design, new StopCheck(context::stopRequested));
+    boolean veryLarge = parts.problem().field().size() > VERY_LARGE_FIELD;
     Allocation[] built = new Allocation[veryLarge ? CONSTRUCTIONS_IF_VERY_LARGE : CONSTRUCTIONS];
     long seed = context.random().nextLong();
     pool.forEach(
         built.length,
         (worker, turn) ->
             built[turn] =
-                new HeadSearch(problem, design, parts, heads.get(), new KernelPlan(problem))
-                    .construct(turn, new TaskContext(seed, 0, turn, context::stopRequested)));
+                new Searcher(data)
+                    .construct(turn, new TaskContext(seed, 0, turn, context::stopRequested))
+                    .genome());
     return List.of(built);
   }
 }

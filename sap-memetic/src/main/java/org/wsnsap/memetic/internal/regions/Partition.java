@@ -2,7 +2,8 @@ package org.wsnsap.memetic.internal.regions;
 
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.steps.Strategy;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 
@@ -10,11 +11,6 @@ import org.wsnsap.model.Neighbours;
  * The partition of a large field into regions: how many there are, and where they lie in a round.
  */
 final class Partition {
-  /** Smaller regions lose too much at their borders. Larger ones gain less for their work. */
-  private static final int LEAST_HEADS = 100;
-
-  private static final int LEAST_SITES = 2500;
-
   /** With more cells the regions are rounder, and take longer to find. */
   private static final int CELLS_PER_REGION = 48;
 
@@ -35,7 +31,7 @@ final class Partition {
   final int regions;
 
   Partition(Field field, int heads, UniformRandomProvider random, StopCheck stop) {
-    int count = mostRegions(field.size(), heads);
+    int count = Strategy.mostRegions(field.size(), heads);
     cells = new Cells(field, CELLS_PER_REGION * count, stop);
     while (count > 1
         && cut(field, cells.partition(count, random), random)
@@ -43,11 +39,6 @@ final class Partition {
       count /= 2;
     }
     regions = count;
-  }
-
-  /** Returns the most regions that a plan has sites and heads for. */
-  static int mostRegions(int sites, int heads) {
-    return Integer.highestOneBit(Math.min(sites / LEAST_SITES, heads / LEAST_HEADS));
   }
 
   private double cut(Field field, int[] regionOf, UniformRandomProvider random) {

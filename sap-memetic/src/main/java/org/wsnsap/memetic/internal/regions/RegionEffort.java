@@ -13,7 +13,7 @@ final class RegionEffort implements Effort {
   /** A sweep takes about this much work for each site, and a round should have room for a few. */
   private static final double WORK_PER_SWEEP_AND_SITE = 300;
 
-  private final long work;
+  final long work;
   private final int sites;
   private final RowWeighting.Pace pace;
   private boolean coverIsDue = true;

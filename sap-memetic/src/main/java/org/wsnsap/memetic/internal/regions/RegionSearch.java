@@ -1,29 +1,32 @@
 package org.wsnsap.memetic.internal.regions;
 
+import com.google.common.primitives.Longs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.core.source64.SplitMix64;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.WorkerPool;
-import org.wsnsap.memetic.internal.HeadSearch;
-import org.wsnsap.memetic.internal.SolverDesign;
-import org.wsnsap.memetic.internal.StopCheck;
 import org.wsnsap.memetic.internal.cover.RowWeighting;
-import org.wsnsap.memetic.internal.heads.Effort;
-import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.Regression;
-import org.wsnsap.memetic.internal.table.LinearCounts;
+import org.wsnsap.memetic.internal.steps.SearchData;
+import org.wsnsap.memetic.internal.steps.Searcher;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
+import org.wsnsap.memetic.internal.table.StatePrices;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 
 /**
@@ -32,7 +35,7 @@ import org.wsnsap.objectives.Problem;
  * of its own. The regions depend on the seed alone, so the plan is the same on any number of
  * threads.
  */
-final class RegionSearch {
+public final class RegionSearch {
   /** The work on each site in the first round: several times what it takes to set a region up. */
   private static final long FIRST_WORK_PER_SITE = 3000;
 
@@ -67,6 +70,12 @@ final class RegionSearch {
   /** After a round, every site finds its nearest head again, in tasks of this many sites. */
   private static final int SITES_PER_TASK = 1 << 12;
 
+  /**
+   * The bound's work in a round, as a share of the regions' work. The bound runs as one task, so
+   * with a larger share it would finish last on 32 threads, and keep them waiting.
+   */
+  private static final double BOUND_SHARE = 1.0 / 32;
+
   /** One region as its search left it. */
   private record Improved(
       Region region, Individual<Allocation> plan, long work, long evaluations) {}
@@ -75,117 +84,140 @@ final class RegionSearch {
   private final SolverDesign design;
   private final WorkerPool pool;
   private final BooleanSupplier stopRequested;
-  private final SplitMix64 seeds;
+
   private final KernelPlan scorer;
   private final SharedPlan plan;
   private final ObjectiveParts parts;
   private final Regression regression;
-  private final Partition partition;
+  private @Nullable Partition partition;
+
   private Individual<Allocation> best;
-  private LinearCounts countPrices;
+  private StatePrices prices = StatePrices.ZERO;
   private long workPerSite = FIRST_WORK_PER_SITE;
-  private long rounds;
-  private long evaluations;
-  private long[] taskWork = {};
+  private boolean gained = true;
   private long mergeNanos;
 
   /**
-   * Prepares to improve a plan that has heads for two regions or more.
+   * Builds a first plan, which is the start if that is the best.
    *
-   * @param scorer has that plan loaded
-   * @throws CancellationException if a stop is requested meanwhile
+   * @param proven whether a plan is optimal, so that no other need be built
    */
-  RegionSearch(
-      Problem problem,
+  public RegionSearch(
+      ObjectiveParts parts,
       SolverDesign design,
-      Individual<Allocation> first,
-      KernelPlan scorer,
+      @Nullable Allocation start,
       WorkerPool pool,
-      TaskContext context) {
-    this.problem = problem;
+      Predicate<Individual<Allocation>> proven,
+      Context context) {
+    this.parts = parts;
     this.design = design;
-    this.scorer = scorer;
     this.pool = pool;
+    problem = parts.problem();
     stopRequested = context::stopRequested;
-    seeds = new SplitMix64(context.random().nextLong());
-    best = first;
+    scorer = new KernelPlan(problem);
     plan = new SharedPlan(problem);
-    StopCheck stop = new StopCheck(stopRequested);
-    parts = ObjectiveParts.withoutTables(problem, stop);
-    partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
-    regression = new Regression(problem, parts, scorer);
-    countPrices = linearCounts(context);
-    plan.load(first.genome());
-    rejoin();
+    regression = new Regression(parts, scorer);
+    best = FirstPlan.of(parts, design, start, scorer, pool, proven, context);
   }
 
-  private LinearCounts linearCounts(Context context) {
-    return parts.ofCounts(scorer.counts(), regression.fit(context));
+  /**
+   * Runs a round on a plan that has heads for two regions or more, and returns its work.
+   *
+   * @param bound is given its work, and does it as one more task
+   */
+  public long round(LongConsumer bound, Context context) {
+    try {
+      return round(partition(context), bound, context);
+    } catch (CancellationException e) {
+      StopCheck.rethrowUnlessStopped(e, stopRequested);
+      return 0;
+    }
   }
 
-  /** Returns the work that the next round will take, in array entries read. */
-  long nextWork() {
-    return workPerSite * problem.field().size() * (partition.regions == 1 ? ATTEMPTS : 1);
+  private Partition partition(Context context) {
+    if (partition == null) {
+      StopCheck stop = new StopCheck(stopRequested);
+      partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
+      prices = parts.pricesNear(scorer.counts(), regression.fit(context));
+      plan.load(best.genome());
+      rejoin();
+    }
+    return partition;
   }
 
-  /** Runs a round, with one other task beside those of the regions. */
-  void round(Runnable otherTask) {
-    long seed = seeds.nextLong();
-    TaskContext own = new TaskContext(seed, ++rounds, -1, stopRequested);
+  private long round(Partition borders, LongConsumer bound, Context context) {
+    long seed = context.random().nextLong();
     List<Region> regions =
-        Region.split(
-            problem, scorer.counts(), plan, partition.draw(own.random()), partition.regions);
-    int skipped = regions.size() >= MANY_REGIONS ? 1 : 0;
-    int tasks = partition.regions == 1 ? ATTEMPTS : regions.size() - skipped;
-    AtomicReferenceArray<@Nullable Improved> done = new AtomicReferenceArray<>(tasks);
+        Region.split(problem, plan, borders.draw(context.random()), borders.regions);
+    boolean whole = borders.regions == 1;
+    int tasks = whole ? ATTEMPTS : regions.size() - (regions.size() >= MANY_REGIONS ? 1 : 0);
+    // Equal budgets keep the threads equally busy, whatever the sizes of the regions.
+    long budget = workPerSite * problem.field().size() / borders.regions;
+    // After a round without a gain, work on the bound is worth as much as work on the plan.
+    long boundWork =
+        (long) ((gained ? BOUND_SHARE : 1) * (double) (budget * Math.max(tasks, borders.regions)));
+    double[] excesses =
+        IntStream.range(0, parts.requirements().binding().size())
+            .mapToDouble(scorer::excess)
+            .toArray();
+    AtomicReferenceArray<@Nullable Improved> results = new AtomicReferenceArray<>(tasks);
     pool.forEach(
         tasks + 1,
         (worker, task) -> {
           if (task == 0) {
-            otherTask.run();
+            bound.accept(boundWork);
           } else if (!stopRequested.getAsBoolean()) {
-            TaskContext context = new TaskContext(seed, rounds, task, stopRequested);
-            done.set(task - 1, improve(regions.get((task - 1) % regions.size()), context));
+            Region region = regions.get((task - 1) % regions.size());
+            RowWeighting.Pace pace = whole ? RowWeighting.Pace.SLOW : RowWeighting.Pace.FAST;
+            results.set(
+                task - 1,
+                improve(
+                    region,
+                    excesses,
+                    new RegionEffort(budget, region.sites().length, pace),
+                    new TaskContext(seed, context.generation(), task, stopRequested)));
           }
         });
+    List<Improved> done =
+        IntStream.range(0, tasks).mapToObj(results::get).filter(Objects::nonNull).toList();
     long began = System.nanoTime();
-    merge(IntStream.range(0, tasks).mapToObj(done::get).filter(Objects::nonNull).toList(), own);
+    merge(done, context);
     mergeNanos = System.nanoTime() - began;
+    long most =
+        whole ? MOST_WORK_PER_SITE_UNPARTED : gained ? USUAL_WORK_PER_SITE : MOST_WORK_PER_SITE;
+    workPerSite = Math.min((long) (GROWTH * (double) workPerSite), most);
+    long[] work = done.stream().mapToLong(Improved::work).toArray();
+    design.regionWork().accept(Longs.concat(new long[] {boundWork}, work));
+    context.countEvaluations(done.stream().mapToLong(Improved::evaluations).sum());
+    return LongStream.of(work).sum();
   }
 
-  private @Nullable Improved improve(Region region, TaskContext context) {
+  private @Nullable Improved improve(
+      Region region, double[] excesses, RegionEffort effort, TaskContext context) {
     Allocation start = region.allocation(plan);
-    Problem part = region.problem(problem, countPrices, start);
-    KernelPlan kernel = new KernelPlan(part);
-    HeadSearch search;
+    Problem part = region.problem(parts, prices, start, best.genome().count(Mode.HEAD), excesses);
+    Searcher searcher;
     try {
       StopCheck stop = new StopCheck(stopRequested);
-      ObjectiveParts table = ObjectiveParts.of(part, stop);
-      search =
-          new HeadSearch(part, design, table, HeadSet.factory(part, table, stop).get(), kernel);
+      searcher = new Searcher(SearchData.of(ObjectiveParts.of(part, stop), design, stop));
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, stopRequested);
       return null;
     }
-    // Equal budgets keep the threads equally busy, whatever the sizes of the regions.
-    long budget = workPerSite * problem.field().size() / partition.regions;
-    Effort effort =
-        new RegionEffort(
-            budget,
-            region.sites().length,
-            partition.regions == 1 ? RowWeighting.Pace.SLOW : RowWeighting.Pace.FAST);
-    Individual<Allocation> improved = kernel.load(start);
-    long work = 0;
-    while (work < budget && !context.stopRequested()) {
-      improved = search.improve(improved, 1, effort, context);
-      work += search.takeWork(context);
+    Individual<Allocation> improved = searcher.score(start);
+    if (!parts.requirements().sums().isEmpty()) {
+      // The descents find the limits' prices.
+      improved = searcher.descend(improved, context);
     }
+    long work = 0;
+    do {
+      improved = searcher.improve(improved, 1, effort, context);
+      work += searcher.takeWork(context);
+    } while (work < effort.work && !context.stopRequested());
     return new Improved(region, improved, work, context.evaluations());
   }
 
   private void merge(List<Improved> done, Context context) {
-    taskWork = done.stream().mapToLong(Improved::work).toArray();
-    evaluations += done.stream().mapToLong(Improved::evaluations).sum();
     // Attempts on the whole field overwrite each other, so the best goes last.
     for (Improved each :
         done.stream()
@@ -208,8 +240,8 @@ final class RegionSearch {
       plan.load(best.genome());
       rejoin();
     }
-    countPrices = linearCounts(context);
-    workPerSite = nextWorkPerSite(best.beats(before));
+    prices = parts.pricesNear(scorer.counts(), regression.fit(context));
+    gained = best.beats(before);
   }
 
   private boolean keepIfNoWorse() {
@@ -219,39 +251,24 @@ final class RegionSearch {
     return kept;
   }
 
-  private long nextWorkPerSite(boolean gained) {
-    if (partition.regions == 1) {
-      return Math.min((long) (GROWTH * (double) workPerSite), MOST_WORK_PER_SITE_UNPARTED);
-    }
-    long most = gained ? USUAL_WORK_PER_SITE : MOST_WORK_PER_SITE;
-    return Math.min((long) (GROWTH * (double) workPerSite), most);
-  }
-
   private void rejoin() {
     int size = problem.field().size();
     pool.forEach(
         (size + SITES_PER_TASK - 1) / SITES_PER_TASK,
         (worker, task) ->
             plan.rejoin(
-                task * SITES_PER_TASK, Math.min(size, (task + 1) * SITES_PER_TASK), countPrices));
+                task * SITES_PER_TASK,
+                Math.min(size, (task + 1) * SITES_PER_TASK),
+                parts.objectiveAlone(prices)));
   }
 
   /** Returns the best plan so far. */
-  Individual<Allocation> best() {
+  public Individual<Allocation> best() {
     return best;
   }
 
-  long evaluations() {
-    return evaluations;
-  }
-
-  /** Returns the work of each region's task in the last round. */
-  long[] taskWork() {
-    return taskWork.clone();
-  }
-
   /** Returns how long it took to put the last round's regions together. */
-  long mergeNanos() {
+  public long mergeNanos() {
     return mergeNanos;
   }
 }

@@ -3,9 +3,11 @@ package org.wsnsap.memetic.internal.table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the search over heads minimises.
+ * The table of costs that stands for a problem near one plan, with its limits priced. For one
+ * thread.
  *
  * @param prices the costs that are the same at every site
- * @param table all the costs, those prices among them; null if there are no others
+ * @param costs all the costs, those prices among them
+ * @param table those costs laid out; null if there are only the prices, or the heap is too small
  */
-public record LinearObjective(StatePrices prices, @Nullable CostTable table) {}
+public record LinearObjective(StatePrices prices, StateCosts costs, @Nullable CostTable table) {}

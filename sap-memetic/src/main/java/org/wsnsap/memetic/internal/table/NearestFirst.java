@@ -2,7 +2,7 @@ package org.wsnsap.memetic.internal.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -14,9 +14,6 @@ import org.wsnsap.objectives.Problem;
  * The last entry of each row stands for no head. Immutable.
  */
 public final class NearestFirst {
-  /** The link of an entry that is the site itself, or no head. */
-  static final int NO_LINK = -1;
-
   /** The number of sites. It is also the head in the last entry of each row. */
   public final int size;
 
@@ -73,7 +70,7 @@ public final class NearestFirst {
       }
       Arrays.sort(keys, 0, count);
       if (eligible[site]) {
-        link[entry] = NO_LINK;
+        link[entry] = StateSum.NO_LINK;
         head[entry++] = site;
       }
       // The sort keys rounded the distances to floats. An insertion sort corrects the order of
@@ -88,7 +85,7 @@ public final class NearestFirst {
         head[place] = other;
         link[place] = linkTo[other];
       }
-      link[entry] = NO_LINK;
+      link[entry] = StateSum.NO_LINK;
       head[entry++] = size;
       first[site + 1] = entry;
     }

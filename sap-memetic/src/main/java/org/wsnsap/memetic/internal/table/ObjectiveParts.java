@@ -1,14 +1,12 @@
 package org.wsnsap.memetic.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.StopCheck;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PaperTerms;
@@ -16,14 +14,17 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
- * A problem's objective, with its terms grouped by how they enter a cost table. Plain sums over
- * sites enter exactly, the paper's terms enter by their derivative, and the other terms must be
- * fitted. Immutable, and shared by a run's threads.
+ * A problem's objective and limits, with their terms grouped by how they enter the table of costs.
+ * Plain sums over sites and linear functions of the counts enter exactly, the paper's terms enter
+ * by their derivative, and the other terms must be fitted. Immutable, and shared by a run's
+ * threads.
  */
 public final class ObjectiveParts {
   private static final Objective DISTANCE =
@@ -31,117 +32,87 @@ public final class ObjectiveParts {
   private static final Objective SQUARED_DISTANCE =
       Objective.sumOverSites("squared", site -> site.distanceToHead() * site.distanceToHead());
 
-  /**
-   * The memory for each link, which covers the rows, the costs of each mode, the table, and a set
-   * cover problem.
-   */
+  /** The memory for each link: the rows, the costs of each mode, the table, and a set cover. */
   private static final int BYTES_PER_ENTRY = 50;
 
   /**
-   * The further memory for each link and regressor, which covers its costs and the threads' own
-   * tables.
+   * The further memory for each link and regressor or limit: its costs, and each thread's table.
    */
-  private static final int BYTES_PER_REGRESSOR = 30;
+  private static final int BYTES_PER_SUM = 30;
 
+  /** The share of the heap that the tables may take. */
+  private static final double HEAP_SHARE = 2.0 / 3;
+
+  /** What a problem's terms are, before any table is built. */
+  private record Terms(
+      Problem problem,
+      Requirements requirements,
+      StatePrices uniform,
+      boolean sumsAreUniform,
+      List<Objective> fitted) {}
+
+  private final Terms terms;
   private final Problem problem;
   private final LinearWeights paper;
+
+  /** The regressors, then the limits, and last the plain sums unless they are uniform. */
+  private final List<Objective> sums = new ArrayList<>();
+
   private final List<Objective> regressors;
-  private final StatePrices uniform;
-  private final boolean sumsAreUniform;
-  private final boolean hasEveryTable;
   private final @Nullable NearestFirst rows;
-
-  /** The tables of the regressors, then that of the plain sums unless they are uniform. */
-  private final List<ModeCosts> tables = new ArrayList<>();
-
+  private final List<StateSum> stored = new ArrayList<>();
   private final @Nullable CostTable constant;
 
-  private ObjectiveParts(
-      Problem problem, boolean withTables, Supplier<NearestFirst> sorted, StopCheck stop) {
-    this.problem = problem;
+  private ObjectiveParts(Terms terms, @Nullable NearestFirst rows, StopCheck stop) {
+    this.terms = terms;
+    this.rows = rows;
+    problem = terms.problem;
     paper = LinearWeights.asGiven(problem);
-    List<Objective> wanted = regressors(problem);
-    regressors = withTables ? wanted : List.of();
-    SiteCosts plain = SiteCosts.of(problem);
-    Optional<StatePrices> same = StatePrices.ofUniform(problem.field(), plain, stop);
-    sumsAreUniform = same.isPresent();
-    uniform =
-        terms(problem)
-            .flatMap(term -> StatePrices.of(term).stream())
-            .reduce(same.orElse(StatePrices.ZERO), StatePrices::plus);
-    boolean needsRows =
-        !sumsAreUniform
-            || !wanted.isEmpty()
-            || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent();
-    hasEveryTable = withTables || !needsRows;
-    if (!needsRows || !withTables) {
-      rows = null;
-      constant = null;
-      return;
+    regressors = terms.fitted.stream().flatMap(ObjectiveParts::regressors).distinct().toList();
+    sums.addAll(regressors);
+    terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
+    if (!terms.sumsAreUniform) {
+      sums.add(problem.objective());
     }
-    rows = sorted.get();
-    for (Objective regressor : regressors) {
-      tables.add(new ModeCosts(rows, SiteCosts.of(problem.field(), regressor), stop));
-    }
-    if (!sumsAreUniform) {
-      tables.add(new ModeCosts(rows, plain, stop));
+    for (int i = 0; rows != null && i < sums.size(); i++) {
+      stored.add(asked(i).stored(problem.field(), stop));
     }
     constant =
-        terms(problem).allMatch(ObjectiveParts::isLinear)
-            ? new CostTable(problem, rows, uniform, tables, new double[] {1})
+        rows != null && isExact() && terms.requirements.sums().isEmpty()
+            ? new CostTable(problem, rows, costs(terms.uniform, List.of()))
             : null;
   }
 
-  /** Asks the objective for every cost that a site can have, if the heap has room for them. */
+  /** Sorts a problem's terms, and builds no table. */
   public static ObjectiveParts of(Problem problem, StopCheck stop) {
-    return new ObjectiveParts(
-        problem, tableFits(problem), () -> new NearestFirst(problem, stop), stop);
+    Optional<StatePrices> same =
+        StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop);
+    StatePrices uniform = same.orElse(StatePrices.ZERO);
+    List<Objective> fitted = new ArrayList<>();
+    for (WeightedSum.Entry entry : TermSum.weighted(problem.terms())) {
+      Objective term = entry.objective();
+      Optional<StatePrices> linear = StatePrices.of(term, problem.field());
+      if (linear.isPresent()) {
+        uniform = uniform.plus(linear.get().times(entry.weight()));
+      } else if (!SiteCosts.includes(term) && !PaperTerms.ALL.contains(term)) {
+        fitted.add(term);
+      }
+    }
+    Terms terms = new Terms(problem, Requirements.of(problem), uniform, same.isPresent(), fitted);
+    return new ObjectiveParts(terms, null, stop);
   }
 
-  /** Does the same with rows that were sorted before, for the same field and rules. */
-  public static ObjectiveParts onRows(Problem problem, NearestFirst rows) {
-    return new ObjectiveParts(problem, true, () -> rows, StopCheck.NEVER);
-  }
-
-  /** Returns the parts with no table, for a search that needs only {@link #ofCounts}. */
-  public static ObjectiveParts withoutTables(Problem problem, StopCheck stop) {
-    return new ObjectiveParts(problem, false, () -> new NearestFirst(problem, stop), stop);
-  }
-
-  /** Returns whether the tables of a problem, should it need any, fit in two thirds of the heap. */
-  public static boolean tableFits(Problem problem) {
-    long entries = problem.field().neighbours().links() + 2L * problem.field().size();
-    long bytes = BYTES_PER_ENTRY + (long) BYTES_PER_REGRESSOR * regressors(problem).size();
-    return entries * bytes <= Runtime.getRuntime().maxMemory() / 3 * 2;
-  }
-
-  private static boolean isLinear(Objective term) {
-    return SiteCosts.includes(term) || StatePrices.of(term).isPresent();
-  }
-
-  /** Returns the terms that have a weight. */
-  public static Stream<Objective> terms(Problem problem) {
-    return problem.terms().entries().stream()
-        .filter(entry -> entry.weight() != 0)
-        .map(WeightedSum.Entry::objective);
-  }
-
-  /** Returns the terms that enter a cost table only through a regression. */
-  public static Stream<Objective> fittedTerms(Problem problem) {
-    return terms(problem).filter(term -> !isLinear(term) && !PaperTerms.ALL.contains(term));
+  /** Returns these parts with every cost asked for once, on rows for the same field and rules. */
+  public ObjectiveParts tabulated(NearestFirst sorted, StopCheck stop) {
+    return new ObjectiveParts(terms, sorted, stop);
   }
 
   /** A function of a sum over sites is fitted by that sum, and any other term by distances. */
-  private static List<Objective> regressors(Problem problem) {
-    return fittedTerms(problem)
-        .filter(term -> !(term instanceof CountTerm))
-        .flatMap(
-            term ->
-                term instanceof SiteTerm sum
-                    ? Stream.of(Objective.sumOverSites(sum.name(), sum.cost()))
-                    : Stream.of(DISTANCE, SQUARED_DISTANCE))
-        .distinct()
-        .toList();
+  private static Stream<Objective> regressors(Objective term) {
+    if (term instanceof SiteTerm sum) {
+      return Stream.of(Objective.sumOverSites(sum.name(), sum.cost()));
+    }
+    return term instanceof CountTerm ? Stream.empty() : Stream.of(DISTANCE, SQUARED_DISTANCE);
   }
 
   /** Returns the sums over sites that a fit weighs, beside the counts. */
@@ -149,40 +120,116 @@ public final class ObjectiveParts {
     return regressors;
   }
 
+  public Problem problem() {
+    return problem;
+  }
+
+  public Requirements requirements() {
+    return terms.requirements;
+  }
+
+  /** Returns the terms that enter the table only through a regression. */
+  public List<Objective> fitted() {
+    return terms.fitted;
+  }
+
   /** Returns the costs that are the same at every site, whatever the plan. */
   public StatePrices uniform() {
-    return uniform;
+    return terms.uniform;
   }
 
-  /** Returns false if the problem needs a cost table and none was built. */
-  public boolean hasEveryTable() {
-    return hasEveryTable;
+  /** Returns whether the table's total is F, but for a constant. */
+  public boolean isExact() {
+    return isOfStates() && paper.equals(LinearWeights.NONE);
   }
 
-  /** Returns the prices near a plan of all that the counts decide. */
-  public LinearCounts ofCounts(Counts counts, Fit fit) {
-    boolean withSums = sumsAreUniform && uniform.isOfCounts();
-    StatePrices prices = StatePrices.ofPaper(paper, counts).plus(fit.prices());
-    return new LinearCounts(withSums ? prices.plus(uniform) : prices, !withSums);
+  /** Returns whether the table is exact enough to give each member its best mode. */
+  public boolean isOfStates() {
+    return terms.fitted.isEmpty()
+        && terms.uniform.overlap() == 0
+        && paper.opCiE() == 0
+        && paper.sore() >= 0;
   }
 
-  /** Returns the rows of the table, or nothing if every site has the same costs. */
+  /** Returns whether every site must be served, and F then rises with the number of heads alone. */
+  public boolean countsHeads() {
+    return isExact()
+        && !differsBySite()
+        && terms.uniform.favourFewHeads()
+        && problem.minServed() == problem.field().size();
+  }
+
+  /** Returns whether sites differ in their costs, so that the search over heads needs rows. */
+  public boolean differsBySite() {
+    return !sums.isEmpty()
+        || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent();
+  }
+
+  /** Returns the bytes of heap that are needed to tabulate the costs: 0 if there is no need. */
+  public long heapNeeded() {
+    long entries = problem.field().neighbours().links() + 2L * problem.field().size();
+    long others = regressors.size() + terms.requirements.sums().size();
+    long bytes = entries * (BYTES_PER_ENTRY + BYTES_PER_SUM * others);
+    return differsBySite() ? (long) ((double) bytes / HEAP_SHARE) : 0;
+  }
+
+  /** Returns whether the heap has room to tabulate the costs. */
+  public boolean fitsInHeap() {
+    return heapNeeded() <= Runtime.getRuntime().maxMemory();
+  }
+
+  /** Returns the rows, if the costs have been tabulated. */
   public Optional<NearestFirst> rows() {
     return Optional.ofNullable(rows);
   }
 
+  /** Returns the prices near a plan of the terms that are the same function at every site. */
+  public StatePrices pricesNear(Counts counts, Fit fit) {
+    return terms.uniform.plus(StatePrices.ofPaper(paper, counts)).plus(fit.prices());
+  }
+
+  /** Returns whether those prices include the objective's sums over sites. */
+  public boolean pricesHaveSums() {
+    return terms.sumsAreUniform;
+  }
+
   /**
-   * Returns the linear objective that stands for the real one near a plan.
+   * Returns the table that stands for the problem near a plan.
    *
-   * @param fit what {@link #fittedTerms} amount to near that plan
+   * @param fit what the {@link #fitted} terms amount to near that plan
+   * @param limitPrices the price of a unit of each of the limits on sums
    */
-  public LinearObjective near(Counts counts, Fit fit) {
-    StatePrices prices = uniform.plus(StatePrices.ofPaper(paper, counts)).plus(fit.prices());
-    if (rows == null || constant != null) {
-      return new LinearObjective(prices, constant);
+  public LinearObjective near(Counts counts, Fit fit, List<Double> limitPrices) {
+    StatePrices prices = pricesNear(counts, fit);
+    StateCosts costs =
+        costs(prices, Stream.concat(fit.weights().stream(), limitPrices.stream()).toList());
+    return new LinearObjective(
+        terms.requirements.redundancy() > 0 ? prices.withoutStrays() : prices,
+        costs,
+        rows == null || constant != null ? constant : new CostTable(problem, rows, costs));
+  }
+
+  /** Returns the costs of some prices and of the objective's plain sums. For one thread. */
+  public StateCosts objectiveAlone(StatePrices prices) {
+    return costs(
+        prices, Collections.nCopies(regressors.size() + requirements().sums().size(), 0.0));
+  }
+
+  /** The first sums take the weights, and the others count as they are. */
+  private StateCosts costs(StatePrices prices, List<Double> weights) {
+    List<StateCosts.Weighted> all = new ArrayList<>();
+    if (!prices.equals(StatePrices.ZERO)) {
+      all.add(new StateCosts.Weighted(1, prices));
     }
-    double[] weights = new double[tables.size()];
-    Arrays.setAll(weights, i -> i < regressors.size() ? fit.weights().get(i) : 1);
-    return new LinearObjective(prices, new CostTable(problem, rows, prices, tables, weights));
+    for (int i = 0; i < sums.size(); i++) {
+      StateSum sum = rows == null ? asked(i) : stored.get(i);
+      all.add(new StateCosts.Weighted(i < weights.size() ? weights.get(i) : 1, sum));
+    }
+    all.removeIf(term -> term.weight() == 0);
+    return new StateCosts(problem, all, false);
+  }
+
+  private StateSum asked(int sum) {
+    return StateSum.of(SiteCosts.of(problem.field(), sums.get(sum)));
   }
 }

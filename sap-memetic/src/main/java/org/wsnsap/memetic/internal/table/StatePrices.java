@@ -3,13 +3,13 @@ package org.wsnsap.memetic.internal.table;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.wsnsap.memetic.internal.StopCheck;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
@@ -26,7 +26,8 @@ public record StatePrices(
     double asleep,
     double longStray,
     double shortStray,
-    double overlap) {
+    double overlap)
+    implements StateSum {
   /** No cost in any state. */
   public static final StatePrices ZERO = new StatePrices(0, 0, 0, 0, 0, 0, 0);
 
@@ -109,6 +110,27 @@ public record StatePrices(
     return seen[state] == cost;
   }
 
+  @Override
+  public double cost(int site, int link, Mode mode) {
+    return switch (mode) {
+      case HEAD -> head;
+      case ASLEEP -> asleep;
+      case LONG_RANGE -> link == NO_LINK ? longStray : longMember;
+      case SHORT_RANGE -> link == NO_LINK ? shortStray : shortMember;
+    };
+  }
+
+  /** Returns these prices with no site allowed to be a stray. */
+  StatePrices withoutStrays() {
+    double never = Double.POSITIVE_INFINITY;
+    return new StatePrices(head, longMember, shortMember, asleep, never, never, overlap);
+  }
+
+  /** Returns whether a head costs something, and every member costs the same. */
+  boolean favourFewHeads() {
+    return overlap == 0 && longMember == shortMember && head > longMember;
+  }
+
   /** Returns these prices and others together. */
   public StatePrices plus(StatePrices other) {
     return new StatePrices(
@@ -125,40 +147,55 @@ public record StatePrices(
    * Returns whether the total cost follows from the counts. They do not separate strays by range,
    * so straying must cost the same extra at both.
    */
-  boolean isOfCounts() {
+  private boolean isOfCounts() {
     return longStray - longMember == shortStray - shortMember;
   }
 
-  /** Returns the total as an objective of the counts, which a search recognises as these prices. */
+  /** Returns the total as an objective, which a search recognises as these prices. */
   public Objective asObjective() {
-    return Objective.ofCounts("prices", new Total(this));
+    return isOfCounts()
+        ? Objective.ofCounts("prices", new Total(this))
+        : Objective.sumOverSites(
+            "prices", site -> cost(site.index(), site.served() ? 0 : NO_LINK, site.mode()));
   }
 
-  /** Returns the prices that a term is the total of, if {@link #asObjective} made it. */
-  static Optional<StatePrices> of(Objective term) {
-    return term instanceof CountTerm counted && counted.value() instanceof Total total
-        ? Optional.of(total.prices)
-        : Optional.empty();
+  /** Returns the prices that a term is the total of, but for a constant, if it is linear. */
+  static Optional<StatePrices> of(Objective term, Field field) {
+    if (term instanceof CountTerm counted && !PaperTerms.ALL.contains(term)) {
+      return counted.value() instanceof Total total
+          ? Optional.of(total.prices)
+          : CountProbe.prices(counted, field);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns what the sites cost together, if these prices {@link #isOfCounts}. */
+  double total(Counts counts) {
+    return head * counts.heads()
+        + longMember * counts.longRange()
+        + shortMember * counts.shortRange()
+        + asleep * counts.asleep()
+        + (longStray - longMember) * counts.outOfRange()
+        + overlap * counts.overlaps();
+  }
+
+  /** Returns these prices times a weight. */
+  StatePrices times(double weight) {
+    return new StatePrices(
+        weight * head,
+        weight * longMember,
+        weight * shortMember,
+        weight * asleep,
+        weight * longStray,
+        weight * shortStray,
+        weight * overlap);
   }
 
   private record Total(StatePrices prices) implements ToDoubleFunction<Counts> {
     @Override
     public double applyAsDouble(Counts counts) {
-      return prices.head * counts.heads()
-          + prices.longMember * counts.longRange()
-          + prices.shortMember * counts.shortRange()
-          + prices.asleep * counts.asleep()
-          + (prices.longStray - prices.longMember) * counts.outOfRange()
-          + prices.overlap * counts.overlaps();
+      return prices.total(counts);
     }
-  }
-
-  /** Returns the cheapest mode of a site that reaches no head. On a tie it sleeps. */
-  public Mode modeOutOfReach() {
-    if (asleep <= Math.min(longStray, shortStray)) {
-      return Mode.ASLEEP;
-    }
-    return shortStray <= longStray ? Mode.SHORT_RANGE : Mode.LONG_RANGE;
   }
 
   /** Returns the cost of a site that reaches no head, in its cheapest mode. */

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wsnsap.memetic.Fixtures;
-import org.wsnsap.memetic.internal.FirstFit;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.memetic.internal.table.Fit;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.Constraints;
@@ -38,8 +38,7 @@ class RegressionTest {
     KernelPlan plan = new KernelPlan(problem);
     plan.load(FirstFit.around(problem, IntStream.range(0, 20)));
     Fit fit =
-        new Regression(problem, ObjectiveParts.of(problem, StopCheck.NEVER), plan)
-            .fit(Fixtures.context(1));
+        new Regression(ObjectiveParts.of(problem, StopCheck.NEVER), plan).fit(Fixtures.context(1));
     assertThat(fit.prices().head() / scale).isCloseTo(7, within(1e-3));
     assertThat(fit.prices().longMember() / scale).isCloseTo(-2, within(1e-3));
     assertThat(fit.prices().shortStray() / scale).isCloseTo(0, within(1e-3));

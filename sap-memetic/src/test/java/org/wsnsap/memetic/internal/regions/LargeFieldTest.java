@@ -14,7 +14,7 @@ import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Fixtures;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.StopCheck;
+import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Link;
@@ -22,6 +22,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 /** The search by regions, on the smallest fields that have any. */
 class LargeFieldTest {
@@ -36,6 +37,8 @@ class LargeFieldTest {
         solver.minCoverage(0.9),
         solver.minimise(Objective.ofCounts("heads", Counts::heads)).minCoverage(1),
         solver.minimise(costs).maxHeads(300),
+        solver.minimise(costs).heads(900),
+        solver.minimise(costs).minCoverage(0.8).atMost(SitingCosts.distance(FIELD), 2000),
         solver
             .minimise(WeightedSum.of(1, costs).plus(5, HEADS))
             .minCoverage(0.95)
@@ -46,9 +49,10 @@ class LargeFieldTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void regionsImproveOnePlanAlikeOnAnyNumberOfThreads(Solver solver) {
-    assertThat(LargeFieldRun.isWorthTrying(solver.problem())).isTrue();
+
     Plan alone = solver.threads(1).solve();
     Plan shared = solver.threads(5).solve();
+    assertThat(alone.strategy().orElseThrow()).contains("regions");
     assertThat(alone.evaluation().violations()).isEmpty();
     assertThat(alone.history().get(2).best().cost())
         .isEqualTo(alone.objective())

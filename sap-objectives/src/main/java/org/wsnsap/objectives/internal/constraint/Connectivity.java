@@ -21,7 +21,7 @@ import org.wsnsap.objectives.internal.kernel.Clusters;
  * The heads form a backbone. If they must be connected, each component beyond the first is a unit
  * of violation. If there are gateways, so is each component that has none.
  */
-record Connectivity(Problem problem) implements Constraint {
+public record Connectivity(Problem problem) implements Constraint {
   @Override
   public String name() {
     return problem.constraints().connected() ? "connected" : "gateways";
@@ -64,11 +64,10 @@ record Connectivity(Problem problem) implements Constraint {
     return sites;
   }
 
-  /** If every site is linked to every other, any heads are a backbone. */
+  /** If every site is linked to every other, any heads that keep the site rules are a backbone. */
   @Override
-  public boolean canBind() {
+  public boolean stateIn(Requirements.Builder requirements) {
     long sites = problem.field().size();
-    return problem.headLinks().links() < sites * (sites - 1)
-        || problem.constraints().gateways().findAny().isPresent();
+    return problem.headLinks().links() == sites * (sites - 1);
   }
 }

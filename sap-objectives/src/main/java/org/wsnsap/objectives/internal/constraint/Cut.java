@@ -1,13 +1,15 @@
 package org.wsnsap.objectives.internal.constraint;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inequality Σ coefficients[k] × variables[k] ≥ least, over the variables of a {@link
  * Fractional} solution. The arrays are never changed.
  */
-@SuppressWarnings("ArrayRecordComponent") // Cuts are never compared.
+@SuppressWarnings("ArrayRecordComponent") // They are compared by their contents.
 public record Cut(int[] variables, double[] coefficients, double least) {
   /** Returns by how much some values of the variables fall short: at most 0 if they meet it. */
   public double shortfall(double[] values) {
@@ -16,6 +18,19 @@ public record Cut(int[] variables, double[] coefficients, double least) {
       shortfall -= coefficients[k] * values[variables[k]];
     }
     return shortfall;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cut that
+        && Arrays.equals(variables, that.variables)
+        && Arrays.equals(coefficients, that.coefficients)
+        && Double.compare(least, that.least) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(variables) + Double.hashCode(least);
   }
 
   /** Collects the terms of a cut. Each variable may be added once. */

@@ -8,6 +8,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Violation;
@@ -77,6 +78,17 @@ final class Redundancy implements Constraint {
     return true;
   }
 
+  /** The one head of a member is in its own region. */
+  @Override
+  public boolean splits() {
+    return needed == 1;
+  }
+
+  @Override
+  public Constraints within(Subfield region, double excess, Constraints others) {
+    return others.withRedundancy(needed);
+  }
+
   /**
    * If any s of a member's neighbours are left out, the others still hold k - s heads. For each
    * site, this leaves out the neighbours that are heads more than the site is a member, which gives
@@ -84,7 +96,7 @@ final class Redundancy implements Constraint {
    */
   @Override
   public void separate(Fractional solution, Consumer<Cut> cuts) {
-    for (int site = 0; site < solution.sites(); site++) {
+    for (int site = 0; needed > 1 && site < solution.sites(); site++) {
       double member = solution.member(site);
       Cut.Builder cut = new Cut.Builder();
       int rest = needed;

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;

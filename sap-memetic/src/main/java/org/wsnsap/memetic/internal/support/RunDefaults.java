@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.support;
 
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.wsnsap.evolution.Limits;

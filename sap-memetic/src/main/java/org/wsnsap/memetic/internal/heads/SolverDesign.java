@@ -1,17 +1,8 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.heads;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.wsnsap.memetic.internal.bound.LowerBound;
-import org.wsnsap.memetic.internal.heads.Annealing;
-import org.wsnsap.memetic.internal.heads.Construction;
-import org.wsnsap.memetic.internal.heads.Constructions;
-import org.wsnsap.memetic.internal.heads.CoverSearch;
-import org.wsnsap.memetic.internal.heads.Fusion;
-import org.wsnsap.memetic.internal.heads.HeadSet;
-import org.wsnsap.memetic.internal.heads.Perturbation;
-import org.wsnsap.memetic.internal.heads.Recombination;
-import org.wsnsap.objectives.Problem;
 
 /**
  * The parts of which the default solver is assembled. The ablation benchmark assembles its variants
@@ -23,7 +14,7 @@ import org.wsnsap.objectives.Problem;
  * @param crossover how two members of the population make a child
  * @param incumbentMerge how the local search merges a perturbed plan with the plan that it came
  *     from
- * @param bound makes the lower bound that is raised beside the search
+ * @param regionWork is told, after each round on a large field, the work of each task
  */
 public record SolverDesign(
     int population,
@@ -31,9 +22,9 @@ public record SolverDesign(
     List<Function<HeadSet, Perturbation>> perturbations,
     Function<HeadSet, Recombination> crossover,
     Function<HeadSet, Recombination> incumbentMerge,
-    Function<Problem, LowerBound> bound) {
+    Consumer<long[]> regionWork) {
 
-  /** The design of {@link org.wsnsap.memetic.Algorithm#memetic()}. */
+  /** The design of the default algorithm. */
   public static final SolverDesign DEFAULT =
       new SolverDesign(
           4,
@@ -45,17 +36,11 @@ public record SolverDesign(
           List.of(CoverSearch::new, Annealing::new),
           Fusion::new,
           Fusion::new,
-          LowerBound::of);
+          work -> {});
 
   /** The first turns go to the constructions that build much the same plan every time. */
-  static final int SYSTEMATIC_TURNS = 2;
+  public static final int SYSTEMATIC_TURNS = 2;
 
   /** The turns after those go to the constructions whose plans differ from one call to the next. */
-  static final int RANDOMISED_TURNS = 2;
-
-  /** Returns this design with another bound. */
-  public SolverDesign withBound(Function<Problem, LowerBound> other) {
-    return new SolverDesign(
-        population, constructions, perturbations, crossover, incumbentMerge, other);
-  }
+  public static final int RANDOMISED_TURNS = 2;
 }

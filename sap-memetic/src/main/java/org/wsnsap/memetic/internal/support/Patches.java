@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.support;
 
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;

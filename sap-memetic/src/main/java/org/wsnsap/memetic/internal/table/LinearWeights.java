@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.bound;
+package org.wsnsap.memetic.internal.table;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +12,13 @@ import org.wsnsap.objectives.WeightedSum;
  * energy. With the numbers of heads and of sites awake fixed, F is linear in the modes.
  */
 public record LinearWeights(double fc, double opCiE, double sore, double spCi, double ne) {
+  /** No weight on any term. */
+  static final LinearWeights NONE = new LinearWeights(0, 0, 0, 0, 0);
+
   /**
    * Listed by name, so that a term added to the paper's later is unknown here until it is bounded.
    */
-  static final List<Objective> TERMS =
+  public static final List<Objective> TERMS =
       List.of(
           PaperTerms.FIELD_COVERAGE,
           PaperTerms.OVERLAPS_PER_HEAD,

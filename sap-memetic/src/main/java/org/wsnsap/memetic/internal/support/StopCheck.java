@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.support;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

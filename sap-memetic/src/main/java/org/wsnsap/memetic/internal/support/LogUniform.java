@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal;
+package org.wsnsap.memetic.internal.support;
 
 import org.apache.commons.rng.UniformRandomProvider;
 

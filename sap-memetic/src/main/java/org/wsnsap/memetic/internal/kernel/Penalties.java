@@ -1,0 +1,63 @@
+package org.wsnsap.memetic.internal.kernel;
+
+import com.google.common.collect.Iterables;
+import org.wsnsap.objectives.Kernel;
+import org.wsnsap.objectives.internal.constraint.MinCoverage;
+import org.wsnsap.objectives.internal.constraint.Requirements;
+
+/**
+ * A price for each unit by which a constraint is broken. The prices adapt, so that each constraint
+ * holds in about a fifth of the plans that a search meets (Vidal 2022). For one thread.
+ */
+final class Penalties {
+  /** The factor by which the price of a broken constraint rises at a review. */
+  private static final double RISE = 1.05;
+
+  /** That of a constraint that holds. Four rises undo one fall, which gives the fifth. */
+  private static final double FALL = 1 / (RISE * RISE * RISE * RISE);
+
+  /** A price stays within this factor of its first value, so that it can come back in time. */
+  private static final double RANGE = 100;
+
+  private final Kernel kernel;
+  private final double[] first;
+  private final double[] prices;
+
+  /** The constraint whose price the {@link Trial} charges, or -1. */
+  private final int coverage;
+
+  Penalties(Kernel kernel, Requirements requirements) {
+    this.kernel = kernel;
+    first = new double[kernel.constraintCount()];
+    prices = new double[first.length];
+    coverage = Iterables.indexOf(requirements.binding(), MinCoverage.class::isInstance);
+  }
+
+  /** Sets the first price of a constraint. */
+  void start(int constraint, double price) {
+    first[constraint] = price;
+    prices[constraint] = price;
+  }
+
+  /** Returns the price of each site that the coverage lacks. */
+  double ofCoverage() {
+    return coverage < 0 ? 0 : prices[coverage];
+  }
+
+  /** Returns the penalty of the kernel's plan for every other constraint. */
+  double ofOthers() {
+    double penalty = 0;
+    for (int i = 0; i < prices.length; i++) {
+      penalty += i == coverage ? 0 : prices[i] * Math.max(0, kernel.excess(i));
+    }
+    return penalty;
+  }
+
+  /** Raises the prices of the constraints that the kernel's plan breaks, and lowers the others. */
+  void review() {
+    for (int i = 0; i < prices.length; i++) {
+      double price = prices[i] * (kernel.excess(i) > 0 ? RISE : FALL);
+      prices[i] = Math.max(first[i] / RANGE, Math.min(first[i] * RANGE, price));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.wsnsap.memetic.internal.steps;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.memetic.internal.heads.HeadSet;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
+import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.memetic.internal.table.NearestFirst;
+import org.wsnsap.memetic.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Problem;
+
+/** What the threads that search one problem share. Immutable. */
+public record SearchData(
+    Strategy strategy,
+    SolverDesign design,
+    ObjectiveParts parts,
+    Supplier<HeadSet> heads,
+    @Nullable BackboneBuilder builder) {
+
+  /**
+   * Builds what a strategy needs.
+   *
+   * @throws CancellationException if a stop is requested meanwhile
+   */
+  public static SearchData of(ObjectiveParts parts, SolverDesign design, StopCheck stop) {
+    return of(parts, design, () -> new NearestFirst(parts.problem(), stop), stop);
+  }
+
+  /** Returns the data of a problem under the default design. */
+  public static SearchData of(Problem problem) {
+    return of(ObjectiveParts.of(problem, StopCheck.NEVER), SolverDesign.DEFAULT, StopCheck.NEVER);
+  }
+
+  private static SearchData of(
+      ObjectiveParts parts, SolverDesign design, Supplier<NearestFirst> rows, StopCheck stop) {
+    Strategy strategy = Strategy.of(parts, 0);
+    ObjectiveParts ready =
+        strategy.pricing() == Strategy.Pricing.NEAREST_HEADS
+            ? parts.tabulated(rows.get(), stop)
+            : parts;
+    return new SearchData(
+        strategy,
+        design,
+        ready,
+        HeadSet.factory(ready, stop),
+        strategy.repairs() ? new BackboneBuilder(parts.problem()) : null);
+  }
+
+  /** Returns the data for another objective, without sorting each site's neighbours again. */
+  public SearchData minimising(Objective objective) {
+    Problem other = new Problem(parts.problem().field(), objective, parts.problem().constraints());
+    return of(
+        ObjectiveParts.of(other, StopCheck.NEVER),
+        design,
+        () -> parts.rows().orElseGet(() -> new NearestFirst(other, StopCheck.NEVER)),
+        StopCheck.NEVER);
+  }
+}

@@ -1,0 +1,247 @@
+package org.wsnsap.memetic.internal.steps;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.evolution.Context;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
+import org.wsnsap.memetic.internal.heads.Construction;
+import org.wsnsap.memetic.internal.heads.Effort;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
+import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.kernel.KernelSearch;
+import org.wsnsap.memetic.internal.kernel.ModeDescent;
+import org.wsnsap.memetic.internal.kernel.RandomMode;
+import org.wsnsap.memetic.internal.table.FirstFit;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.objectives.Problem;
+
+/**
+ * One thread's operators of the default solver: construct, cross and improve. What each returns
+ * depends on its arguments and on the limits' prices, and on nothing that came before.
+ */
+public final class Searcher {
+  /**
+   * The most descents of a new plan, each under a cost table built for the result of the last. One
+   * descent may do no more than halve the number of heads, so several are needed.
+   */
+  private static final int MOST_DESCENTS = 20;
+
+  /** The rounds of iterated local search that a child gets. More are no better. */
+  public static final int ROUNDS = 3;
+
+  private final SearchData data;
+  private final Strategy strategy;
+  private final Problem problem;
+  private final KernelPlan plan;
+  private final Supplier<KernelSearch> kernelSearch;
+  private final Proposals proposals;
+  private final ModeDescent modes;
+
+  /** The table's latest plan, which may be worse than the child, or infeasible. */
+  private @Nullable Individual<Allocation> latest;
+
+  /** Makes the operators of one thread. */
+  public Searcher(SearchData data) {
+    this.data = data;
+    strategy = data.strategy();
+    problem = data.parts().problem();
+    plan = new KernelPlan(problem);
+    kernelSearch =
+        Suppliers.memoize(
+            () -> new KernelSearch(plan, data.parts().requirements(), strategy.known()));
+    proposals = new Proposals(data, plan, kernelSearch);
+    modes = new ModeDescent(plan);
+  }
+
+  /** Scores an allocation that has a head. */
+  public Individual<Allocation> score(Allocation allocation) {
+    return plan.load(allocation);
+  }
+
+  /**
+   * Builds a plan and takes it to a local optimum.
+   *
+   * @param turn chooses among the design's constructions, in rotation
+   */
+  public Individual<Allocation> construct(int turn, Context context) {
+    List<Construction> constructions = data.design().constructions();
+    int construction = turn % constructions.size();
+    if (problem.field().size() <= Strategy.SMALL_FIELD
+        && !strategy.known().modes()
+        && construction >= SolverDesign.SYSTEMATIC_TURNS) {
+      return modes.run(RandomMode.plan(problem, context.random()), context);
+    }
+    Allocation quick = FirstFit.cover(problem);
+    proposals.load(quick, context);
+    Individual<Allocation> best = null;
+    for (int[] built : constructions.get(construction).build(proposals.heads, context)) {
+      proposals.heads.load(built);
+      if (proposals.heads.count() > 0) {
+        best = best == null ? proposals.score(context) : better(best, proposals.score(context));
+      }
+    }
+    if (best == null || context.stopRequested()) {
+      Individual<Allocation> fallback = score(BackboneBuilder.quickPlan(problem));
+      return best == null ? fallback : better(fallback, best);
+    }
+    return withBestModes(descend(best, context), context);
+  }
+
+  /** Descends from a plan, and again while the table at the result leaves more to gain. */
+  public Individual<Allocation> descend(Individual<Allocation> start, Context context) {
+    Individual<Allocation> best = start;
+    boolean again = true;
+    for (int pass = 0; again && pass < MOST_DESCENTS && !context.stopRequested(); pass++) {
+      proposals.load(best.genome(), context);
+      proposals.search.descend(context);
+      Individual<Allocation> descended = proposals.score(context);
+      boolean tableChanges = !data.parts().isExact() || strategy.repairs();
+      again = (descended.beats(best) && tableChanges) || !proposals.limitPrices.areSettled();
+      best = better(best, descended);
+    }
+    return best;
+  }
+
+  /**
+   * Returns a plan from heads that the lower bound suggests: their own, or a local optimum near.
+   */
+  public Individual<Allocation> complete(int[] heads, Allocation near, Context context) {
+    proposals.load(near, context);
+    proposals.heads.load(heads);
+    Individual<Allocation> own =
+        proposals.heads.count() > 0 ? proposals.score(context) : score(near);
+    proposals.search.descend(context);
+    return withBestModes(better(own, proposals.score(context)), context);
+  }
+
+  /** Returns the child of two parents. */
+  public Individual<Allocation> cross(Allocation first, Allocation second, Context context) {
+    if (strategy.repairs() || first.equals(second)) {
+      // A mix of two backbones breaks both.
+      return better(score(first), score(second));
+    }
+    proposals.load(first, context);
+    proposals.search.cross(Proposals.headsOf(second), context);
+    Individual<Allocation> child = proposals.score(context);
+    boolean tableKnows = strategy.known().terms() && child.violation() == 0;
+    return tableKnows || !strategy.chances().containsKey(Step.KERNEL_ANNEALING)
+        ? child
+        : better(child, kernelSearch.get().cross(first, second, proposals.costs(), context));
+  }
+
+  /** Returns a plan that is no worse than a child, after the strategy's steps. */
+  public Individual<Allocation> improve(
+      Individual<Allocation> child, int rounds, Effort effort, Context context) {
+    Individual<Allocation> best = child;
+    latest = null;
+    proposals.missed = false;
+    for (Map.Entry<Step, Double> step : strategy.chances().entrySet()) {
+      double chance = best.violation() > 0 ? 1 : step.getValue();
+      if (!context.stopRequested() && (chance == 1 || context.random().nextDouble() < chance)) {
+        best =
+            switch (step.getKey()) {
+              case TABLE_SEARCH ->
+                  searchTable(best, strategy.repairs() ? 1 : rounds, effort, context);
+              case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
+              case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
+              case MODE_DESCENT ->
+                  best == child && plan.isRescored() ? best : withBestModes(best, context);
+            };
+      }
+      if (strategy.lazy()
+          && latest != null
+          && !proposals.missed
+          && proposals.limitPrices.areZero()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Individual<Allocation> searchTable(
+      Individual<Allocation> start, int rounds, Effort effort, Context context) {
+    List<Individual<Allocation>> optima = new ArrayList<>(List.of(start));
+    for (int round = 0; round < rounds && !context.stopRequested(); round++) {
+      proposals.load(bestOf(optima).genome(), context);
+      proposals.search.iterate(effort, context, () -> optima.add(proposals.score(context)));
+    }
+    latest = optima.get(optima.size() - 1);
+    return bestOf(optima);
+  }
+
+  private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
+    proposals.load(start.genome(), context);
+    return proposals.around(
+        requireNonNull(data.builder())
+            .saveHeads(
+                Proposals.headsOf(start.genome()),
+                plan.counts().served(),
+                data.parts().countsHeads(),
+                context,
+                work -> proposals.work += work));
+  }
+
+  /** The table's latest plan may lie in a better basin, so half the runs start from that. */
+  private Individual<Allocation> anneal(
+      Individual<Allocation> best, Effort effort, Context context) {
+    Allocation start =
+        (latest != null
+                    && context.random().nextDouble()
+                        < Double.parseDouble(System.getProperty("lt", "0.3"))
+                ? latest
+                : best)
+            .genome();
+    proposals.load(start, context);
+    double[] prices = proposals.limitPrices.ofEachConstraint(data.parts().requirements());
+    return kernelSearch.get().anneal(start, proposals.costs(), prices, effort, context);
+  }
+
+  private Individual<Allocation> withBestModes(Individual<Allocation> start, Context context) {
+    return strategy.known().modes() ? start : modes.run(start.genome(), context);
+  }
+
+  private static Individual<Allocation> bestOf(List<Individual<Allocation>> plans) {
+    return plans.stream().reduce(Searcher::better).orElseThrow();
+  }
+
+  /**
+   * Returns the better of two plans. A tie goes to the newer, so that a search can cross a plateau.
+   */
+  public static Individual<Allocation> better(
+      Individual<Allocation> older, Individual<Allocation> newer) {
+    return older.beats(newer) ? older : newer;
+  }
+
+  /** Returns the limits' prices, as the plans so far have left them. */
+  public LimitPrices limitPrices() {
+    return proposals.limitPrices;
+  }
+
+  /** Sets the limits' prices, and forgets the work done so far. */
+  public void startFrom(LimitPrices prices) {
+    proposals.limitPrices = prices;
+    plan.takeScores();
+    plan.takeWork();
+  }
+
+  /** Tells a listener of each plan that the search over heads finds from now on. */
+  public void reportTo(Consumer<Individual<Allocation>> listener) {
+    proposals.listener = listener;
+  }
+
+  /** Reports the moves priced since the last call, and returns the work that they took. */
+  public long takeWork(Context context) {
+    context.countEvaluations(proposals.heads.takePriced() + plan.takeScores());
+    long work = proposals.work + proposals.heads.takeWork() + plan.takeWork();
+    proposals.work = 0;
+    return work;
+  }
+}
