@@ -86,10 +86,21 @@ class LifetimeCommandTest {
     Interruption interruption = new Interruption();
     interruption.request();
     Run run =
-        Run.of(false, interruption, "lifetime --range 30 --base-station 9,9 --sites", sites(THREE));
+        Run.of(false, interruption, "lifetime --range 30 --base-station 9,9 --seed 1 --sites", sites(THREE));
 
     assertThat(run.err()).contains("interrupted");
     assertThat(run.out()).contains("The network lasts", "leach was cut short");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"schedule, life.html", "leach, life.html", "leach, life.json", "leach, life.csv"})
+  void aLeachThatPlayedNoRoundIsSaved(String algorithm, String name) throws IOException {
+    Path file = directory.resolve(name);
+    Run run = run(THREE, "--base-station 9,9 --time-limit 1e-9 --algorithm " + algorithm, "--out", file);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("cut short");
+    assertThat(run.out() + Files.readString(file)).doesNotContain("NaN", "Infinity");
   }
 
   @Test

@@ -147,6 +147,7 @@ class StoppingTest {
 
     assertEnds(result, StopReason.TIME, 0);
     assertThat(result.best().cost()).isEqualTo(7);
+    assertThat(result.last().evaluations()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -164,6 +165,16 @@ class StoppingTest {
     assertEnds(result, StopReason.CANCELLED, 1);
     assertThat(result.best().cost()).isEqualTo(-1);
     assertThat(result.last().evaluations()).isEqualTo(100 + threads);
+  }
+
+  @Test
+  void aCancellationFromBeforeTheRunNeedsNoOtherThreadToBeSeen() {
+    Thread caller = Thread.currentThread();
+    Result<Double> result =
+        FLAT.run(RunSettings.of(1, LATE).withCancellation(() -> Thread.currentThread() == caller));
+
+    assertEnds(result, StopReason.CANCELLED, 0);
+    assertThat(result.last().evaluations()).isEqualTo(1);
   }
 
   @Test

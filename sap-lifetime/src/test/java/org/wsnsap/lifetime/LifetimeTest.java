@@ -74,6 +74,15 @@ class LifetimeTest {
   }
 
   @Test
+  void leachPlaysNoRoundOnceItIsCancelled() {
+    Thread caller = Thread.currentThread();
+    Schedule leach = SMALL.cancelWhen(() -> Thread.currentThread() == caller).leach(0.1);
+
+    assertThat(leach.stopReason()).isEqualTo(StopReason.CANCELLED);
+    assertThat(leach.rounds()).isZero();
+  }
+
+  @Test
   void leachElectsEachSiteOnceInAnEpoch() {
     List<Period> epoch = SMALL.leach(0.25).periods().subList(4, 8);
 

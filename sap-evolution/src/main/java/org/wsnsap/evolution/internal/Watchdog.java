@@ -23,11 +23,14 @@ public final class Watchdog implements AutoCloseable {
   private volatile long reservedNanos;
   private volatile boolean closed;
 
+  /** Takes the first look itself: a stop that is already due must not wait for the thread. */
   public Watchdog(RunSettings settings) {
     this.settings = settings;
     limitNanos = settings.limits().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-    thread.setDaemon(true);
-    thread.start();
+    if (check() == null) {
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   public long elapsedNanos() {
