@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -95,6 +96,25 @@ class BackboneOutputTest {
       assertThat(PlanReader.read(file, LANE)).isEqualTo(PLAN.allocation());
       assertThat(PlanReader.readAsStart(file, LANE).allocation()).isEqualTo(PLAN.allocation());
     }
+  }
+
+  @Test
+  void aPlanWithABackboneOfTheFirstFormatOpens() throws IOException {
+    Path saved = Path.of("src/test/resources/org/wsnsap/io/format-1-backbone");
+    Field field = FieldReader.sites(saved.resolve("sites.csv"), 10).read().field();
+    Evaluation plan = evaluate(field, TO_GATE.withHeadRange(12), "1131122");
+
+    for (String name : List.of("plan.json", "plan.csv", "plan.geojson")) {
+      assertThat(PlanReader.read(saved.resolve(name), field)).isEqualTo(plan.allocation());
+      assertThat(PlanReader.readAsStart(saved.resolve(name), field))
+          .isEqualTo(new StartingPlan(plan.allocation(), List.of()));
+    }
+    assertThat(plan.feasible()).isTrue();
+    assertThat(text(plan, PlanFormat.CSV).lines())
+        .as("each saved route, with any later columns after it")
+        .zipSatisfy(
+            Files.readAllLines(saved.resolve("plan.csv")),
+            (now, then) -> assertThat(now).startsWith(then));
   }
 
   @Test

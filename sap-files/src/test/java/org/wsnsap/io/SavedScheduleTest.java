@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wsnsap.lifetime.Charge;
 import org.wsnsap.lifetime.Comparison;
 import org.wsnsap.lifetime.Lifetime;
+import org.wsnsap.lifetime.Period;
 import org.wsnsap.lifetime.Replay;
 import org.wsnsap.lifetime.Schedule;
 import org.wsnsap.lifetime.Simulator;
+import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Point;
 import org.wsnsap.objectives.Constraints;
@@ -58,6 +60,27 @@ class SavedScheduleTest {
                 replay.rounds(),
                 left[0] + left[1] + left[2],
                 Math.min(left[0], Math.min(left[1], left[2]))));
+  }
+
+  @Test
+  void aScheduleOfTheFirstFormatOpens() {
+    Path saved = Path.of("src/test/resources/org/wsnsap/io/format-1-schedule");
+    Field field = FieldReader.sites(saved.resolve("sites.csv"), 30).read().field();
+    double[] joules = {0.05, 0.1, 0.15, 0.08};
+    Simulator asSaved =
+        Simulator.of(new RadioModel(field, new Point(150, 0), 2000), site -> joules[site]);
+    List<Period> periods =
+        List.of(
+            new Period(17, Allocation.parse("1322")),
+            new Period(55, Allocation.parse("3123")),
+            new Period(76, Allocation.parse("2213")),
+            new Period(46, Allocation.parse("2331")));
+
+    Replay replay = ScheduleReader.read(saved.resolve("schedule.json"), field);
+
+    assertThat(replay.rounds()).isEqualTo(194);
+    assertThat(replay.periods()).isEqualTo(periods);
+    assertThat(replay.charges()).isEqualTo(asSaved.replay(periods).charges());
   }
 
   @Test

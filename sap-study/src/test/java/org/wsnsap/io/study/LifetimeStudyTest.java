@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +33,9 @@ import org.wsnsap.objectives.catalog.RadioModel;
 
 class LifetimeStudyTest {
   private static final String FIELD = "'sites': 'row.csv', 'range': 30, 'baseStation': '0,150'";
+
+  private static final Path SAVED =
+      Path.of("src/test/resources/org/wsnsap/io/study/format-1-lifetime");
 
   @TempDir Path directory;
   private Path out;
@@ -99,6 +105,57 @@ class LifetimeStudyTest {
 
     assertThat(runner.run(out).resumed()).isEqualTo(1);
     Studies.assertSameResults(out, whole);
+  }
+
+  /** Opens a copy of the released folder, less the lines that match. */
+  private StudyResult resumeSaved(Predicate<String> lost) throws IOException {
+    Files.createDirectory(out);
+    for (String name : List.of("manifest.json", "runs.csv", "traces.csv")) {
+      Files.writeString(
+          out.resolve(name),
+          Files.readString(SAVED.resolve("results").resolve(name))
+              .lines()
+              .filter(lost.negate())
+              .collect(Collectors.joining("\n", "", "\n")));
+    }
+    return StudyRunner.of(SAVED.resolve("spec.json")).run(out);
+  }
+
+  @Test
+  void aFolderOfFormatOneAlwaysOpens() throws IOException {
+    StudyResult result = resumeSaved(line -> false);
+    List<Map<String, String>> expected = Studies.rows(SAVED.resolve("results/summary.csv"));
+    List<Map<String, String>> summary = Studies.rows(out.resolve("summary.csv"));
+    summary.forEach(row -> row.keySet().retainAll(expected.get(0).keySet()));
+
+    assertThat(result.resumed()).isEqualTo(result.runs()).isEqualTo(10);
+    for (String name : List.of("runs.csv", "traces.csv")) {
+      assertThat(out.resolve(name)).hasSameBinaryContentAs(SAVED.resolve("results").resolve(name));
+    }
+    assertThat(summary).isEqualTo(expected);
+    assertThat(result.report())
+        .content()
+        .contains("A saved lifetime study", "minus the rounds", "endless");
+  }
+
+  @Test
+  void aFolderOfFormatOneGetsTheRunsThatItLacks() throws IOException {
+    // No better search can change the rounds of sending directly.
+    StudyResult result = resumeSaved(line -> line.contains("algorithm=direct battery=0.1"));
+
+    assertThat(result.resumed()).isEqualTo(8);
+    assertThat(Studies.rows(out.resolve("runs.csv")))
+        .map(LifetimeStudyTest::outcome)
+        .containsExactlyInAnyOrderElementsOf(
+            Studies.rows(SAVED.resolve("results/runs.csv")).stream()
+                .map(LifetimeStudyTest::outcome)
+                .toList());
+  }
+
+  private static List<String> outcome(Map<String, String> run) {
+    return Stream.of("instance", "setting", "run", "seed", "status", "objective", "stop")
+        .map(run::get)
+        .toList();
   }
 
   @Test
