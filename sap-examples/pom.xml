@@ -19,6 +19,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- Tests with this tag run only in the profile of the same name. -->
+    <excludedGroups>outside</excludedGroups>
   </properties>
 
   <dependencies>
@@ -35,42 +37,6 @@
       <artifactId>sap-io</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <!-- OutsideProjectTest runs these two. Fetched here, they are kept, and the test needs no network. -->
-    <plugins>
-      <plugin>
-        <artifactId>maven-deploy-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>fetch-for-tests</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>deploy</goal>
-            </goals>
-            <configuration>
-              <skip>true</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>fetch-for-tests</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <skip>true</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <!-- ReleasedApiTest reads their classes, so a parallel build must finish them first. -->
@@ -109,6 +75,49 @@
           </exclusions>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- Also runs the tests that start Maven again. -->
+    <profile>
+      <id>outside</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <!-- OutsideProjectTest runs these two. Fetched here, they are kept, and the test needs no network. -->
+        <plugins>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-for-tests</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>deploy</goal>
+                </goals>
+                <configuration>
+                  <skip>true</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-for-tests</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <skip>true</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
