@@ -51,7 +51,7 @@ class HelpTest {
     assertThat(examples("")).containsExactly(examples("solve").get(0));
   }
 
-  /** Reads from the project's root, writes to a temporary folder, and shortens a time limit. */
+  /** Reads from the project's root, writes to a temporary folder, and leaves nothing to chance. */
   private Object[] arguments(String line) {
     List<String> words = new ArrayList<>();
     String flag = "";
@@ -59,13 +59,16 @@ class HelpTest {
       if (flag.equals("--out")) {
         words.add(folder.resolve(word).toString());
       } else if (flag.equals("--time-limit")) {
-        words.add("500ms");
+        words.add("1e-9");
       } else if (word.startsWith("@")) {
         words.add("@" + folder.resolve(word.substring(1)));
       } else {
         words.add(word.contains("/") ? "../" + word : word);
       }
       flag = word;
+    }
+    if (List.of("solve", "tradeoff", "lifetime").contains(words.get(0))) {
+      words.add("--seed=1");
     }
     return words.toArray();
   }

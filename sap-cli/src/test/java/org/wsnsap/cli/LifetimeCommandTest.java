@@ -86,7 +86,11 @@ class LifetimeCommandTest {
     Interruption interruption = new Interruption();
     interruption.request();
     Run run =
-        Run.of(false, interruption, "lifetime --range 30 --base-station 9,9 --seed 1 --sites", sites(THREE));
+        Run.of(
+            false,
+            interruption,
+            "lifetime --range 30 --base-station 9,9 --seed 1 --sites",
+            sites(THREE));
 
     assertThat(run.err()).contains("interrupted");
     assertThat(run.out()).contains("The network lasts", "leach was cut short");
@@ -96,7 +100,8 @@ class LifetimeCommandTest {
   @CsvSource({"schedule, life.html", "leach, life.html", "leach, life.json", "leach, life.csv"})
   void aLeachThatPlayedNoRoundIsSaved(String algorithm, String name) throws IOException {
     Path file = directory.resolve(name);
-    Run run = run(THREE, "--base-station 9,9 --time-limit 1e-9 --algorithm " + algorithm, "--out", file);
+    Run run =
+        run(THREE, "--base-station 9,9 --time-limit 1e-9 --algorithm " + algorithm, "--out", file);
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("cut short");
@@ -105,7 +110,7 @@ class LifetimeCommandTest {
 
   @Test
   void aRunWithNoTimeIsNoWorseThanItsFixedPlans() throws IOException {
-    String flags = "--range 60 --base-station 0,0 --seed 1 --time-limit 1ms --json";
+    String flags = "--range 60 --base-station 0,0 --seed 1 --time-limit 1e-9 --json";
     JsonNode json = Run.of("lifetime --sites ../samples/orchard.csv " + flags).json();
 
     assertThat(json.at("/baselines/static/rounds").asLong())

@@ -40,6 +40,7 @@ class ResumeTest {
     Path svg = folder.resolve("plan.svg");
     String[] endless = {
       "--grid=9",
+      "--seed=1",
       "--algorithm=paper-ga",
       "--population=20",
       "--generations=2000000000",
@@ -72,7 +73,8 @@ class ResumeTest {
         .isEqualTo(kept.get("objective"));
     assertThat(folder.resolve("kept.csv")).content().contains(",unfinished\n").endsWith(",true\n");
     assertThat(
-            Run.of("solve --grid 9 --generations 0 --start", folder.resolve("kept.csv")).status())
+            Run.of("solve --seed 1 --grid 9 --generations 0 --start", folder.resolve("kept.csv"))
+                .status())
         .isZero();
     assertThat(Files.readString(json) + Files.readString(csv)).doesNotContain("unfinished");
   }
@@ -112,7 +114,7 @@ class ResumeTest {
     Path sites = Files.writeString(folder.resolve("sites.csv"), "id,x,y\nb,1,0\nc,2,0\nd,3,0\n");
     Path plan = Files.writeString(folder.resolve("plan.csv"), "id,mode\na,long\nb,head\nc,short\n");
 
-    Run run = Run.of("solve --range 5 --sites", sites, "--start", plan);
+    Run run = Run.of("solve --seed 1 --range 5 --sites", sites, "--start", plan);
 
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("gained 1 site ('d')", "lost 1 site ('a')");
@@ -123,7 +125,7 @@ class ResumeTest {
   void anIdMayLookLikeAFlag(String id) throws IOException {
     Path sites =
         Files.writeString(folder.resolve("sites.csv"), "id,x,y\na,0,0\nb,1,0\n" + id + ",2,0\n");
-    String solve = "solve --range 5 --max-heads 1 --json --sites";
+    String solve = "solve --seed 1 --range 5 --max-heads 1 --json --sites";
 
     assertThat(Run.of(solve, sites, "--must-be-head", id).json().get("chromosome").asText())
         .endsWith("1");

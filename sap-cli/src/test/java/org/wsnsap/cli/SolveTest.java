@@ -89,7 +89,8 @@ class SolveTest {
 
   @Test
   void anImpossibleRequestExitsWithOneAndValidJson() throws IOException {
-    Run run = Run.of("solve --grid 10 --min-coverage 1 --max-heads 3 --generations 1 --json");
+    Run run =
+        Run.of("solve --seed 1 --grid 10 --min-coverage 1 --max-heads 3 --generations 1 --json");
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("the minimum coverage needs 100 sites served");
@@ -116,9 +117,11 @@ class SolveTest {
 
   @Test
   void aProofSaysWhatItProved() {
-    assertThat(Run.of("solve --grid 5").out())
+    assertThat(Run.of("solve --seed 1 --grid 5").out())
         .contains("This plan is optimal", "proved its plan optimal");
-    assertThat(Run.of("solve --grid 6 --min-coverage 1 --max-heads 3 --algorithm exact").out())
+    assertThat(
+            Run.of("solve --seed 1 --grid 6 --min-coverage 1 --max-heads 3 --algorithm exact")
+                .out())
         .contains("proved the constraints impossible");
   }
 
@@ -144,11 +147,12 @@ class SolveTest {
   @ValueSource(strings = {"plan.json", "plan.CSV", "plan.geojson"})
   void aSavedPlanScoresTheSameAndServesAsAStart(String name) throws IOException {
     Path file = directory.resolve(name);
-    JsonNode saved = Run.of("solve --json --generations 1 " + PLANE + " --out", file).json();
+    JsonNode saved =
+        Run.of("solve --seed 1 --json --generations 1 " + PLANE + " --out", file).json();
     Run scored = Run.of("evaluate --json " + PLANE, "--chromosome", "@" + file);
     Run resumed =
         Run.of(
-            "solve --json --algorithm paper-ga --population 2 --generations 0 " + PLANE,
+            "solve --seed 1 --json --algorithm paper-ga --population 2 --generations 0 " + PLANE,
             "--start",
             file,
             "--out",
@@ -164,7 +168,8 @@ class SolveTest {
     Interruption interruption = new Interruption();
     interruption.request();
     Path file = directory.resolve("plan.json");
-    Run run = Run.of(false, interruption, "solve --grid 7 --time-limit 1h --json --out", file);
+    Run run =
+        Run.of(false, interruption, "solve --seed 1 --grid 7 --time-limit 1h --json --out", file);
 
     assertThat(run.json().get("stopReason").asText()).isEqualTo("cancelled");
     assertThat(PlanReader.read(file, Field.grid(7, 7)))
@@ -173,14 +178,16 @@ class SolveTest {
 
   @Test
   void aTerminalGetsAProgressLineThatIsThenWiped() {
-    assertThat(Run.of(true, new Interruption(), "solve --grid 5").err())
+    assertThat(Run.of(true, new Interruption(), "solve --seed 1 --grid 5").err())
         .matches("(\r\\d+\\.\\d s  \\w[^\r]*)+\r +\r");
   }
 
   @Test
   void theFieldsFileIsNeverOverwritten() throws IOException {
     Path sites = Files.copy(Run.RESOURCES.resolve("plane.csv"), directory.resolve("sites.csv"));
-    Run run = Run.of("solve --range 12 --sites", sites, "--out", directory.resolve("./sites.csv"));
+    Run run =
+        Run.of(
+            "solve --seed 1 --range 12 --sites", sites, "--out", directory.resolve("./sites.csv"));
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("--out would overwrite the file of --sites");
@@ -191,7 +198,7 @@ class SolveTest {
   void aPluginsObjectiveIsListedAndSolved() throws IOException {
     Run solved =
         Run.of(
-            "solve --grid 3 --generations 2 --json --objective awake,weight=100 --plugin",
+            "solve --seed 1 --grid 3 --generations 2 --json --objective awake,weight=100 --plugin",
             plugin());
 
     assertThat(solved.json().at("/terms/awake").asDouble()).isEqualTo(1);
@@ -203,7 +210,7 @@ class SolveTest {
   @ParameterizedTest
   @CsvSource({"faulty,SolveTest.java", "greedy,out of memory"})
   void aFailureInAPluginIsOneLine(String objective, String message) throws IOException {
-    Run run = Run.of("solve --grid 3 --objective " + objective + " --plugin", plugin());
+    Run run = Run.of("solve --seed 1 --grid 3 --objective " + objective + " --plugin", plugin());
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains(message);
@@ -211,7 +218,7 @@ class SolveTest {
 
   @Test
   void theExactAlgorithmProvesWhatTheCheapBoundCannot() throws IOException {
-    JsonNode json = Run.of("solve --grid 7 --algorithm exact --json").json();
+    JsonNode json = Run.of("solve --seed 1 --grid 7 --algorithm exact --json").json();
 
     assertThat(json.get("lowerBound").asDouble()).isCloseTo(-23.183673469, within(1e-8));
     assertThat(json.get("proven").asBoolean()).isTrue();
@@ -254,18 +261,19 @@ class SolveTest {
 
   @Test
   void aCurveThatEndsShortSaysSoUnlessItsHeadsWereLimited() {
-    assertThat(Run.of("tradeoff --grid 1x5 --never-head 1,2,3,4").err())
+    assertThat(Run.of("tradeoff --seed 1 --grid 1x5 --never-head 1,2,3,4").err())
         .contains("ends at a coverage of 60 %");
-    assertThat(Run.of("tradeoff --grid 1x9 --max-heads 1").err()).isEmpty();
-    assertThat(Run.of("tradeoff --grid 1x5").err()).isEmpty();
+    assertThat(Run.of("tradeoff --seed 1 --grid 1x9 --max-heads 1").err()).isEmpty();
+    assertThat(Run.of("tradeoff --seed 1 --grid 1x5").err()).isEmpty();
   }
 
   @Test
   void aCurveExitsWithOneOnlyIfNoPlanIsFeasible() {
-    Run some = Run.of("tradeoff --grid 5x10 --min-coverage 1");
+    Run some = Run.of("tradeoff --seed 1 --grid 5x10 --min-coverage 1");
 
     assertThat(some.status()).isZero();
     assertThat(some.out()).containsOnlyOnce("INFEASIBLE: minCoverage");
-    assertThat(Run.of("tradeoff --grid 5x10 --min-coverage 1 --max-heads 1").status()).isEqualTo(1);
+    assertThat(Run.of("tradeoff --seed 1 --grid 5x10 --min-coverage 1 --max-heads 1").status())
+        .isEqualTo(1);
   }
 }

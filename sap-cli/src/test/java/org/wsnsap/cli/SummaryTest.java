@@ -29,7 +29,7 @@ class SummaryTest {
           tradeoff --grid 5x10 | 1 head serves 25 of the 50 sites (50 %)./2 heads serve all 50 sites./
           """)
   void opensWithWhatWasAsked(String words, String lines) {
-    Run run = Run.of(words);
+    Run run = Run.of(words.startsWith("evaluate") ? words : words + " --seed 1");
 
     assertThat(run.out()).startsWith(lines.replace('/', '\n'));
     assertThat(run.err()).doesNotContain("warning");

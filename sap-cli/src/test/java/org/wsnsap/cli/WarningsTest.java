@@ -48,7 +48,7 @@ class WarningsTest {
   @Test
   void measuringAndACurveNeedNoCoverage() {
     assertThat(Run.of("evaluate --grid 2 --chromosome 1333 --minimise heads").err()).isEmpty();
-    assertThat(Run.of("tradeoff --grid 2 --minimise heads --time-limit 1s").err()).isEmpty();
+    assertThat(Run.of("tradeoff --grid 2 --minimise heads --seed 1").err()).isEmpty();
   }
 
   @ParameterizedTest

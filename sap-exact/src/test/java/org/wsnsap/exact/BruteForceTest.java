@@ -46,17 +46,19 @@ class BruteForceTest {
 
   @Property(seed = "1", tries = 250)
   void provesTheOptimumFromNoPlan(@ForAll("paperProblems") Problem problem) {
-    assertSettled(Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve());
+    assertSettled(
+        Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve());
   }
 
   @Property(seed = "6", tries = 300)
   void provesTheOptimumOfAnyTable(@ForAll("tables") Problem problem) {
-    assertSettled(Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve());
+    assertSettled(
+        Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve());
   }
 
   @Property(seed = "7", tries = 200)
   void claimsNothingFalseOfCostsOfVeryDifferentSizes(@ForAll("tablesOfAllSizes") Problem problem) {
-    Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve();
+    Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve();
     double optimum = SmallProblems.optimum(problem);
     assertThat(plan.feasible()).isEqualTo(Double.isFinite(optimum));
     boolean tableAlone = problem.terms().entries().size() == 1;
@@ -79,6 +81,7 @@ class BruteForceTest {
     Plan plan =
         Solver.on(problem)
             .algorithm(ExactAlgorithm.withoutMemeticStart())
+            .seed(1)
             .cancelWhen(() -> left.decrementAndGet() < 0)
             .solve();
     assertThat(plan.stopReason()).isIn(StopReason.CANCELLED, StopReason.PROVEN);

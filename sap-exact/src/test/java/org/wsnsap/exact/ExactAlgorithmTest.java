@@ -78,6 +78,7 @@ class ExactAlgorithmTest {
     Plan plan =
         Solver.on(apart)
             .algorithm(ExactAlgorithm.withoutMemeticStart())
+            .seed(1)
             .maxHeads(1)
             .rule(SiteRule.MUST_BE_AWAKE, 0, 1, 2, 3, 4, 5)
             .solve();
@@ -126,10 +127,13 @@ class ExactAlgorithmTest {
   @Test
   void givesAPlanAndABoundAtTheTimeLimit() {
     for (Solver solver : List.of(warm(63, 63), cold(63, 63))) {
-      Plan plan = solver.timeLimit(Duration.ofMillis(200)).solve();
-      assertThat(plan.stopReason()).isEqualTo(StopReason.TIME);
-      assertThat(plan.proven()).isFalse();
-      assertThat(plan.lowerBound().orElseThrow()).isBetween(-26.24, plan.objective());
+      // No proof is in reach here, so the claims hold wherever the limit finds the run.
+      for (Duration limit : List.of(Duration.ofNanos(1), Duration.ofMillis(200))) {
+        Plan plan = solver.timeLimit(limit).solve();
+        assertThat(plan.stopReason()).isEqualTo(StopReason.TIME);
+        assertThat(plan.proven()).isFalse();
+        assertThat(plan.lowerBound().orElseThrow()).isBetween(-26.24, plan.objective());
+      }
     }
     assertNoSolverRuns();
   }

@@ -18,7 +18,7 @@ import org.wsnsap.objectives.catalog.SitingCosts;
 
 class ScopeTest {
   private final Solver solver =
-      Solver.on(Field.grid(4, 4)).algorithm(ExactAlgorithm.withoutMemeticStart());
+      Solver.on(Field.grid(4, 4)).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1);
 
   @Test
   void refusesWeightsThatRewardWaste() {

@@ -29,7 +29,7 @@ class SiteCostsTest {
   private static final Objective DISTANCE = Objective.sumOverSites("d", Site::distanceToHead);
 
   private static Solver on(Field field) {
-    return Solver.on(field).algorithm(ExactAlgorithm.withoutMemeticStart());
+    return Solver.on(field).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1);
   }
 
   private static Field line(double range, double... xs) {

@@ -83,7 +83,8 @@ class FinalCheckTest {
         };
     return Solver.on(Field.grid(1, 4))
         .minimise(Objective.ofCounts("heads", Counts::heads))
-        .algorithm(algorithm);
+        .algorithm(algorithm)
+        .seed(1);
   }
 
   @ParameterizedTest
@@ -143,7 +144,10 @@ class FinalCheckTest {
     Objective restless = Objective.ofNetwork("restless", network -> (double) calls.getAndAdd(-1));
 
     assertThatThrownBy(
-            Solver.on(Field.grid(2, 3)).minimise(WeightedSum.paper().plus(1, restless)).target(-99)
+            Solver.on(Field.grid(2, 3))
+                    .minimise(WeightedSum.paper().plus(1, restless))
+                    .seed(1)
+                    .target(-99)
                 ::solve)
         .isInstanceOf(ObjectiveException.class)
         .hasMessageContainingAll("'restless'", "for the same plan", "ObjectiveVerifier");

@@ -137,6 +137,7 @@ class TradeoffTest {
 
   @Test
   void plansThatWouldOutlastTheLimitAreThinnedEvenly() {
+    // Five plans outlast the tenth of a second that any curve gets; a slower machine only adds.
     Objective slow =
         Objective.ofNetwork(
             "slow",
@@ -144,10 +145,11 @@ class TradeoffTest {
               Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(25));
               return 0;
             });
-    Tradeoff tradeoff = Tradeoff.on(new Problem(Field.grid(1, 205), slow, Constraints.none()));
+    Tradeoff tradeoff =
+        Tradeoff.on(new Problem(Field.grid(1, 205), slow, Constraints.none())).seed(1);
 
     for (Tradeoff cut :
-        List.of(tradeoff.timeLimit(Duration.ofMillis(50)), tradeoff.cancelWhen(() -> true))) {
+        List.of(tradeoff.timeLimit(Duration.ofNanos(1)), tradeoff.cancelWhen(() -> true))) {
       assertThat(cut.solve()).map(TradeoffTest::heads).containsExactly(1, 11, 21, 31, 41);
     }
   }

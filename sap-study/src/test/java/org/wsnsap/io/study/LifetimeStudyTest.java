@@ -182,7 +182,7 @@ class LifetimeStudyTest {
   @Test
   void oneRunThatIsCutShortWithholdsTheFiguresOfItsSetting() throws IOException {
     StudyRunner runner =
-        study(2, "{" + FIELD + "}", "{'algorithm': 'leach', 'battery': 1e9, 'timeLimit': '1ms'}");
+        study(2, "{" + FIELD + "}", "{'algorithm': 'leach', 'battery': 1e9, 'timeLimit': '1e-9'}");
     assertThat(runner.run(out).failed()).isEqualTo(2);
     Path runs = out.resolve("runs.csv");
     assertThat(runs).content().contains("cut short", "raise timeLimit");
