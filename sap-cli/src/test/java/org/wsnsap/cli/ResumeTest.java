@@ -114,7 +114,7 @@ class ResumeTest {
     Path sites = Files.writeString(folder.resolve("sites.csv"), "id,x,y\nb,1,0\nc,2,0\nd,3,0\n");
     Path plan = Files.writeString(folder.resolve("plan.csv"), "id,mode\na,long\nb,head\nc,short\n");
 
-    Run run = Run.of("solve --seed 1 --range 5 --sites", sites, "--start", plan);
+    Run run = Run.of("solve --seed 1 --generations 1 --range 5 --sites", sites, "--start", plan);
 
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("gained 1 site ('d')", "lost 1 site ('a')");
@@ -125,7 +125,7 @@ class ResumeTest {
   void anIdMayLookLikeAFlag(String id) throws IOException {
     Path sites =
         Files.writeString(folder.resolve("sites.csv"), "id,x,y\na,0,0\nb,1,0\n" + id + ",2,0\n");
-    String solve = "solve --seed 1 --range 5 --max-heads 1 --json --sites";
+    String solve = "solve --seed 1 --generations 1 --range 5 --max-heads 1 --json --sites";
 
     assertThat(Run.of(solve, sites, "--must-be-head", id).json().get("chromosome").asText())
         .endsWith("1");
