@@ -55,6 +55,7 @@
     <module>sap-spark</module>
     <module>sap-examples</module>
     <module>sap-benchmarks</module>
+    <module>sap-compatibility</module>
   </modules>
 
   <properties>

@@ -39,44 +39,6 @@
   </dependencies>
 
   <profiles>
-    <!-- ReleasedApiTest reads their classes, so a parallel build must finish them first. -->
-    <profile>
-      <id>whole-build-first</id>
-      <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.wsnsap</groupId>
-          <artifactId>sap-cli</artifactId>
-          <version>${project.version}</version>
-          <type>pom</type>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-        <dependency>
-          <groupId>org.wsnsap</groupId>
-          <artifactId>sap-spark</artifactId>
-          <version>${project.version}</version>
-          <type>pom</type>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
-    </profile>
-
     <!-- Also runs the tests that start Maven again. -->
     <profile>
       <id>outside</id>

@@ -1,4 +1,4 @@
-package org.wsnsap.examples;
+package org.wsnsap.compatibility;
 
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,9 +1,10 @@
-package org.wsnsap.examples;
+package org.wsnsap.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,12 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A program written against the released API still compiles and links. */
 class ReleasedApiTest {
+  private static final Path ROOT = Path.of("").toAbsolutePath().getParent();
+
   @Test
   void everyReleasedFactStillHolds() throws IOException {
     List<String> broken =
-        new ArrayList<>(Files.readAllLines(Pom.ROOT.resolve("config/released-api.txt")));
+        new ArrayList<>(Files.readAllLines(ROOT.resolve("config/released-api.txt")));
     assertThat(broken).isNotEmpty();
-    broken.removeAll(ApiSignature.of(Pom.ROOT));
+    broken.removeAll(ApiSignature.of(ROOT));
     assertThat(broken).as("facts of the released API that no longer hold").isEmpty();
   }
 
