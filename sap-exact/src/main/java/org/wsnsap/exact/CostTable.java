@@ -1,9 +1,9 @@
 package org.wsnsap.exact;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import java.util.Optional;
 import org.wsnsap.memetic.internal.bound.RoundDown;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
@@ -21,10 +21,20 @@ record CostTable(
     double leastTotal,
     double smallestCost,
     double medianCost) {
-  static CostTable of(Problem problem, LinearWeights weights) {
-    SiteStates.Builder builder = new SiteStates.Builder(problem, weights);
-    List<SiteStates> sites =
-        IntStream.range(0, problem.field().size()).mapToObj(builder::of).toList();
+  /** Returns the table of a problem, unless it has more than so many states. */
+  static Optional<CostTable> of(Scope scope, int mostStates, Stop stop) {
+    SiteStates.Builder builder = new SiteStates.Builder(scope);
+    List<SiteStates> sites = new ArrayList<>();
+    long states = 0;
+    for (int site = 0; site < scope.sites() && states <= mostStates; site++) {
+      sites.add(builder.of(site));
+      states += sites.get(site).states().size();
+      stop.abandonIfDue(sites.size());
+    }
+    return states > mostStates ? Optional.empty() : Optional.of(of(scope.problem(), sites));
+  }
+
+  private static CostTable of(Problem problem, List<SiteStates> sites) {
     BigDecimal least = BigDecimal.ZERO;
     for (int site = 0; site < sites.size(); site++) {
       int skipped = problem.constraints().allows(site, Mode.HEAD) ? 0 : 1;
@@ -43,10 +53,5 @@ record CostTable(
         RoundDown.of(least),
         sizes.length == 0 ? 0 : sizes[0],
         sizes.length == 0 ? 0 : sizes[sizes.length / 2]);
-  }
-
-  /** Returns the number of states of all sites together, being a head aside. */
-  int states() {
-    return sites.stream().mapToInt(site -> site.states().size()).sum();
   }
 }

@@ -21,10 +21,10 @@ final class DualBound {
       Program.Row row = program.rows().get(index);
       double price =
           row.sense() == Program.Sense.EQUAL ? prices[index] : Math.min(0, prices[index]);
-      bound = RoundDown.sum(bound, RoundDown.product(price, row.side()));
+      bound = RoundDown.sum(bound, product(price, row.side()));
       for (int term = 0; price != 0 && term < row.size(); term++) {
         int variable = row.variables().get(term);
-        double charge = RoundDown.product(-price, row.factors().get(term));
+        double charge = product(-price, row.factors().get(term));
         reducedCosts[variable] = RoundDown.sum(reducedCosts[variable], charge);
       }
     }
@@ -52,6 +52,11 @@ final class DualBound {
       }
     }
     return new DualBound(program, prices);
+  }
+
+  /** Returns a times b, never rounded up. */
+  private static double product(double a, double b) {
+    return a == 0 || b == (int) b ? RoundDown.product(a, (int) b) : Math.nextDown(a * b);
   }
 
   double value() {

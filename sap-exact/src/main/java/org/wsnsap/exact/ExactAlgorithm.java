@@ -76,7 +76,7 @@ public final class ExactAlgorithm implements Algorithm {
   @Override
   public Outcome search(Search search) {
     Scope scope = Scope.of(search.problem());
-    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES);
+    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES, () -> false);
     if (excess.isPresent()) {
       checkArgument(
           memeticStart,

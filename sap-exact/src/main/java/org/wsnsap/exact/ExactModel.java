@@ -47,18 +47,25 @@ public final class ExactModel {
    */
   public static ExactModel of(Problem problem) {
     Scope scope = Scope.of(problem);
-    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES);
+    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES, () -> false);
     checkArgument(excess.isEmpty(), "the field is too large to export: %s", excess.orElse(""));
-    return new ExactModel(scope, 1, scope.countBound().mostHeads());
+    return new ExactModel(scope, scope.fewestHeads(), scope.mostHeads());
   }
 
-  /** Returns the model of the plans with exactly so many heads, which is quicker to solve. */
+  /**
+   * Returns the model of the plans with exactly so many heads, which is quicker to solve. It is the
+   * model of the problem whose constraints require that number.
+   *
+   * @throws IllegalArgumentException if the problem's constraints allow no such number
+   */
   public ExactModel withHeads(int heads) {
-    int most = scope.countBound().mostHeads();
+    int fewest = scope.fewestHeads();
+    int most = scope.mostHeads();
+    checkArgument(fewest <= most, "the constraints allow no number of heads");
     checkArgument(
-        heads >= 1 && heads <= most,
-        "the number of heads must be from 1 to %s, not %s",
-        most,
+        heads >= fewest && heads <= most,
+        "the number of heads must be %s, not %s",
+        fewest > 1 && fewest == most ? Integer.toString(most) : "from " + fewest + " to " + most,
         heads);
     return new ExactModel(scope, heads, heads);
   }

@@ -77,7 +77,7 @@ final class Formulation {
   /** Returns one program, whose cost is F, for all plans with a head count between two limits. */
   static Formulation whole(Scope scope, int fewestHeads, int mostHeads) {
     Formulation model = new Formulation(scope, mostHeads, true, () -> false);
-    if (scope.assignsMembers() && !scope.dividesByHeads()) {
+    if (fewestHeads > mostHeads || (scope.assignsMembers() && !scope.dividesByHeads())) {
       model.limitHeads(fewestHeads, mostHeads);
     } else {
       model.divideByHeads(fewestHeads);

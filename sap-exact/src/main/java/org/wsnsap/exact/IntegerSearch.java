@@ -1,13 +1,11 @@
 package org.wsnsap.exact;
 
-import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.Queue;
@@ -105,12 +103,7 @@ final class IntegerSearch {
     }
     for (Program.Row row : program.rows()) {
       stop.abandonIfDue(proto.getConstraintsCount());
-      LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
-      row.variables().forEach(linear::addVars);
-      row.factors().forEach(linear::addCoeffs);
-      linear.addDomain(row.sense() == Program.Sense.EQUAL ? row.side() : Long.MIN_VALUE);
-      linear.addDomain(row.side());
-      proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+      WholeRows.add(row, proto);
     }
     return model;
   }

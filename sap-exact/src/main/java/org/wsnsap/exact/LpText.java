@@ -25,10 +25,11 @@ final class LpText {
     for (Program.Row row : program.rows()) {
       out.append(" " + row.name() + ":");
       for (int term = 0; term < row.size(); term++) {
-        int factor = row.factors().get(term);
-        term(term, factor < 0, Integer.toString(Math.abs(factor)), row.variables().get(term));
+        double factor = row.factors().get(term);
+        term(term, factor < 0, Program.text(Math.abs(factor)), row.variables().get(term));
       }
-      out.append((row.sense() == Program.Sense.EQUAL ? " = " : " <= ") + row.side() + "\n");
+      out.append(row.sense() == Program.Sense.EQUAL ? " = " : " <= ");
+      out.append(Program.text(row.side()) + "\n");
     }
     out.append("Bounds\n");
     for (Program.Variable variable : program.variables()) {

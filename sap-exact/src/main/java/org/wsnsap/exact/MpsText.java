@@ -24,7 +24,7 @@ final class MpsText {
     out.append(" MARKER 'MARKER' 'INTEND'\nRHS\n");
     for (Program.Row row : program.rows()) {
       if (row.side() != 0) {
-        line("SIDE", row.name(), Integer.toString(row.side()));
+        line("SIDE", row.name(), Program.text(row.side()));
       }
     }
     out.append("BOUNDS\n");
@@ -36,13 +36,13 @@ final class MpsText {
   }
 
   private void columns() throws IOException {
-    // Each variable's rows and factors, in turn.
+    // Each variable's rows and its places in them, in turn.
     List<ImmutableIntArray.Builder> columns =
         program.variables().stream().map(variable -> ImmutableIntArray.builder()).toList();
     for (int index = 0; index < program.rows().size(); index++) {
       Program.Row row = program.rows().get(index);
       for (int term = 0; term < row.size(); term++) {
-        columns.get(row.variables().get(term)).add(index).add(row.factors().get(term));
+        columns.get(row.variables().get(term)).add(index).add(term);
       }
     }
     for (int index = 0; index < columns.size(); index++) {
@@ -50,7 +50,8 @@ final class MpsText {
       line(name, "F", Double.toString(program.cost(index)));
       ImmutableIntArray column = columns.get(index).build();
       for (int at = 0; at < column.length(); at += 2) {
-        line(name, program.rows().get(column.get(at)).name(), Integer.toString(column.get(at + 1)));
+        Program.Row row = program.rows().get(column.get(at));
+        line(name, row.name(), Program.text(row.factors().get(column.get(at + 1))));
       }
     }
   }

@@ -89,7 +89,7 @@ final class NestedVariables implements ModeVariables {
   }
 
   private void addCoverage() {
-    int minServed = scope.problem().minServed();
+    int minServed = scope.requirements().minServed();
     if (minServed > 0) {
       program.require("coverage", new Sum().plusEach(-1, served), Sense.SOFTLY_AT_MOST, -minServed);
     }

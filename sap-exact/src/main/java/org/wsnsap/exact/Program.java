@@ -1,5 +1,6 @@
 package org.wsnsap.exact;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,23 +23,32 @@ final class Program {
   }
 
   record Row(
-      String name, ImmutableIntArray variables, ImmutableIntArray factors, Sense sense, int side) {
+      String name,
+      ImmutableIntArray variables,
+      ImmutableDoubleArray factors,
+      Sense sense,
+      double side) {
     int size() {
       return variables.length();
     }
+
+    /** Returns the exponent of the largest factor, as a power of two. */
+    int exponent() {
+      return Math.getExponent(factors.stream().map(Math::abs).max().orElse(1));
+    }
   }
 
-  /** Variables, each at most once, times whole numbers. */
+  /** Variables, each at most once, times factors. */
   static final class Sum {
     private final ImmutableIntArray.Builder variables = ImmutableIntArray.builder();
-    private final ImmutableIntArray.Builder factors = ImmutableIntArray.builder();
+    private final ImmutableDoubleArray.Builder factors = ImmutableDoubleArray.builder();
     private boolean empty = true;
 
     boolean isEmpty() {
       return empty;
     }
 
-    Sum plus(int factor, int variable) {
+    Sum plus(double factor, int variable) {
       if (factor != 0) {
         variables.add(variable);
         factors.add(factor);
@@ -82,14 +92,19 @@ final class Program {
   /** Adds a sum, times a price, to the cost. */
   void charge(double price, Sum sum) {
     ImmutableIntArray charged = sum.variables.build();
-    ImmutableIntArray factors = sum.factors.build();
+    ImmutableDoubleArray factors = sum.factors.build();
     for (int term = 0; term < charged.length(); term++) {
       costs[charged.get(term)] += price * factors.get(term);
     }
   }
 
-  void require(String name, Sum sum, Sense sense, int side) {
+  void require(String name, Sum sum, Sense sense, double side) {
     rows.add(new Row(name, sum.variables.build(), sum.factors.build(), sense, side));
+  }
+
+  /** Returns a factor or a side as a model file has it: a whole number with no decimal point. */
+  static String text(double number) {
+    return number == (int) number ? Integer.toString((int) number) : Double.toString(number);
   }
 
   List<Variable> variables() {

@@ -40,12 +40,13 @@ final class Proof {
     this.lowerBound = lowerBound;
     this.scope = scope;
     this.progress = progress;
-    int most = scope.countBound().mostHeads();
-    if (scope.hasSiteCosts()) {
-      begin(List.of(Part.withHeads(1, most, scope.sites())), Double.NEGATIVE_INFINITY);
+    int fewest = scope.fewestHeads();
+    int most = scope.mostHeads();
+    if (scope.hasSiteCosts() && fewest <= most) {
+      begin(List.of(Part.withHeads(fewest, most, scope.sites())), Double.NEGATIVE_INFINITY);
     } else {
       // For the paper's terms alone, neighbour counts rule out most head counts at once.
-      for (int heads = 1; heads <= most; heads++) {
+      for (int heads = fewest; heads <= most; heads++) {
         begin(List.of(Part.withHeads(heads, heads, scope.sites())), Double.NEGATIVE_INFINITY);
       }
     }

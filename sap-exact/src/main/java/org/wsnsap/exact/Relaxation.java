@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +13,12 @@ import java.util.Optional;
 final class Relaxation {
   /** Larger costs, in units, are cut down to this, or GLOP would lose sight of the small ones. */
   private static final double LARGEST_COST = 1e9;
+
+  /**
+   * A factor below this, in a row whose largest is near 1, is left out, or GLOP may never end. The
+   * bound stays valid, as it is worked out from the whole row.
+   */
+  private static final double SMALLEST_FACTOR = 1e-7;
 
   private Relaxation() {}
 
@@ -33,10 +40,17 @@ final class Relaxation {
         return Optional.empty();
       }
       List<Double> duals = solver.createSolutionResponseProto().getDualValueList();
-      return Optional.of(duals.stream().mapToDouble(dual -> dual * unit).toArray());
+      double[] prices = new double[duals.size()];
+      Arrays.setAll(prices, row -> duals.get(row) * unit * scale(program.rows().get(row)));
+      return Optional.of(prices);
     } finally {
       solver.delete();
     }
+  }
+
+  /** A soft row gets factors near 1, so that the price of breaking it suits a limit in any unit. */
+  private static double scale(Program.Row row) {
+    return row.sense() == Program.Sense.SOFTLY_AT_MOST ? Math.scalb(1.0, -row.exponent()) : 1;
   }
 
   private static void load(
@@ -53,10 +67,14 @@ final class Relaxation {
     }
     for (Program.Row row : program.rows()) {
       stop.abandonIfDue(solver.numConstraints());
+      double scale = scale(row);
       double lower = row.sense() == Program.Sense.EQUAL ? row.side() : Double.NEGATIVE_INFINITY;
-      MPConstraint constraint = solver.makeConstraint(lower, row.side());
+      MPConstraint constraint = solver.makeConstraint(lower, scale * row.side());
       for (int term = 0; term < row.size(); term++) {
-        constraint.setCoefficient(columns[row.variables().get(term)], row.factors().get(term));
+        double factor = scale * row.factors().get(term);
+        if (Math.abs(factor) >= SMALLEST_FACTOR) {
+          constraint.setCoefficient(columns[row.variables().get(term)], factor);
+        }
       }
       if (row.sense() == Program.Sense.SOFTLY_AT_MOST) {
         MPVariable excess = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");

@@ -1,52 +1,57 @@
 package org.wsnsap.exact;
 
-import com.google.common.base.Suppliers;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.memetic.internal.bound.RoundDown;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
-import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.constraint.ValueLimit;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /** A problem for which the model is exact, with what follows from its terms and rules. */
 final class Scope {
   private final Problem problem;
+  private final Requirements requirements;
   private final LinearWeights weights;
   private final CountBound countBound;
   private final boolean hasSiteCosts;
   private final boolean assignsMembers;
-  private final Supplier<CostTable> table;
+  private @Nullable CostTable table;
 
-  private Scope(Problem problem, Problem paperPart) {
+  private Scope(Problem problem, Requirements requirements, Problem paperPart) {
     this.problem = problem;
+    this.requirements = requirements;
     weights = LinearWeights.of(paperPart);
     countBound = CountBound.of(paperPart).orElseThrow();
     hasSiteCosts = !SiteCosts.of(problem).isEmpty();
     assignsMembers =
         hasSiteCosts
-            || IntStream.range(0, problem.field().size())
-                .anyMatch(site -> canOverfill(problem, site));
-    table = Suppliers.memoize(() -> CostTable.of(problem, LinearWeights.of(paperPart)));
+            || requirements.limitsClusters()
+            || requirements.redundancy() > 0
+            || !requirements.sums().isEmpty();
   }
 
   /** Refuses a problem for which the model is not exact. */
   static Scope of(Problem problem) {
-    Constraints constraints = problem.constraints();
-    if (constraints.connected()) {
-      throw refusal("it has no constraint for connected heads");
-    } else if (constraints.hasBackbone()) {
-      throw refusal("it has no constraint for routes to a gateway");
-    } else if (constraints.redundancy() > 0) {
-      throw refusal("it has no constraint for redundancy");
+    Requirements requirements = Requirements.of(problem);
+    if (!requirements.unstated().isEmpty()) {
+      Constraint first = requirements.unstated().get(0);
+      throw refusal(
+          first instanceof ValueLimit value
+              ? "the limit on '"
+                  + value.limit().name()
+                  + "' is not on a plain sum or mean over sites"
+              : "it has no rows for the constraint '" + first.name() + "'");
     }
     WeightedSum paperTerms = WeightedSum.paper(0, 0, 0, 0, 0);
     for (WeightedSum.Entry entry : problem.terms().entries()) {
@@ -64,7 +69,7 @@ final class Scope {
     if (obstacle.isPresent()) {
       throw refusal(obstacle.get());
     }
-    return new Scope(problem, paperPart);
+    return new Scope(problem, requirements, paperPart);
   }
 
   private static IllegalArgumentException refusal(String reason) {
@@ -75,27 +80,43 @@ final class Scope {
   }
 
   /** Returns whether a site may be a head, and has more neighbours than a cluster may hold. */
-  static boolean canOverfill(Problem problem, int site) {
+  boolean canOverfill(int site) {
     Neighbours neighbours = problem.field().neighbours();
-    return neighbours.end(site) - neighbours.first(site) > problem.constraints().maxClusterSize()
+    return neighbours.end(site) - neighbours.first(site) > requirements.maxClusterSize()
         && problem.constraints().allows(site, Mode.HEAD);
   }
 
-  /** Returns why the model is too large, if the field has more links or states than these. */
-  Optional<String> excess(int mostLinks, int mostStates) {
+  /**
+   * Returns why the model is too large, if the field has more links or states than these. It makes
+   * the table of costs to find out.
+   *
+   * @throws Stop.Abandoned if stopped first
+   */
+  Optional<String> excess(int mostLinks, int mostStates, Stop stop) {
     int links = problem.field().neighbours().links();
     if (links > mostLinks) {
       return Optional.of(
           "its sites have " + links + " neighbours in all, and the limit is " + mostLinks);
+    } else if (!assignsMembers) {
+      return Optional.empty();
     }
-    int states = assignsMembers ? table().states() : 0;
-    return states > mostStates
-        ? Optional.of(
-            "its sites have "
-                + states
-                + " choices of head and mode, and the limit is "
-                + mostStates)
+    table = CostTable.of(this, mostStates, stop).orElse(null);
+    return table == null
+        ? Optional.of("its sites have more than " + mostStates + " choices of head and mode")
         : Optional.empty();
+  }
+
+  Requirements requirements() {
+    return requirements;
+  }
+
+  /** Returns the fewest heads allowed. No plan is feasible if they are more than the most. */
+  int fewestHeads() {
+    return requirements.minHeads();
+  }
+
+  int mostHeads() {
+    return Math.min(requirements.maxHeads(), countBound.mostHeads());
   }
 
   Problem problem() {
@@ -121,14 +142,17 @@ final class Scope {
     return hasSiteCosts;
   }
 
-  /** Returns whether it matters which head a member joins, so that the model needs the table. */
+  /** Returns whether the model gives each state of a site a variable, and so needs the table. */
   boolean assignsMembers() {
     return assignsMembers;
   }
 
-  /** Returns the table of costs, which is made on the first call. */
+  /** Returns the table of costs, and makes it if {@link #excess} has not. */
   CostTable table() {
-    return table.get();
+    if (table == null) {
+      table = CostTable.of(this, Integer.MAX_VALUE, () -> false).orElseThrow();
+    }
+    return table;
   }
 
   /** Returns the bound on F that a part starts from: +∞ if none of its plans can be feasible. */
@@ -146,7 +170,7 @@ final class Scope {
     if (assignsMembers) {
       return table().hasStrays();
     }
-    return problem.minServed() < sites()
+    return requirements.minServed() < sites()
         && (weights.strayAtLeast(sites()) < 0
             || problem.constraints().sites(SiteRule.MUST_BE_AWAKE).findAny().isPresent());
   }

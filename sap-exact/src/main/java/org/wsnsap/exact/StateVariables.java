@@ -1,6 +1,7 @@
 package org.wsnsap.exact;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wsnsap.exact.Program.Sense;
@@ -13,6 +14,9 @@ import org.wsnsap.model.Mode;
  * Each site is a head or in exactly one of its {@link SiteStates}, and joins only a head.
  */
 final class StateVariables implements ModeVariables {
+  /** More than the scorer's rounding errors in a sum over sites, as a share of its terms' sizes. */
+  private static final double ROUNDING = 1e-14;
+
   private final Scope scope;
   private final List<SiteStates> sites;
   private final Program program;
@@ -32,9 +36,14 @@ final class StateVariables implements ModeVariables {
       stop.abandonIfDue(site);
       addStates(site);
       new NearestHeadRows(program, head, site).add(sites.get(site), first[site]);
+      addRedundancy(site, Mode.SHORT_RANGE);
+      addRedundancy(site, Mode.LONG_RANGE);
     }
     addCoverage();
     addClusterLimits();
+    for (int limit = 0; limit < scope.requirements().sums().size(); limit++) {
+      addLimit(limit);
+    }
   }
 
   @Override
@@ -72,7 +81,7 @@ final class StateVariables implements ModeVariables {
   }
 
   private void addStates(int site) {
-    program.charge(sites.get(site).headCost() + paperCost(Mode.HEAD, true), head[site]);
+    program.charge(sites.get(site).asHead().cost() + paperCost(Mode.HEAD, true), head[site]);
     first[site] = program.variables().size();
     Sum all = new Sum().plus(1, head[site]);
     for (State state : sites.get(site).states()) {
@@ -101,9 +110,55 @@ final class StateVariables implements ModeVariables {
     return SiteStates.paperCost(scope.weights(), head.length, mode, served);
   }
 
+  /** A member that sends no farther than a range has enough heads within that range. */
+  private void addRedundancy(int site, Mode range) {
+    int needed = scope.requirements().redundancy();
+    if (needed <= 1) {
+      return;
+    }
+    Sum lacking = new Sum();
+    boolean anyMode = range == Mode.LONG_RANGE;
+    add(lacking, needed, site, state -> state.isServed() && (anyMode || state.mode() == range));
+    if (!lacking.isEmpty()) {
+      sites.get(site).order().reachedIn(range).forEach(to -> lacking.plus(-1, head[to.head()]));
+      program.require(
+          (anyMode ? "long" : "short") + "_redundancy_" + site, lacking, Sense.AT_MOST, 0);
+    }
+  }
+
+  /** The usage of all states is at most the limit, plus what the scorer may lose to rounding. */
+  private void addLimit(int limit) {
+    double most = scope.requirements().sums().get(limit).most();
+    double negative =
+        sites.stream()
+            .mapToDouble(
+                site ->
+                    site.all().mapToDouble(state -> state.usage().get(limit)).min().orElseThrow())
+            .filter(least -> least < 0)
+            .sum();
+    // In a plan that meets the limit, the sizes of the terms add up to no more than this.
+    double size = Math.abs(most) - 2 * negative;
+    // A larger term breaks the limit by any amount, and would only take precision from the rest.
+    DoubleUnaryOperator capped = usage -> usage <= 2 * size ? usage : size > 0 ? 2 * size : 1;
+    Sum sum = new Sum();
+    for (int site = 0; site < head.length; site++) {
+      sum.plus(capped.applyAsDouble(sites.get(site).asHead().usage().get(limit)), head[site]);
+      int variable = first[site];
+      for (State state : sites.get(site).states()) {
+        sum.plus(capped.applyAsDouble(state.usage().get(limit)), variable++);
+      }
+    }
+    if (!sum.isEmpty()) {
+      program.require("limit_" + limit, sum, Sense.SOFTLY_AT_MOST, most + ROUNDING * size);
+    } else if (most < 0) {
+      // No plan meets the limit, and a model file can have no row without a variable.
+      program.require("limit_" + limit, sum.plus(1, head[0]), Sense.SOFTLY_AT_MOST, -1);
+    }
+  }
+
   /** Full coverage needs no row, as it leaves no site a state that is not served. */
   private void addCoverage() {
-    int mostUnserved = head.length - scope.problem().minServed();
+    int mostUnserved = head.length - scope.requirements().minServed();
     Sum unserved = new Sum();
     for (int site = 0; site < head.length; site++) {
       add(unserved, 1, site, state -> !state.isServed());
@@ -124,9 +179,9 @@ final class StateVariables implements ModeVariables {
         }
       }
     }
-    int limit = scope.problem().constraints().maxClusterSize();
+    int limit = scope.requirements().maxClusterSize();
     for (int site = 0; site < head.length; site++) {
-      if (Scope.canOverfill(scope.problem(), site) && !members.get(site).isEmpty()) {
+      if (scope.canOverfill(site) && !members.get(site).isEmpty()) {
         Sum excess = members.get(site).plus(-limit, head[site]);
         program.require("cluster_" + site, excess, Sense.SOFTLY_AT_MOST, 0);
       }

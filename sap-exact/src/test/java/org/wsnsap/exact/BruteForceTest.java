@@ -26,7 +26,7 @@ import org.wsnsap.objectives.Problem;
 class BruteForceTest {
   @Provide
   Arbitrary<Problem> problems() {
-    return Arbitraries.oneOf(paperProblems(), tables());
+    return Arbitraries.oneOf(paperProblems(), tables(), mixes());
   }
 
   @Provide
@@ -42,6 +42,34 @@ class BruteForceTest {
   @Provide
   Arbitrary<Problem> tablesOfAllSizes() {
     return SmallTables.problems(25);
+  }
+
+  @Provide
+  Arbitrary<Problem> mixes() {
+    return SmallMixes.problems(0);
+  }
+
+  @Provide
+  Arbitrary<Problem> limitsOfAllSizes() {
+    return SmallMixes.problems(25);
+  }
+
+  @Property(seed = "8", tries = 200)
+  void provesTheOptimumOfAnyMixOfConstraints(@ForAll("mixes") Problem problem) {
+    Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve();
+    assertSettled(plan);
+    Statistics.collect(plan.feasible());
+    Statistics.coverage(feasible -> feasible.check(true).percentage(share -> share > 50));
+  }
+
+  @Property(seed = "9", tries = 100)
+  void claimsNothingFalseOfLimitsOnTermsOfVeryDifferentSizes(
+      @ForAll("limitsOfAllSizes") Problem problem) {
+    Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve();
+    assertThat(plan.lowerBound().orElseThrow())
+        .isLessThanOrEqualTo(SmallProblems.optimum(problem) + 1e-9);
+    Statistics.collect(plan.proven());
+    Statistics.coverage(proven -> proven.check(true).percentage(share -> share > 90));
   }
 
   @Property(seed = "1", tries = 250)
@@ -92,7 +120,7 @@ class BruteForceTest {
     Scope scope = Scope.of(problem);
     double[] optima = SmallProblems.optimaByHeads(problem);
     List<Program> programs =
-        IntStream.rangeClosed(1, scope.countBound().mostHeads())
+        IntStream.rangeClosed(1, scope.mostHeads())
             .mapToObj(heads -> Part.withHeads(heads, heads, scope.sites()))
             .map(part -> Formulation.of(scope, part, () -> false).program())
             .toList();
@@ -114,7 +142,11 @@ class BruteForceTest {
     ExactModel model = ExactModel.of(problem);
     assertThat(solveWithScip(model))
         .isCloseTo(Arrays.stream(optima).min().orElseThrow(), within(1e-6));
-    assertThat(solveWithScip(model.withHeads(1))).isCloseTo(optima[1], within(1e-6));
+    Scope scope = Scope.of(problem);
+    int fewest = scope.fewestHeads();
+    if (fewest <= scope.mostHeads()) {
+      assertThat(solveWithScip(model.withHeads(fewest))).isCloseTo(optima[fewest], within(1e-6));
+    }
   }
 
   private static double solveWithScip(ExactModel model) throws IOException {

@@ -16,6 +16,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Problem;
 
@@ -43,7 +44,8 @@ class ExactModelTest {
 
   @Provide
   Arbitrary<Problem> problems() {
-    return Arbitraries.oneOf(SmallProblems.problems(6), SmallTables.problems(25));
+    return Arbitraries.oneOf(
+        SmallProblems.problems(6), SmallTables.problems(25), SmallMixes.problems(25));
   }
 
   @Property(seed = "1", tries = 100)
@@ -77,14 +79,33 @@ class ExactModelTest {
       String name = in.next().replace(":", "");
       Program.Sum sum = new Program.Sum();
       while (in.hasNext("[+-]")) {
-        sum.plus(Integer.parseInt(in.next() + in.next()), requireNonNull(variables.get(in.next())));
+        sum.plus(
+            Double.parseDouble(in.next() + in.next()), requireNonNull(variables.get(in.next())));
       }
       assertThat(sum.isEmpty()).isFalse();
       Program.Sense sense = in.next().equals("=") ? Program.Sense.EQUAL : Program.Sense.AT_MOST;
-      program.require(name, sum, sense, Integer.parseInt(in.next()));
+      program.require(name, sum, sense, Double.parseDouble(in.next()));
     }
     assertThat(program.rows()).map(Program.Row::name).doesNotHaveDuplicates();
     return program;
+  }
+
+  @Test
+  void fixesTheHeadCountAsTheConstraintDoes() throws IOException {
+    Solver solver = Solver.on(Field.grid(3, 3));
+    ExactModel constrained = ExactModel.of(solver.heads(2).problem());
+    assertThat(lp(ExactModel.of(solver.problem()).withHeads(2)))
+        .isEqualTo(lp(constrained))
+        .isEqualTo(lp(constrained.withHeads(2)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> constrained.withHeads(1))
+        .withMessage("the number of heads must be 2, not 1");
+  }
+
+  private static String lp(ExactModel model) throws IOException {
+    StringBuilder text = new StringBuilder();
+    model.write(text, ExactModel.Format.LP);
+    return text.toString();
   }
 
   @ParameterizedTest

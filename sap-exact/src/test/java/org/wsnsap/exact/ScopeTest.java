@@ -48,10 +48,12 @@ class ScopeTest {
   }
 
   @Test
-  void refusesABackboneAndRedundancyByName() {
+  void refusesABackboneAndALimitOnWhatIsNoSumByName() {
     assertRefused(solver.connected(), "connected");
     assertRefused(solver.gateway(0), "gateway");
-    assertRefused(solver.redundancy(2), "redundancy");
+    assertRefused(
+        solver.atMost(Objective.ofCounts("sleepers", Counts::asleep), 3),
+        "the limit on 'sleepers'");
   }
 
   @Test
@@ -60,6 +62,7 @@ class ScopeTest {
     List<Solver> solvers =
         List.of(
             solver.maxClusterSize(15),
+            solver.atMost(SitingCosts.HEADS, 99),
             solver.minimise(idle),
             solver.minimise(WeightedSum.paper(-4, 0, -50, -1, 1)).minCoverage(1));
     for (Solver accepted : solvers) {
@@ -67,6 +70,12 @@ class ScopeTest {
       assertThat(plan.objective()).isCloseTo(-17.375, within(1e-12));
       assertThat(plan.proven()).isTrue();
     }
+  }
+
+  @Test
+  void acceptsABackboneThatAnyHeadsForm() {
+    Solver connected = Solver.on(Field.grid(3, 3)).connected();
+    assertThat(connected.algorithm(ExactAlgorithm.withoutMemeticStart()).solve().proven()).isTrue();
   }
 
   private static void assertRefused(Solver refused, String reason) {

@@ -92,6 +92,24 @@ class SiteCostsTest {
     assertThat(proven(solver.maxClusterSize(7).maxHeads(2)).feasible()).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, 1 / 3.0, 1, 1e200})
+  void holdsALimitWithinItsToleranceAtAnyScale(double scale) {
+    Solver solver = on(Field.grid(3, 3)).minimise(SitingCosts.HEADS).minCoverage(1);
+    Objective distance = WeightedSum.of(scale, DISTANCE);
+    double fromTheCentre = scale * (4 + 4 * Math.sqrt(2));
+    assertThat(proven(solver.atMost(distance, fromTheCentre * (1 - 0.999e-9))).objective())
+        .isEqualTo(1);
+    assertThat(proven(solver.atMost(distance, fromTheCentre * (1 - 1.001e-9))).objective())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void sendsAtLongRangeToReachASpareHead() {
+    Solver solver = on(line(10, 0, 1, 9)).rule(SiteRule.NEVER_HEAD, 1).minCoverage(1).redundancy(2);
+    assertThat(proven(solver).allocation()).hasToString("121");
+  }
+
   @Test
   void sendsNoMemberPastAFullHead() {
     // Sites 1 and 2 are both nearer to head 0, though head 3 is in range and has room.
@@ -163,7 +181,8 @@ class SiteCostsTest {
   @Test
   void givesACoverOneStateASite() {
     Solver solver = on(Field.grid(5, 5)).minimise(SitingCosts.HEADS).minCoverage(1);
-    assertThat(Scope.of(solver.problem()).table().states()).isEqualTo(25);
+    assertThat(Scope.of(solver.problem()).table().sites())
+        .allMatch(site -> site.states().size() == 1);
   }
 
   @Test
@@ -179,7 +198,8 @@ class SiteCostsTest {
 
   @Test
   void countsTheStatesTowardsTheLimitOnSize() {
-    assertThat(Scope.of(on(Field.grid(1, 3)).minimise(DISTANCE).problem()).excess(100, 7))
-        .hasValue("its sites have 8 choices of head and mode, and the limit is 7");
+    assertThat(
+            Scope.of(on(Field.grid(1, 3)).minimise(DISTANCE).problem()).excess(100, 7, () -> false))
+        .hasValue("its sites have more than 7 choices of head and mode");
   }
 }
