@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wsnsap.evolution.Limits;
-import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
@@ -28,9 +27,10 @@ import org.wsnsap.objectives.SiteRule;
  * Plan plan = Solver.on(Field.grid(18, 18)).algorithm(new ExactAlgorithm()).solve();
  * }</pre>
  *
- * <p>It takes every constraint, and any weighted sum of the paper's five terms and of plain sums or
- * means over sites. The weights of OpCiE, SORE and NE may not be negative. OR-Tools' native library
- * loads with the first search.
+ * <p>It takes any weighted sum of the paper's five terms and of plain sums or means over sites. It
+ * takes every constraint but a backbone, gateways, and limits on what is no such sum or mean. The
+ * weights of OpCiE, SORE and NE may not be negative. OR-Tools' native library loads with the first
+ * search.
  */
 public final class ExactAlgorithm implements Algorithm {
   /** Past this no proof is in reach, and the native solvers are slow to stop. */
@@ -75,34 +75,50 @@ public final class ExactAlgorithm implements Algorithm {
    */
   @Override
   public Outcome search(Search search) {
+    Progress progress = new Progress(search);
     Scope scope = Scope.of(search.problem());
-    Optional<String> excess = scope.excess(MAX_LINKS, MAX_STATES, () -> false);
+    Optional<String> excess;
+    try {
+      excess = scope.excess(MAX_LINKS, MAX_STATES, memeticStart ? progress::halfDue : progress);
+    } catch (Stop.Abandoned e) {
+      return memeticStart
+          ? Algorithm.memetic().search(progress.rest(1))
+          : unsolved(search, progress);
+    }
     if (excess.isPresent()) {
       checkArgument(
           memeticStart,
           "the field is too large to solve without a memetic start: %s",
           excess.get());
-      return Algorithm.memetic().search(search);
+      return Algorithm.memetic().search(progress.rest(1));
     }
     NativeLibrary.load();
-    Progress progress = new Progress(search);
     LowerBound bound = LowerBound.of(search.problem());
     if (memeticStart) {
-      Search start = search.with(forStart(search.settings()));
+      Search start = withStall(progress.rest(2));
       progress.beginWith(new DefaultAlgorithm(SolverDesign.DEFAULT).search(start, bound));
       bound.advance(BOUND_WORK, progress.incumbent(), progress::due);
     } else {
-      progress.offer(search.start().orElseGet(() -> barePlan(search.problem())));
+      progress.offer(firstPlan(search));
     }
     Outcome outcome = new Proof(scope, progress, bound).run();
     return bound.value() == Double.POSITIVE_INFINITY ? bound.addTo(outcome) : outcome;
   }
 
-  private static RunSettings forStart(RunSettings settings) {
-    Limits asked = settings.limits();
-    Limits limits = asked.withStall(asked.stall().orElse(START_STALL));
-    return settings.withLimits(
-        asked.time().map(time -> limits.withTime(time.minus(time.dividedBy(2)))).orElse(limits));
+  /** Returns the outcome of a run with no memetic start that was stopped before it had a model. */
+  private static Outcome unsolved(Search search, Progress progress) {
+    progress.offer(firstPlan(search));
+    return progress.outcome(progress.stopReason().orElseThrow());
+  }
+
+  private static Search withStall(Search search) {
+    Limits asked = search.settings().limits();
+    return search.with(
+        search.settings().withLimits(asked.withStall(asked.stall().orElse(START_STALL))));
+  }
+
+  private static Allocation firstPlan(Search search) {
+    return search.start().orElseGet(() -> barePlan(search.problem()));
   }
 
   /** Returns a plan that keeps the site rules and does no more, to have one at any time. */

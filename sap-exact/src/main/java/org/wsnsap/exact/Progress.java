@@ -1,5 +1,6 @@
 package org.wsnsap.exact;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,10 +78,9 @@ final class Progress implements Stop {
       return Optional.of(StopReason.TARGET);
     }
     if (interruption == null) {
-      RunSettings settings = search.settings();
-      if (settings.cancelled() || Thread.currentThread().isInterrupted()) {
+      if (search.settings().cancelled() || Thread.currentThread().isInterrupted()) {
         interruption = StopReason.CANCELLED;
-      } else if (settings.limits().time().filter(t -> elapsed().compareTo(t) >= 0).isPresent()) {
+      } else if (hasUsed(1)) {
         interruption = StopReason.TIME;
       }
     }
@@ -92,8 +92,34 @@ final class Progress implements Stop {
     return stopReason().isPresent();
   }
 
-  Outcome outcome(StopReason reason, double bound) {
-    return Outcome.of(history, reason).withLowerBound(bound);
+  /** Returns whether the run must end, or has used half of its time. */
+  boolean halfDue() {
+    return due() || hasUsed(2);
+  }
+
+  /** Returns the search for another algorithm, with one of so many equal parts of the time left. */
+  Search rest(int parts) {
+    RunSettings settings = search.settings();
+    return settings
+        .limits()
+        .time()
+        .map(time -> Comparators.max(time.minus(elapsed()).dividedBy(parts), Duration.ofNanos(1)))
+        .map(time -> search.with(settings.withLimits(settings.limits().withTime(time))))
+        .orElse(search);
+  }
+
+  Outcome outcome(StopReason reason) {
+    return Outcome.of(history, reason);
+  }
+
+  /** Returns whether one of so many equal parts of the time limit has passed. */
+  private boolean hasUsed(int parts) {
+    return search
+        .settings()
+        .limits()
+        .time()
+        .filter(time -> elapsed().compareTo(time.dividedBy(parts)) >= 0)
+        .isPresent();
   }
 
   private Individual<Allocation> scored(Allocation allocation) {
@@ -103,7 +129,7 @@ final class Progress implements Stop {
 
   private boolean reachedTarget() {
     double target = search.settings().limits().target().orElse(Double.NEGATIVE_INFINITY);
-    return best() <= target + Limits.TARGET_TOLERANCE;
+    return !history.isEmpty() && best() <= target + Limits.TARGET_TOLERANCE;
   }
 
   private void report(long number, Individual<Allocation> plan, long evaluations) {

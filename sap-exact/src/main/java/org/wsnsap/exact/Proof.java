@@ -70,8 +70,8 @@ final class Proof {
     }
     double bound = open.isEmpty() ? setAside : Math.min(setAside, open.element().bound);
     return settles(bound)
-        ? progress.outcome(StopReason.PROVEN, progress.best())
-        : progress.outcome(progress.stopReason().orElse(StopReason.STALL), bound);
+        ? progress.outcome(StopReason.PROVEN).withLowerBound(progress.best())
+        : progress.outcome(progress.stopReason().orElse(StopReason.STALL)).withLowerBound(bound);
   }
 
   private void begin(List<Part> parts, double known) {

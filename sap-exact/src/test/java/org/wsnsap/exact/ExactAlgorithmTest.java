@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -22,8 +23,10 @@ import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Point;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 class ExactAlgorithmTest {
   private static Solver warm(int rows, int columns) {
@@ -132,6 +135,26 @@ class ExactAlgorithmTest {
       assertThat(plan.lowerBound().orElseThrow()).isBetween(-26.24, plan.objective());
     }
     assertNoSolverRuns();
+  }
+
+  @Test
+  void stopsWhileItReadsTheTableOfCosts() {
+    // The first plan has no member, so only the table asks about one.
+    BitSet members = new BitSet();
+    Objective cost =
+        Objective.sumOverSites(
+            "c",
+            site -> {
+              if (site.served() && site.mode().isMember()) {
+                members.set(site.index());
+              }
+              return 1;
+            });
+    Plan plan = cold(20, 20).minimise(cost).cancelWhen(() -> true).solve();
+    assertThat(plan.stopReason()).isEqualTo(StopReason.CANCELLED);
+    assertThat(members.cardinality()).isEqualTo(Stop.STRIDE);
+    assertThat(warm(20, 20).minimise(SitingCosts.HEADS).cancelWhen(() -> true).solve().stopReason())
+        .isEqualTo(StopReason.CANCELLED);
   }
 
   @Test
