@@ -8,9 +8,9 @@ import org.wsnsap.evolution.Limits;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
-import org.wsnsap.memetic.internal.DefaultAlgorithm;
-import org.wsnsap.memetic.internal.SolverDesign;
 import org.wsnsap.memetic.internal.bound.LowerBound;
+import org.wsnsap.memetic.internal.heads.SolverDesign;
+import org.wsnsap.memetic.internal.run.MemeticRun;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
@@ -96,13 +96,18 @@ public final class ExactAlgorithm implements Algorithm {
     LowerBound bound = LowerBound.of(search.problem());
     if (memeticStart) {
       Search start = withStall(progress.rest(2));
-      progress.beginWith(new DefaultAlgorithm(SolverDesign.DEFAULT).search(start, bound));
+      MemeticRun.Finding found =
+          MemeticRun.search(bound, SolverDesign.DEFAULT, start.settings(), start.start(), start.listener());
+      progress.beginWith(Outcome.of(found.history(), found.stopReason()));
       bound.advance(BOUND_WORK, progress.incumbent(), progress::due);
     } else {
       progress.offer(firstPlan(search));
     }
     Outcome outcome = new Proof(scope, progress, bound).run();
-    return bound.value() == Double.POSITIVE_INFINITY ? bound.addTo(outcome) : outcome;
+    if (bound.headsNeeded().isPresent()) {
+      return outcome.withHeadsNeeded(bound.headsNeeded().getAsInt());
+    }
+    return bound.value() == Double.POSITIVE_INFINITY ? outcome.withLowerBound(bound.value()) : outcome;
   }
 
   /** Returns the outcome of a run with no memetic start that was stopped before it had a model. */

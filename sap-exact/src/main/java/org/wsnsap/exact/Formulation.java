@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.wsnsap.exact.Program.Sense;
 import org.wsnsap.exact.Program.Sum;
 import org.wsnsap.memetic.internal.bound.CountBound;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -168,3 +168,4 @@ final class Formulation {
     return sum;
   }
 }
+

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wsnsap.exact.Program.Sense;
 import org.wsnsap.exact.Program.Sum;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 
@@ -134,3 +134,4 @@ final class NestedVariables implements ModeVariables {
     program.require(name, sum, Sense.AT_MOST, side);
   }
 }
+

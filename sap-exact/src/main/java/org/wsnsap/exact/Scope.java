@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.bound.CountBound;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
 import org.wsnsap.memetic.internal.bound.RoundDown;
+import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.PaperTerms;
@@ -219,3 +219,4 @@ final class Scope {
     return largest > 0 ? largest : 1;
   }
 }
+

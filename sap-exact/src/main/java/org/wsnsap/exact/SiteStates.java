@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wsnsap.exact.HeadOrder.Candidate;
-import org.wsnsap.memetic.internal.bound.LinearWeights;
+import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.term.SiteCosts;
@@ -282,3 +282,4 @@ record SiteStates(State asHead, List<State> states, HeadOrder order, boolean nee
     return all().mapToDouble(State::cost);
   }
 }
+
