@@ -20,7 +20,4 @@ module org.wsnsap.memetic {
       org.wsnsap.lifetime;
   exports org.wsnsap.memetic.internal.support to
       org.wsnsap.lifetime;
-  exports org.wsnsap.memetic.internal.table to
-      org.wsnsap.exact,
-      org.wsnsap.lifetime;
-}
+  }

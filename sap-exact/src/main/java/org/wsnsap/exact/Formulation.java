@@ -5,11 +5,11 @@ import java.util.function.IntUnaryOperator;
 import org.wsnsap.exact.Program.Sense;
 import org.wsnsap.exact.Program.Sum;
 import org.wsnsap.memetic.internal.bound.CountBound;
-import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 
 /**
  * The integer program of a problem: a variable {@code head} for each site, the {@link
@@ -168,4 +168,5 @@ final class Formulation {
     return sum;
   }
 }
+
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wsnsap.exact.Program.Sense;
 import org.wsnsap.exact.Program.Sum;
-import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 
 /**
  * The modes for the paper's terms alone, to which it is all one which head a member joins. Each
@@ -134,4 +134,5 @@ final class NestedVariables implements ModeVariables {
     program.require(name, sum, Sense.AT_MOST, side);
   }
 }
+
 

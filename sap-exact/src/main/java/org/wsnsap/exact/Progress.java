@@ -13,6 +13,7 @@ import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
+import org.wsnsap.memetic.internal.steps.SpareHeads;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
@@ -57,7 +58,8 @@ final class Progress implements Stop {
     if (history.isEmpty()) {
       report(0, plan, 1);
     } else if (plan.beats(last().best()) && !reachedTarget()) {
-      report(last().number() + 1, plan, last().evaluations() + 1);
+      Allocation fewer = due() ? allocation : SpareHeads.drop(search.problem(), plan).genome();
+report(last().number() + 1, scored(fewer), last().evaluations() + 1);
     }
   }
 

@@ -86,7 +86,7 @@ final class Proof {
     Program program = formulate(entry.part).program();
     double bound = Math.max(entry.bound, boundAtPrices(program));
     if (!settles(bound)) {
-      prices = Relaxation.prices(program, scope.magnitude(), progress);
+      prices = LinearRelaxation.prices(program, scope.magnitude(), progress);
       bound = Math.max(bound, boundAtPrices(program));
     }
     keep(new Open(entry.part, bound, true, prices));

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.RoundDown;
-import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.PaperTerms;
@@ -16,6 +15,7 @@ import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.constraint.ValueLimit;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /** A problem for which the model is exact, with what follows from its terms and rules. */
@@ -26,7 +26,7 @@ final class Scope {
   private final CountBound countBound;
   private final boolean hasSiteCosts;
   private final boolean assignsMembers;
-  private @Nullable CostTable table;
+  private @Nullable WeightedStates table;
 
   private Scope(Problem problem, Requirements requirements, Problem paperPart) {
     this.problem = problem;
@@ -100,7 +100,7 @@ final class Scope {
     } else if (!assignsMembers) {
       return Optional.empty();
     }
-    table = CostTable.of(this, mostStates, stop).orElse(null);
+    table = WeightedStates.of(this, mostStates, stop).orElse(null);
     return table == null
         ? Optional.of("its sites have more than " + mostStates + " choices of head and mode")
         : Optional.empty();
@@ -148,9 +148,9 @@ final class Scope {
   }
 
   /** Returns the table of costs, and makes it if {@link #excess} has not. */
-  CostTable table() {
+  WeightedStates table() {
     if (table == null) {
-      table = CostTable.of(this, Integer.MAX_VALUE, () -> false).orElseThrow();
+      table = WeightedStates.of(this, Integer.MAX_VALUE, () -> false).orElseThrow();
     }
     return table;
   }
@@ -219,4 +219,5 @@ final class Scope {
     return largest > 0 ? largest : 1;
   }
 }
+
 

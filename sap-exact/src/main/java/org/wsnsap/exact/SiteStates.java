@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wsnsap.exact.HeadOrder.Candidate;
-import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
@@ -282,4 +282,5 @@ record SiteStates(State asHead, List<State> states, HeadOrder order, boolean nee
     return all().mapToDouble(State::cost);
   }
 }
+
 

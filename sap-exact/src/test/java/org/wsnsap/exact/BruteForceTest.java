@@ -129,7 +129,7 @@ class BruteForceTest {
             .toList();
     for (Program priced : programs) {
       double[] prices =
-          Relaxation.prices(priced, scope.magnitude(), () -> false)
+          LinearRelaxation.prices(priced, scope.magnitude(), () -> false)
               .orElse(new double[priced.rows().size()]);
       for (int heads = 1; heads <= programs.size(); heads++) {
         assertThat(new DualBound(programs.get(heads - 1), prices).value())

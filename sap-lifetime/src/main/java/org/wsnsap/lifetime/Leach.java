@@ -5,11 +5,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /**
  * The elections of LEACH (Heinzelman, Chandrakasan and Balakrishnan 2000). Each site is elected
@@ -45,3 +45,4 @@ final class Leach implements Protocol {
         hasLed.length, site -> joined.mode(site) == Mode.ASLEEP ? Mode.HEAD : joined.mode(site));
   }
 }
+

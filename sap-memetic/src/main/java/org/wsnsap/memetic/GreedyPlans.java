@@ -1,10 +1,15 @@
 package org.wsnsap.memetic;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.table.FirstFit;
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -13,21 +18,33 @@ import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /**
  * Turns the heads that {@link GreedyCover} chooses into plans, for {@link Tradeoff} to start from.
  * It never asks the objective, and leaves no cluster too large unless the rules keep its members
  * awake.
  */
-final class GreedyPlans implements StartingPlans {
+final class GreedyPlans {
+  /**
+   * A plan's heads, the most useful first.
+   *
+   * @param fewest how many of them every plan of the curve must have
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Orders are never compared.
+  record Order(int[] heads, int fewest) {}
+
+
   private final Problem problem;
   private final Field field;
   private final Constraints constraints;
   private final int[] mayBeHeads;
+private final @Nullable BackboneBuilder builder;
 
   GreedyPlans(Problem problem) {
     this.problem = problem;
     field = problem.field();
+builder = BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : null;
     constraints = problem.constraints();
     mayBeHeads =
         IntStream.range(0, field.size()).filter(s -> constraints.allows(s, Mode.HEAD)).toArray();
@@ -37,8 +54,7 @@ final class GreedyPlans implements StartingPlans {
    * Returns a plan that serves as many sites as it can with few heads. Under a limit on cluster
    * size that takes several rounds, and no more are begun once a condition holds.
    */
-  @Override
-  public Allocation cover(BooleanSupplier outOfTime) {
+   Allocation cover(BooleanSupplier outOfTime) {
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(mayBeHeads, constraints.maxHeads(), 1);
     Allocation plan = around(greedy.heads());
@@ -48,23 +64,32 @@ final class GreedyPlans implements StartingPlans {
         break;
       }
       plan = wider;
-    }
-    return plan;
+}
+return repaired(plan);
   }
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
-  @Override
-  public Order headsByUsefulness(Allocation allocation) {
-    int[] heads = allocation.sites(Mode.HEAD).toArray();
+   Order headsByUsefulness(Allocation allocation) {
+    int[] heads = headsOf(allocation);
+    if (builder != null) {
+      // The reverse of an order in which they can be dropped, so that each prefix is a backbone too.
+      List<Integer> dropped = Ints.asList(builder.droppingOrder(heads));
+      List<Integer> order = new ArrayList<>(Ints.asList(heads));
+      order.removeAll(Set.copyOf(dropped));
+      order.addAll(Lists.reverse(dropped));
+      return new Order(Ints.toArray(order), order.size() - dropped.size());
+    }
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(heads, heads.length, 0);
     return new Order(greedy.heads(), (int) constraints.sites(SiteRule.MUST_BE_HEAD).count());
   }
 
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
-  @Override
-  public Allocation grow(Allocation allocation, int count) {
-    Allocation trimmed = withinLimits(allocation);
+   Allocation grow(Allocation allocation, int count) {
+    if (builder != null) {
+return around(builder.grow(headsOf(allocation), count));
+}
+Allocation trimmed = withinLimits(allocation);
     if (trimmed.count(Mode.HEAD) >= count) {
       return trimmed;
     }
@@ -77,17 +102,24 @@ final class GreedyPlans implements StartingPlans {
    * Returns the plan with these heads, in which every other site joins one if it can and there is
    * room.
    */
-  @Override
-  public Allocation around(int[] heads) {
+   Allocation around(int[] heads) {
     return withinLimits(FirstFit.around(problem, IntStream.of(heads)));
+  }
+
+  /** Returns a plan that is made to keep every constraint but the coverage and the limits. */
+  Allocation repaired(Allocation plan) {
+    return builder == null ? withinLimits(plan) : around(builder.complete(headsOf(plan)));
+  }
+
+  private static int[] headsOf(Allocation plan) {
+    return plan.sites(Mode.HEAD).toArray();
   }
 
   /**
    * Puts to sleep the members beyond the limit on cluster size. To a solver, such a member and an
    * unserved site are each one violation. But a plan on the curve may only have unserved sites.
    */
-  @Override
-  public Allocation withinLimits(Allocation allocation) {
+   private Allocation withinLimits(Allocation allocation) {
     if (!limitsClusters()) {
       return allocation;
     }

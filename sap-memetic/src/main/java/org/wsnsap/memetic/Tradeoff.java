@@ -1,5 +1,6 @@
 package org.wsnsap.memetic;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -65,7 +66,8 @@ public final class Tradeoff {
 
   /** Returns the curve's solver for a problem. With no time limit, it ends by itself. */
   public static Tradeoff on(Problem problem) {
-    int patience =
+    checkArgument(problem.constraints().heads().isEmpty(), "a curve over the number of heads cannot have an exact number of heads");
+int patience =
         Math.max(
             LEAST_PATIENCE,
             Math.min(MOST_PATIENCE, problem.field().size() / SITES_PER_GENERATION_OF_PATIENCE));

@@ -66,7 +66,7 @@ final class TradeoffSweep {
   private final Limits limits;
   private final BooleanSupplier cancelled;
   private final PlainScorer scorer;
-  private final StartingPlans greedyPlans;
+  private final GreedyPlans greedyPlans;
 
   /** Each unserved site is a violation here, so coverage ranks plans before F does. */
   private final Constraints covering;
@@ -86,7 +86,7 @@ final class TradeoffSweep {
     problem = solver.problem();
     scorer = new PlainScorer(problem);
     greedyPlans =
-        BackboneBuilder.appliesTo(problem) ? new BackbonePlans(problem) : new GreedyPlans(problem);
+        new GreedyPlans(problem);
     covering = problem.constraints().withMinCoverage(1);
     limitNanos = limits.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     deadlineNanos = Math.max(limitNanos, GRACE_NANOS);
@@ -131,7 +131,7 @@ final class TradeoffSweep {
                 within(share).withStall(LAST_PLAN_PATIENCE_FACTOR * limits.stall().orElseThrow()))
             .solve();
     return Collections.min(
-        List.of(scorer.evaluate(greedyPlans.withinLimits(found.allocation())), greedy),
+        List.of(scorer.evaluate(greedyPlans.repaired(found.allocation())), greedy),
         Comparator.comparingLong(this::coveringViolation)
             .thenComparingInt(plan -> plan.counts().heads()));
   }
@@ -141,7 +141,7 @@ final class TradeoffSweep {
    * is halved first, so that the counts are evenly spread whenever the time runs out.
    */
   private NavigableMap<Integer, Evaluation> startingPlans(Evaluation end) {
-    StartingPlans.Order order = greedyPlans.headsByUsefulness(end.allocation());
+    GreedyPlans.Order order = greedyPlans.headsByUsefulness(end.allocation());
     long since = elapsedNanos();
     int last = end.counts().heads();
     int first = Math.min(last, Math.max(1, order.fewest()));
@@ -190,10 +190,10 @@ final class TradeoffSweep {
   }
 
   private Solver servingMost(int heads) {
-    if (!BackboneBuilder.appliesTo(problem)) {
+    if (!BackboneBuilder.appliesTo(problem) && covering.limits().isEmpty()) {
       return solver.subjectTo(covering.withMaxHeads(heads));
     }
-    // As violations, unserved sites would be traded against a broken backbone or missing heads.
+    // As violations, unserved sites would be traded against a broken backbone, redundancy or limit.
     return solver
         .minimise(Objective.sumOverSites("unserved", site -> site.served() ? 0 : 1))
         .subjectTo(covering.withMinCoverage(0).withMaxHeads(heads));

@@ -14,7 +14,6 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
@@ -29,6 +28,7 @@ import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /** The default solver on objectives that users write. */
 class OwnObjectiveTest {

@@ -8,15 +8,18 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
-import org.wsnsap.memetic.internal.table.FirstFit;
+import org.wsnsap.memetic.internal.cover.BreadthFirst;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.backbone.Candidates;
 import org.wsnsap.objectives.internal.backbone.LargestBackbones;
 import org.wsnsap.objectives.internal.backbone.PlainComponents;
+import org.wsnsap.objectives.internal.backbone.ShortestJoins;
 import org.wsnsap.objectives.internal.constraint.Connectivity;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /**
  * Repairs a set of heads, so that it has the backbone and the redundancy that a problem asks for.
@@ -65,9 +68,11 @@ public final class BackboneBuilder {
   /** Returns the plan of a run that is stopped before it can search. */
   public static Allocation quickPlan(Problem problem) {
     Allocation cover = FirstFit.cover(problem);
-    return appliesTo(problem)
-        ? new BackboneBuilder(problem).complete(cover.sites(Mode.HEAD).toArray())
-        : cover;
+    if (!appliesTo(problem)) {
+      return cover;
+    }
+    int[] heads = new BackboneBuilder(problem).complete(cover.sites(Mode.HEAD).toArray());
+    return FirstFit.around(problem, IntStream.of(heads));
   }
 
   /**
@@ -206,9 +211,9 @@ public final class BackboneBuilder {
     }
   }
 
-  /** Returns the plan that serves all it can, from some heads to begin with. */
-  public Allocation complete(int[] heads) {
-    return around(withinLimit(repair(heads, problem.field().size())));
+  /** Returns the heads that serve all they can, from some to begin with. */
+  public int[] complete(int[] heads) {
+return withinLimit(repair(heads, problem.field().size()));
   }
 
   /**
@@ -220,7 +225,7 @@ public final class BackboneBuilder {
   }
 
   /** Adds heads to a plan until it has so many, each time the linked one that gains most. */
-  public Allocation grow(int[] heads, int count) {
+  public int[] grow(int[] heads, int count) {
     WeightedCover cover = repair(heads, 0);
     cover.openAll();
     while (cover.count() < count) {
@@ -234,10 +239,7 @@ public final class BackboneBuilder {
       }
       cover.add(best);
     }
-    return around(cover.heads());
+    return cover.heads();
   }
 
-  private Allocation around(int[] heads) {
-    return FirstFit.around(problem, IntStream.of(heads));
   }
-}

@@ -4,6 +4,7 @@ import static org.wsnsap.memetic.internal.backbone.WeightedCover.NONE;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
+import org.wsnsap.memetic.internal.cover.BreadthFirst;
 import org.wsnsap.memetic.internal.support.LogUniform;
 import org.wsnsap.objectives.Problem;
 

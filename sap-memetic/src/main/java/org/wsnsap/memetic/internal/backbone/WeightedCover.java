@@ -8,7 +8,9 @@ import org.wsnsap.memetic.internal.cover.MinTree;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.backbone.Candidates;
 import org.wsnsap.objectives.internal.backbone.LargestBackbones;
+import org.wsnsap.objectives.internal.backbone.RemovableHeads;
 
 /**
  * A set of heads, and what each move would change in the penalty of the unserved sites. A site is
@@ -37,7 +39,7 @@ final class WeightedCover {
   private final Neighbours neighbours;
   private final int needed;
   private final HeadsAround around;
-  private final @Nullable CutVertices cuts;
+  private final @Nullable RemovableHeads cuts;
   private final boolean[] isFree;
   private final boolean[] isHead;
   private final boolean[] isOpen;
@@ -67,7 +69,7 @@ final class WeightedCover {
     neighbours = problem.field().neighbours();
     needed = Math.max(1, problem.constraints().redundancy());
     around = new HeadsAround(neighbours, sites);
-    cuts = problem.constraints().hasBackbone() ? new CutVertices(problem, this::bypass) : null;
+    cuts = problem.constraints().hasBackbone() ? new RemovableHeads(problem, this::bypass) : null;
     isFree = new boolean[sites];
     isHead = new boolean[sites];
     isOpen = new boolean[sites];

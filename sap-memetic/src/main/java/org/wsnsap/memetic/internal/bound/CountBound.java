@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.table.LinearWeights;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -12,6 +11,7 @@ import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 
 /**
  * A lower bound on F from neighbour counts alone: k heads have at most as many members as the k

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.LinearWeights;
-import org.wsnsap.memetic.internal.table.ModeRule;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.LinearWeights;
+import org.wsnsap.objectives.internal.table.ModeRule;
 
 /**
- * A problem's {@link StateCosts}, with the heads that each site could join grouped into levels of
+ * A problem's {@link CostTable}, with the heads that each site could join grouped into levels of
  * equal cost, the cheapest first. It is filled a few sites at a time, and is then immutable.
  */
 final class LevelTable {
@@ -45,7 +45,7 @@ final class LevelTable {
   final double spCi;
 
   private final Neighbours neighbours;
-  private final StateCosts costs;
+  private final CostTable costs;
   private final Constraints rules;
   private final boolean servesAll;
   private final long mostLevels;
@@ -64,7 +64,7 @@ final class LevelTable {
   LevelTable(Problem problem, long bytes) {
     sites = problem.field().size();
     neighbours = problem.field().neighbours();
-    costs = StateCosts.below(problem).orElseThrow();
+    costs = CostTable.below(problem).orElseThrow();
     rules = problem.constraints();
     servesAll = problem.minServed() == sites;
     spCi = LinearWeights.of(problem).spCi();

@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.LinearWeights;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Reach;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.LinearWeights;
 
 /**
  * A value that no feasible plan's F is below, which rises with work: from {@link CountBound} to the
  * linear relaxation, and on by {@link BranchAndBound}. For one thread at a time.
  *
- * <p>It is safe by construction against what it does not know. A term that {@link StateCosts} does
+ * <p>It is safe by construction against what it does not know. A term that {@link CostTable} does
  * not list leaves no bound on F. Ignoring a constraint relaxes the problem, and no dominance rule
  * is used, so the bound stays valid. The incumbent is only a cutoff: a wrong one cannot lift the
  * bound above the optimum.

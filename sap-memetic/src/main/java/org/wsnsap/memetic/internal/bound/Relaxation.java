@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
 
 /** One problem's table, which is filled when the first steps are taken, and then its tree. */
 final class Relaxation {
@@ -32,7 +32,7 @@ final class Relaxation {
     this.required = required;
     this.known = known;
     this.bytes = bytes;
-    possible = StateCosts.below(problem).isPresent() && LevelTable.fits(problem, bytes);
+    possible = CostTable.below(problem).isPresent() && LevelTable.fits(problem, bytes);
   }
 
   Optional<BranchAndBound> tree() {

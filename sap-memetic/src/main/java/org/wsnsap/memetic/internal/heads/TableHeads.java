@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.table.CostTable;
 import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.memetic.internal.table.NearestFirst;
+import org.wsnsap.memetic.internal.table.SortedTable;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
@@ -28,7 +28,7 @@ final class TableHeads extends HeadSet {
   /** The swap being priced: what each site would save the cluster beyond its gain. */
   private final SparseSums extra;
 
-  private @Nullable CostTable table;
+  private @Nullable SortedTable table;
 
   private double[] asHead = {};
   private double coveragePrice;
@@ -47,7 +47,7 @@ final class TableHeads extends HeadSet {
     extra = new SparseSums(size);
   }
 
-  private CostTable table() {
+  private SortedTable table() {
     return requireNonNull(table);
   }
 
@@ -67,7 +67,7 @@ final class TableHeads extends HeadSet {
 
   @Override
   void setCoveragePrice(double price) {
-    CostTable costs = table();
+    SortedTable costs = table();
     coveragePrice = price;
     total = 0;
     for (int site = 0; site < size; site++) {

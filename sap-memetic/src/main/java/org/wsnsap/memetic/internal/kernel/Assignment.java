@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.IndexSet;
-import org.wsnsap.memetic.internal.table.ModeRule;
-import org.wsnsap.memetic.internal.table.StateCosts;
-import org.wsnsap.memetic.internal.table.StateSum;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.ModeRule;
+import org.wsnsap.objectives.internal.table.StateSum;
 
 /**
  * Who is a head and who joins whom, under a table of costs. A move is made here first, where it is
@@ -54,7 +54,7 @@ final class Assignment {
   private final int[] inReach;
   private final List<SiteState> saved = new ArrayList<>();
   private final double[] dearest;
-  private @Nullable StateCosts costs;
+  private @Nullable CostTable costs;
 
   Assignment(Field field, int redundancy) {
     neighbours = field.neighbours();
@@ -69,7 +69,7 @@ final class Assignment {
   }
 
   /** Starts again from some modes, under a table. */
-  void load(IntFunction<Mode> modes, StateCosts table) {
+  void load(IntFunction<Mode> modes, CostTable table) {
     costs = table;
     for (int site = 0; site < states.length; site++) {
       states[site].mode = modes.apply(site);
@@ -161,7 +161,7 @@ final class Assignment {
 
   private void findChoices(int site, boolean afresh) {
     SiteState state = states[site];
-    StateCosts table = requireNonNull(costs);
+    CostTable table = requireNonNull(costs);
     state.head = NONE;
     state.link = StateSum.NO_LINK;
     state.distance = Double.POSITIVE_INFINITY;
@@ -234,7 +234,7 @@ final class Assignment {
    */
   double dearestJoining(int site) {
     if (Double.isNaN(dearest[site])) {
-      StateCosts table = requireNonNull(costs);
+      CostTable table = requireNonNull(costs);
       dearest[site] =
           IntStream.range(neighbours.first(site), neighbours.end(site))
               .mapToDouble(link -> table.joining(site, link, link < neighbours.shortEnd(site)))

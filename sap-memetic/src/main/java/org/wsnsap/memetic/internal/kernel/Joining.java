@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.internal.cover.IndexSet;
-import org.wsnsap.memetic.internal.table.ModeRule;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.ModeRule;
 
 /**
  * Chooses which sites of an {@link Assignment} join their nearest head. A site joins if that costs
@@ -141,14 +141,14 @@ final class Joining {
   void meetCoverage(Patch patch) {
     while (!servesAll && assignment.served < requirements.minServed() && assignment.waiting > 0) {
       int cheapest = Assignment.NONE;
-      for (int index = 0; index < patch.size(); index++) {
+      for (int index = 0; index < patch.size; index++) {
         int site = patch.site(index);
         if (states[site].isWaiting()
             && assignment.members[states[site].head] < requirements.maxClusterSize()) {
           cheapest = cheaper(site, cheapest);
         }
       }
-      assignment.work += 3L * patch.size();
+      assignment.work += 3L * patch.size;
       if (cheapest == Assignment.NONE) {
         return;
       }
@@ -157,10 +157,10 @@ final class Joining {
     }
     while (!keepsModes && assignment.served > requirements.minServed() && threshold > 0) {
       int dearest = Assignment.NONE;
-      for (int index = 0; index < patch.size(); index++) {
+      for (int index = 0; index < patch.size; index++) {
         dearest = dearer(patch.site(index), dearest);
       }
-      assignment.work += 3L * patch.size();
+      assignment.work += 3L * patch.size;
       threshold =
           dearest == Assignment.NONE ? 0 : Math.max(0, Math.min(threshold, margin(dearest)));
       if (threshold > 0) {

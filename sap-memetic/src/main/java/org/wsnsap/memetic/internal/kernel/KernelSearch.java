@@ -9,11 +9,11 @@ import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.heads.Effort;
 import org.wsnsap.memetic.internal.support.LogUniform;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
  * Improves and crosses plans by the real objective and constraints, a patch at a time. It sees what
@@ -90,12 +90,12 @@ public final class KernelSearch {
     this.known = known;
     kernel = plan.kernel;
     trial = new Trial(plan, requirements, !known.terms);
-    patch = new Patch(plan.problem.field());
+    patch = new Patch(plan.problem);
     penalties = new Penalties(kernel, requirements);
   }
 
   /** Returns the plan with some heads in which the other sites have their best modes by a table. */
-  public Allocation around(int[] heads, StateCosts costs) {
+  public Allocation around(int[] heads, CostTable costs) {
     BitSet isHead = new BitSet();
     IntStream.of(heads).forEach(isHead::set);
     trial.assignment.load(site -> isHead.get(site) ? Mode.HEAD : Mode.ASLEEP, costs);
@@ -109,7 +109,7 @@ public final class KernelSearch {
    * @param prices for each constraint, the price at which the costs include it
    */
   public Individual<Allocation> anneal(
-      Allocation start, StateCosts costs, double[] prices, Effort effort, Context context) {
+      Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
     tablePrices = prices;
     double most =
@@ -119,7 +119,7 @@ public final class KernelSearch {
     double sweeps =
         LogUniform.draw(
             Math.max(FEWEST_SWEEPS, most / 4), Math.max(FEWEST_SWEEPS, most), context.random());
-    int steps = LEAST_MOVES + (int) (sweeps * patch.capacity());
+    int steps = LEAST_MOVES + (int) (sweeps * patch.size);
     long patches =
         plan.isRescored() ? 1 + MOST_WORK_PER_CHILD / (plan.workPerScore * steps) : Long.MAX_VALUE;
     for (int i = 0; i < Math.min(patches, patch.perField()) && !context.stopRequested(); i++) {
@@ -135,11 +135,11 @@ public final class KernelSearch {
    * second parent. The best plan along that path is kept.
    */
   public Individual<Allocation> cross(
-      Allocation first, Allocation second, StateCosts costs, Context context) {
+      Allocation first, Allocation second, CostTable costs, Context context) {
     load(first, costs);
     for (int i = 0; i < CROSSOVER_PASSES * patch.perField() && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
-      for (int index = 0; index < patch.size() && !context.stopRequested(); index++) {
+      for (int index = 0; index < patch.size && !context.stopRequested(); index++) {
         int site = patch.site(index);
         boolean wanted = second.mode(site) == Mode.HEAD;
         if (wanted != (trial.mode(site) == Mode.HEAD)) {
@@ -154,7 +154,7 @@ public final class KernelSearch {
   }
 
   /** Drops heads, one at a time, until each that is left would make the plan worse by going. */
-  public Individual<Allocation> dropSpareHeads(Allocation start, StateCosts costs) {
+  public Individual<Allocation> dropSpareHeads(Allocation start, CostTable costs) {
     load(start, costs);
     for (int before = 0; before != bestHeads; ) {
       before = bestHeads;
@@ -175,7 +175,7 @@ public final class KernelSearch {
     return plan.load(kernel.allocation());
   }
 
-  private void load(Allocation allocation, StateCosts costs) {
+  private void load(Allocation allocation, CostTable costs) {
     bestCost = trial.load(allocation, costs).cost();
     bestViolation = kernel.violation();
     bestHeads = trial.assignment.heads;

@@ -2,10 +2,10 @@ package org.wsnsap.memetic.internal.kernel;
 
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
-import org.wsnsap.memetic.internal.table.ModeRule;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Kernel;
+import org.wsnsap.objectives.internal.table.ModeRule;
 
 /** Gives each site that is no head its best mode on the kernel, one site at a time. */
 public final class ModeDescent {

@@ -1,7 +1,7 @@
 package org.wsnsap.memetic.internal.kernel;
 
-import org.wsnsap.memetic.internal.table.ModeRule;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.internal.table.ModeRule;
 
 /**
  * One site of an {@link Assignment}: its mode, its nearest head, and the two choices that it has.

@@ -3,13 +3,13 @@ package org.wsnsap.memetic.internal.kernel;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.cover.IndexSet;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
  * One move at a time, on its way from the table to the kernel. It begins on the {@link Assignment},
@@ -47,7 +47,7 @@ final class Trial {
   }
 
   /** Starts again from a plan, which is the best so far. */
-  Individual<Allocation> load(Allocation allocation, StateCosts costs) {
+  Individual<Allocation> load(Allocation allocation, CostTable costs) {
     assignment.load(allocation::mode, costs);
     joining.adopt();
     changed.clear();

@@ -1,11 +1,11 @@
 package org.wsnsap.memetic.internal.regions;
 
-import org.wsnsap.memetic.internal.table.StateCosts;
-import org.wsnsap.memetic.internal.table.StateSum;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.StateSum;
 
 /**
  * The one plan that all regions work on. Tasks that run together write to different sites, and read
@@ -51,7 +51,7 @@ final class SharedPlan {
    * Finds the nearest head of some sites, which may be across a border, and gives each the best
    * mode with it. No head changes, and a site that is served stays so.
    */
-  void rejoin(int from, int to, StateCosts costs) {
+  void rejoin(int from, int to, CostTable costs) {
     for (int site = from; site < to; site++) {
       int link = mode(site) == Mode.HEAD ? -1 : linkToNearestHead(site);
       nearestHead[site] = link < 0 ? site : neighbours.site(link);

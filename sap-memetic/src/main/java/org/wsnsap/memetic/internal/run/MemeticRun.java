@@ -35,11 +35,11 @@ import org.wsnsap.memetic.internal.steps.SearchData;
 import org.wsnsap.memetic.internal.steps.SpareHeads;
 import org.wsnsap.memetic.internal.steps.Strategy;
 import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /**
  * One run of the default solver. There is one loop, that of {@link Evolution}: construct, cross,

@@ -14,10 +14,10 @@ import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.Regression;
 import org.wsnsap.memetic.internal.table.Fit;
 import org.wsnsap.memetic.internal.table.LinearObjective;
-import org.wsnsap.memetic.internal.table.StateCosts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
  * The search over heads, as a source of plans: it sets up the table that stands for the problem
@@ -41,7 +41,7 @@ final class Proposals {
   private final KernelPlan plan;
   private final Supplier<KernelSearch> kernelSearch;
   private final Regression regression;
-  private @Nullable StateCosts costs;
+  private @Nullable CostTable costs;
 
   Proposals(SearchData data, KernelPlan plan, Supplier<KernelSearch> kernelSearch) {
     this.data = data;
@@ -63,7 +63,7 @@ final class Proposals {
   }
 
   /** Returns the costs that were last loaded. */
-  StateCosts costs() {
+  CostTable costs() {
     return requireNonNull(costs);
   }
 

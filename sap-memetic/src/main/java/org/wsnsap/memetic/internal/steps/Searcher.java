@@ -19,9 +19,9 @@ import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.ModeDescent;
 import org.wsnsap.memetic.internal.kernel.RandomMode;
-import org.wsnsap.memetic.internal.table.FirstFit;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.FirstFit;
 
 /**
  * One thread's operators of the default solver: construct, cross and improve. What each returns

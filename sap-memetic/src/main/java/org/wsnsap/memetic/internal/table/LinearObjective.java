@@ -1,6 +1,8 @@
 package org.wsnsap.memetic.internal.table;
 
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.StatePrices;
 
 /**
  * The table of costs that stands for a problem near one plan, with its limits priced. For one
@@ -10,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param costs all the costs, those prices among them
  * @param table those costs laid out; null if there are only the prices, or the heap is too small
  */
-public record LinearObjective(StatePrices prices, StateCosts costs, @Nullable CostTable table) {}
+public record LinearObjective(StatePrices prices, CostTable costs, @Nullable SortedTable table) {}

@@ -7,6 +7,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.StateSum;
 
 /**
  * For each site, a row of the sites that could be its head, in the order in which it would join

@@ -15,6 +15,10 @@ import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.LinearWeights;
+import org.wsnsap.objectives.internal.table.StatePrices;
+import org.wsnsap.objectives.internal.table.StateSum;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
@@ -61,7 +65,7 @@ public final class ObjectiveParts {
   private final List<Objective> regressors;
   private final @Nullable NearestFirst rows;
   private final List<StateSum> stored = new ArrayList<>();
-  private final @Nullable CostTable constant;
+  private final @Nullable SortedTable constant;
 
   private ObjectiveParts(Terms terms, @Nullable NearestFirst rows, StopCheck stop) {
     this.terms = terms;
@@ -75,18 +79,18 @@ public final class ObjectiveParts {
       sums.add(problem.objective());
     }
     for (int i = 0; rows != null && i < sums.size(); i++) {
-      stored.add(asked(i).stored(problem.field(), stop));
+      stored.add(asked(i).stored(problem.field(), stop::poll));
     }
     constant =
         rows != null && isExact() && terms.requirements.sums().isEmpty()
-            ? new CostTable(problem, rows, costs(terms.uniform, List.of()))
+            ? new SortedTable(problem, rows, costs(terms.uniform, List.of()))
             : null;
   }
 
   /** Sorts a problem's terms, and builds no table. */
   public static ObjectiveParts of(Problem problem, StopCheck stop) {
     Optional<StatePrices> same =
-        StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop);
+        StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop::poll);
     StatePrices uniform = same.orElse(StatePrices.ZERO);
     List<Objective> fitted = new ArrayList<>();
     for (WeightedSum.Entry entry : TermSum.weighted(problem.terms())) {
@@ -201,32 +205,32 @@ public final class ObjectiveParts {
    */
   public LinearObjective near(Counts counts, Fit fit, List<Double> limitPrices) {
     StatePrices prices = pricesNear(counts, fit);
-    StateCosts costs =
+    CostTable costs =
         costs(prices, Stream.concat(fit.weights().stream(), limitPrices.stream()).toList());
     return new LinearObjective(
         terms.requirements.redundancy() > 0 ? prices.withoutStrays() : prices,
         costs,
-        rows == null || constant != null ? constant : new CostTable(problem, rows, costs));
+        rows == null || constant != null ? constant : new SortedTable(problem, rows, costs));
   }
 
   /** Returns the costs of some prices and of the objective's plain sums. For one thread. */
-  public StateCosts objectiveAlone(StatePrices prices) {
+  public CostTable objectiveAlone(StatePrices prices) {
     return costs(
         prices, Collections.nCopies(regressors.size() + requirements().sums().size(), 0.0));
   }
 
   /** The first sums take the weights, and the others count as they are. */
-  private StateCosts costs(StatePrices prices, List<Double> weights) {
-    List<StateCosts.Weighted> all = new ArrayList<>();
+  private CostTable costs(StatePrices prices, List<Double> weights) {
+    List<CostTable.Weighted> all = new ArrayList<>();
     if (!prices.equals(StatePrices.ZERO)) {
-      all.add(new StateCosts.Weighted(1, prices));
+      all.add(new CostTable.Weighted(1, prices));
     }
     for (int i = 0; i < sums.size(); i++) {
       StateSum sum = rows == null ? asked(i) : stored.get(i);
-      all.add(new StateCosts.Weighted(i < weights.size() ? weights.get(i) : 1, sum));
+      all.add(new CostTable.Weighted(i < weights.size() ? weights.get(i) : 1, sum));
     }
     all.removeIf(term -> term.weight() == 0);
-    return new StateCosts(problem, all, false);
+    return new CostTable(problem, all);
   }
 
   private StateSum asked(int sum) {

@@ -1,12 +1,16 @@
 package org.wsnsap.objectives.internal.constraint;
 
 import java.util.Arrays;
+import java.util.List;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.kernel.ExactSum;
+import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.ModeRule;
+import org.wsnsap.objectives.internal.table.StateSum;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
@@ -29,7 +33,7 @@ final class BendersCut {
 
   private final Constraints rules;
   private final Neighbours neighbours;
-  private final SiteCosts costs;
+  private final CostTable costs;
   private final Fractional solution;
   private final double[] coefficients;
   private final ExactSum constant = new ExactSum();
@@ -39,7 +43,8 @@ final class BendersCut {
     this.solution = solution;
     rules = problem.constraints();
     neighbours = problem.field().neighbours();
-    costs = SiteCosts.of(problem.field(), sum);
+    StateSum plain = StateSum.of(SiteCosts.of(problem.field(), sum));
+costs = new CostTable(problem, List.of(new CostTable.Weighted(1, plain)));
     coefficients = new double[solution.values().length];
     for (int site = 0; site < solution.sites(); site++) {
       addSite(site, problem.minServed() < solution.sites());
@@ -63,7 +68,7 @@ final class BendersCut {
     constant.add(price);
     magnitude += Math.abs(price);
     add(site, rules.allows(site, Mode.HEAD) ? costs.asHead(site) - price : 0);
-    double unserved = mayBeUnserved ? unserved(site) : Double.POSITIVE_INFINITY;
+    double unserved = mayBeUnserved ? costs.unserved(site, Mode.ASLEEP) : Double.POSITIVE_INFINITY;
     add(solution.unservedVariable(site), Double.isFinite(unserved) ? unserved - price : 0);
     for (int i = 0; i < joining.length; i++) {
       add(neighbours.site(first + i), Math.min(0, joining[i] - price));
@@ -94,15 +99,6 @@ final class BendersCut {
 
   private double joining(int site, int link) {
     return rules.allows(neighbours.site(link), Mode.HEAD)
-        ? Math.min(
-            costs.asMember(site, link, Mode.LONG_RANGE),
-            costs.asMember(site, link, Mode.SHORT_RANGE))
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private double unserved(int site) {
-    return Math.min(
-        costs.unserved(site, Mode.ASLEEP),
-        Math.min(costs.unserved(site, Mode.LONG_RANGE), costs.unserved(site, Mode.SHORT_RANGE)));
-  }
+        ? costs.joining(site, link, link < neighbours.shortEnd(site)) : ModeRule.NEVER;
+}
 }

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import org.wsnsap.model.Mode;
 

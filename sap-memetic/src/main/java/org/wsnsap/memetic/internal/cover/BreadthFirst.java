@@ -1,36 +1,35 @@
-package org.wsnsap.memetic.internal.backbone;
+package org.wsnsap.memetic.internal.cover;
 
-import org.wsnsap.memetic.internal.cover.IndexSet;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 
 /** Sites in breadth-first order, over the longer of the members' links and the heads'. */
-final class BreadthFirst {
+public final class BreadthFirst {
   private final Neighbours links;
   private final IndexSet found;
   private int visited;
 
-  BreadthFirst(Problem problem) {
+  public BreadthFirst(Problem problem) {
     Neighbours members = problem.field().neighbours();
     Neighbours heads = problem.constraints().hasBackbone() ? problem.headLinks() : members;
     links = heads.links() > members.links() ? heads : members;
     found = new IndexSet(problem.field().size());
   }
 
-  void clear() {
+  public void clear() {
     found.clear();
     visited = 0;
   }
 
   /** Adds a site at the end of the order, unless it has been found. */
-  void include(int site) {
+  public void include(int site) {
     if (!found.contains(site)) {
       found.add(site);
     }
   }
 
   /** Adds the neighbours of the next site, and returns false if there was no such site. */
-  boolean grow() {
+  public boolean grow() {
     if (visited == found.size()) {
       return false;
     }
@@ -41,11 +40,11 @@ final class BreadthFirst {
     return true;
   }
 
-  int size() {
+  public int size() {
     return found.size();
   }
 
-  int site(int index) {
+  public int site(int index) {
     return found.get(index);
   }
 }

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.backbone;
+package org.wsnsap.objectives.internal.backbone;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import org.wsnsap.objectives.Problem;
  * tree heuristic. One breadth-first search grows from all heads at once, and a path is laid
  * wherever the searches of two components meet.
  */
-final class ShortestJoins {
+public final class ShortestJoins {
   private static final int UNREACHED = -1;
 
   private final Neighbours links;
@@ -44,7 +44,7 @@ final class ShortestJoins {
   }
 
   /** Returns the candidates that join those heads that are candidates into a backbone. */
-  static int[] relays(Problem problem, BitSet candidates, int[] heads) {
+  public static int[] relays(Problem problem, BitSet candidates, int[] heads) {
     ShortestJoins joins = new ShortestJoins(problem, candidates);
     IntStream.of(heads).filter(candidates::get).forEach(joins::startFrom);
     if (!problem.constraints().connected()) {

@@ -1,16 +1,14 @@
-package org.wsnsap.memetic.internal.backbone;
+package org.wsnsap.objectives.internal.backbone;
 
 import java.util.function.IntConsumer;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.internal.backbone.BranchSearch;
-import org.wsnsap.objectives.internal.backbone.HeadGraph;
 
 /**
  * Tells which heads a backbone can do without, as heads come and go. A caller may remember that a
  * head is a cut vertex: it is told when that may have changed. For one thread.
  */
-final class CutVertices {
+public final class RemovableHeads {
   /**
    * A head counts as a cut vertex if no detour is found in so many visits. More would find longer
    * detours, and make each step on a large field slower.
@@ -31,7 +29,7 @@ final class CutVertices {
   private long work;
 
   /** Starts with no heads, and tells a listener of each head that may no longer be a cut vertex. */
-  CutVertices(Problem problem, IntConsumer bypassed) {
+  public RemovableHeads(Problem problem, IntConsumer bypassed) {
     int sites = problem.field().size();
     this.bypassed = bypassed;
     links = problem.headLinks();
@@ -45,17 +43,17 @@ final class CutVertices {
     search = new BranchSearch(graph, isRoot);
   }
 
-  int headsInRange(int site) {
+  public int headsInRange(int site) {
     return headsInRange[site];
   }
 
-  void add(int site) {
+  public void add(int site) {
     graph.add(site);
     count(site, 1);
   }
 
   /** Reports the heads that a new head offers a way around: those on the cycles that it closes. */
-  void reportBypassedBy(int head) {
+  public void reportBypassedBy(int head) {
     search.startAround(head);
     while (search.branches() > 1 && search.advance(MOST_VISITS) == BranchSearch.Event.MET) {
       reportPathTo(search.head());
@@ -70,7 +68,7 @@ final class CutVertices {
     }
   }
 
-  void drop(int head) {
+  public void drop(int head) {
     graph.drop(head);
     count(head, -1);
     if (graph.degree(head) == 1) {
@@ -87,7 +85,7 @@ final class CutVertices {
   }
 
   /** Returns whether all other heads keep their routes without a head that is no gateway. */
-  boolean canDrop(int head) {
+  public boolean canDrop(int head) {
     search.startAround(head);
     boolean met = true;
     while (met && search.branches() > 1) {
@@ -98,7 +96,7 @@ final class CutVertices {
   }
 
   /** Returns the work so far, in array entries read. */
-  long work() {
+  public long work() {
     return work;
   }
 }

@@ -15,14 +15,14 @@ import org.wsnsap.objectives.Problem;
  * @param smallestCost the least size of a cost that is not 0; or 0, if all are
  * @param medianCost the median size of those costs
  */
-record CostTable(
+record WeightedStates(
     List<SiteStates> sites,
     boolean hasStrays,
     double leastTotal,
     double smallestCost,
     double medianCost) {
   /** Returns the table of a problem, unless it has more than so many states. */
-  static Optional<CostTable> of(Scope scope, int mostStates, Stop stop) {
+  static Optional<WeightedStates> of(Scope scope, int mostStates, Stop stop) {
     SiteStates.Builder builder = new SiteStates.Builder(scope);
     List<SiteStates> sites = new ArrayList<>();
     long states = 0;
@@ -34,7 +34,7 @@ record CostTable(
     return states > mostStates ? Optional.empty() : Optional.of(of(scope.problem(), sites));
   }
 
-  private static CostTable of(Problem problem, List<SiteStates> sites) {
+  private static WeightedStates of(Problem problem, List<SiteStates> sites) {
     BigDecimal least = BigDecimal.ZERO;
     for (int site = 0; site < sites.size(); site++) {
       int skipped = problem.constraints().allows(site, Mode.HEAD) ? 0 : 1;
@@ -47,7 +47,7 @@ record CostTable(
             .filter(size -> size > 0)
             .sorted()
             .toArray();
-    return new CostTable(
+    return new WeightedStates(
         sites,
         sites.stream().flatMap(site -> site.states().stream()).anyMatch(SiteStates.State::isStray),
         RoundDown.of(least),

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +13,12 @@ import org.wsnsap.objectives.WeightedSum;
  */
 public record LinearWeights(double fc, double opCiE, double sore, double spCi, double ne) {
   /** No weight on any term. */
-  static final LinearWeights NONE = new LinearWeights(0, 0, 0, 0, 0);
+  public static final LinearWeights NONE = new LinearWeights(0, 0, 0, 0, 0);
 
   /**
    * Listed by name, so that a term added to the paper's later is unknown here until it is bounded.
    */
-  public static final List<Objective> TERMS =
+  static final List<Objective> TERMS =
       List.of(
           PaperTerms.FIELD_COVERAGE,
           PaperTerms.OVERLAPS_PER_HEAD,

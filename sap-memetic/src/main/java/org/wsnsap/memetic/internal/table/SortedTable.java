@@ -5,15 +5,16 @@ import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * {@link StateCosts} laid out for the search over heads, with each site's heads nearest first. Each
+ * {@link CostTable} laid out for the search over heads, with each site's heads nearest first. Each
  * cost is that of the site's best allowed mode in that state. Immutable.
  *
  * <p>All the costs of a site are shifted by the same amount, so that its cheapest state other than
  * head costs 0. Only the cost of being a head can therefore be negative.
  */
-public final class CostTable {
+public final class SortedTable {
   /** The sites that each site can join. */
   public final NearestFirst rows;
 
@@ -44,7 +45,7 @@ public final class CostTable {
   private final byte[] digits;
 
   /** Lays out the costs of a problem's sites along their rows. */
-  CostTable(Problem problem, NearestFirst rows, StateCosts costs) {
+  SortedTable(Problem problem, NearestFirst rows, CostTable costs) {
     this.rows = rows;
     joining = new double[rows.head.length];
     digits = new byte[rows.head.length];
@@ -58,7 +59,7 @@ public final class CostTable {
     }
   }
 
-  private void fillRow(int site, StateCosts costs, int minServed) {
+  private void fillRow(int site, CostTable costs, int minServed) {
     int shortEnd = neighbours.shortEnd(site);
     int last = rows.first[site + 1] - 1;
     int from = rows.first[site] + (rows.head[rows.first[site]] == site ? 1 : 0);

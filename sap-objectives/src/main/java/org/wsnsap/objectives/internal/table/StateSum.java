@@ -1,6 +1,6 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
-import org.wsnsap.memetic.internal.support.StopCheck;
+import java.util.function.IntConsumer;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -27,14 +27,14 @@ public interface StateSum {
   }
 
   /** Asks for every cost once, and returns them from arrays. Threads can share the result. */
-  default StateSum stored(Field field, StopCheck stop) {
+  default StateSum stored(Field field, IntConsumer poll) {
     Neighbours neighbours = field.neighbours();
     Mode[] modes = Mode.values();
     double[][] alone = new double[modes.length][field.size()];
     double[] atLongRange = new double[neighbours.links()];
     double[] atShortRange = new double[neighbours.links()];
     for (int site = 0; site < field.size(); site++) {
-      stop.poll(site);
+      poll.accept(site);
       for (Mode mode : modes) {
         alone[mode.digit()][site] = cost(site, NO_LINK, mode);
       }

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;

@@ -1,9 +1,9 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -42,7 +42,7 @@ public record StatePrices(
   private static final int STATES = 6;
 
   /** Returns the derivative of the paper's F at the counts of a plan. */
-  static StatePrices ofPaper(LinearWeights weights, Counts counts) {
+  public static StatePrices ofPaper(LinearWeights weights, Counts counts) {
     double sites = counts.sites();
     double heads = counts.heads();
     double perHead = weights.spCi() * counts.clustered() + weights.opCiE() * counts.overlaps();
@@ -62,7 +62,7 @@ public record StatePrices(
   }
 
   /** Returns the prices that some costs amount to, if those are the same at every site. */
-  static Optional<StatePrices> ofUniform(Field field, SiteCosts costs, StopCheck stop) {
+  public static Optional<StatePrices> ofUniform(Field field, SiteCosts costs, IntConsumer poll) {
     if (costs.isEmpty()) {
       return Optional.of(ZERO);
     }
@@ -70,7 +70,7 @@ public record StatePrices(
     double[] seen = new double[STATES];
     Arrays.fill(seen, Double.NaN);
     for (int site = 0; site < field.size(); site++) {
-      stop.poll(site);
+      poll.accept(site);
       boolean same =
           agrees(seen, HEAD, costs.asHead(site))
               && agrees(seen, ASLEEP, costs.unserved(site, Mode.ASLEEP))
@@ -121,13 +121,13 @@ public record StatePrices(
   }
 
   /** Returns these prices with no site allowed to be a stray. */
-  StatePrices withoutStrays() {
+  public StatePrices withoutStrays() {
     double never = Double.POSITIVE_INFINITY;
     return new StatePrices(head, longMember, shortMember, asleep, never, never, overlap);
   }
 
   /** Returns whether a head costs something, and every member costs the same. */
-  boolean favourFewHeads() {
+  public boolean favourFewHeads() {
     return overlap == 0 && longMember == shortMember && head > longMember;
   }
 
@@ -160,7 +160,7 @@ public record StatePrices(
   }
 
   /** Returns the prices that a term is the total of, but for a constant, if it is linear. */
-  static Optional<StatePrices> of(Objective term, Field field) {
+  public static Optional<StatePrices> of(Objective term, Field field) {
     if (term instanceof CountTerm counted && !PaperTerms.ALL.contains(term)) {
       return counted.value() instanceof Total total
           ? Optional.of(total.prices)
@@ -180,7 +180,7 @@ public record StatePrices(
   }
 
   /** Returns these prices times a weight. */
-  StatePrices times(double weight) {
+  public StatePrices times(double weight) {
     return new StatePrices(
         weight * head,
         weight * longMember,

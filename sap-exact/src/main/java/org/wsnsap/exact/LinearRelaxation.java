@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Solves a program's linear relaxation with GLOP, for the prices of its rows. */
-final class Relaxation {
+final class LinearRelaxation {
   /** Larger costs, in units, are cut down to this, or GLOP would lose sight of the small ones. */
   private static final double LARGEST_COST = 1e9;
 
@@ -20,7 +20,7 @@ final class Relaxation {
    */
   private static final double SMALLEST_FACTOR = 1e-7;
 
-  private Relaxation() {}
+  private LinearRelaxation() {}
 
   /**
    * Returns the prices at which the {@link DualBound} is highest, unless stopped or infeasible.

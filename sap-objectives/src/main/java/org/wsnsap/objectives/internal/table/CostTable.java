@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,12 +18,12 @@ import org.wsnsap.objectives.internal.term.TermSum;
  * and unserved, in the mode that the {@link ModeRule} gives it. A state that the constraints forbid
  * costs +∞. The searches and the lower bound all read their costs here. For one thread.
  */
-public final class StateCosts {
+public final class CostTable {
   /** The roundings that went into one term, at most, and that of the final subtraction. */
   private static final int OTHER_ROUNDINGS = 4;
 
   /** A term of the table, and its weight. */
-  record Weighted(double weight, StateSum sum) {}
+  public record Weighted(double weight, StateSum sum) {}
 
   private final Constraints rules;
   private final BitSet mustBeAwake = new BitSet();
@@ -35,7 +35,12 @@ public final class StateCosts {
 
   private Mode mode = Mode.ASLEEP;
 
-  StateCosts(Problem problem, List<Weighted> terms, boolean roundsDown) {
+  /** Makes the table of some terms. */
+  public CostTable(Problem problem, List<Weighted> terms) {
+    this(problem, terms, false);
+  }
+
+  private CostTable(Problem problem, List<Weighted> terms, boolean roundsDown) {
     rules = problem.constraints();
     rules.sites(SiteRule.MUST_BE_AWAKE).forEach(mustBeAwake::set);
     sums = terms.stream().map(Weighted::sum).toArray(StateSum[]::new);
@@ -49,7 +54,7 @@ public final class StateCosts {
    * for nothing, SORE is divided by all the sites, and costs are rounded down: each can only lower
    * F.
    */
-  public static Optional<StateCosts> below(Problem problem) {
+  public static Optional<CostTable> below(Problem problem) {
     LinearWeights paper = LinearWeights.of(problem);
     int sites = problem.field().size();
     List<Weighted> terms = new ArrayList<>();
@@ -66,7 +71,7 @@ public final class StateCosts {
       }
     }
     return paper.opCiE() >= 0 && paper.sore() >= 0
-        ? Optional.of(new StateCosts(problem, terms, true))
+        ? Optional.of(new CostTable(problem, terms, true))
         : Optional.empty();
   }
 

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.stream.IntStream;
 import org.wsnsap.model.Allocation;

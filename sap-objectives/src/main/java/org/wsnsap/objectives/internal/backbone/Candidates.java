@@ -1,18 +1,17 @@
-package org.wsnsap.memetic.internal.backbone;
+package org.wsnsap.objectives.internal.backbone;
 
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.internal.backbone.LargestBackbones;
 
 /** Chooses which of the {@link LargestBackbones} a plan takes its heads from. Immutable. */
-final class Candidates {
+public final class Candidates {
   private final LargestBackbones backbones;
   private final int minServed;
 
-  Candidates(Problem problem) {
+  public Candidates(Problem problem) {
     backbones = new LargestBackbones(problem, LargestBackbones.components(problem));
     minServed = problem.minServed();
   }
@@ -23,13 +22,13 @@ final class Candidates {
    * @param heads the sites that may be heads
    * @param servable the sites that those can serve
    */
-  record Choice(BitSet heads, BitSet servable) {}
+  public record Choice(BitSet heads, BitSet servable) {}
 
   /**
    * Returns the choice that comes nearest to the site rules, and then to the coverage. Of several
    * that meet both, it returns the one that holds most of the given heads.
    */
-  Choice near(int[] heads) {
+  public Choice near(int[] heads) {
     int[] held = new int[backbones.count()];
     IntStream.of(heads)
         .map(backbones::backboneOf)
