@@ -20,4 +20,4 @@ module org.wsnsap.memetic {
       org.wsnsap.lifetime;
   exports org.wsnsap.memetic.internal.support to
       org.wsnsap.lifetime;
-  }
+}

@@ -36,7 +36,7 @@ class BackboneFlagsTest {
           solve --gateway a --never-head a | site a is a gateway, which must be a head
           solve --redundancy 0 | --redundancy: the redundancy must be from 1
           solve --columns gateway=spare | 'spare', which marks no site as one
-          export --redundancy 2 --out model.lp | redundancy
+          export --connected --head-range 1 --out model.lp | connected
           """)
   void refusesWhatItCannotUse(String words, String message) {
     Run run = run(words);

@@ -97,7 +97,8 @@ public final class ExactAlgorithm implements Algorithm {
     if (memeticStart) {
       Search start = withStall(progress.rest(2));
       MemeticRun.Finding found =
-          MemeticRun.search(bound, SolverDesign.DEFAULT, start.settings(), start.start(), start.listener());
+          MemeticRun.search(
+              bound, SolverDesign.DEFAULT, start.settings(), start.start(), start.listener());
       progress.beginWith(Outcome.of(found.history(), found.stopReason()));
       bound.advance(BOUND_WORK, progress.incumbent(), progress::due);
     } else {
@@ -107,7 +108,9 @@ public final class ExactAlgorithm implements Algorithm {
     if (bound.headsNeeded().isPresent()) {
       return outcome.withHeadsNeeded(bound.headsNeeded().getAsInt());
     }
-    return bound.value() == Double.POSITIVE_INFINITY ? outcome.withLowerBound(bound.value()) : outcome;
+    return bound.value() == Double.POSITIVE_INFINITY
+        ? outcome.withLowerBound(bound.value())
+        : outcome;
   }
 
   /** Returns the outcome of a run with no memetic start that was stopped before it had a model. */

@@ -168,5 +168,3 @@ final class Formulation {
     return sum;
   }
 }
-
-

@@ -134,5 +134,3 @@ final class NestedVariables implements ModeVariables {
     program.require(name, sum, Sense.AT_MOST, side);
   }
 }
-
-

@@ -59,7 +59,7 @@ final class Progress implements Stop {
       report(0, plan, 1);
     } else if (plan.beats(last().best()) && !reachedTarget()) {
       Allocation fewer = due() ? allocation : SpareHeads.drop(search.problem(), plan).genome();
-report(last().number() + 1, scored(fewer), last().evaluations() + 1);
+      report(last().number() + 1, scored(fewer), last().evaluations() + 1);
     }
   }
 

@@ -219,5 +219,3 @@ final class Scope {
     return largest > 0 ? largest : 1;
   }
 }
-
-

@@ -282,5 +282,3 @@ record SiteStates(State asHead, List<State> states, HeadOrder order, boolean nee
     return all().mapToDouble(State::cost);
   }
 }
-
-

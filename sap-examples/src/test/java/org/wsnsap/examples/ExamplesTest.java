@@ -15,13 +15,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsnsap.evolution.Individual;
+import org.wsnsap.memetic.Plan;
+import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ObjectiveCatalog;
 import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.verify.ObjectiveVerifier;
@@ -60,6 +64,16 @@ class ExamplesTest {
   @Test
   void aLimitOfZeroOnACountIsAConstraint() {
     assertThat(printedBy(OwnConstraint::main)).containsExactly("true 0.0");
+  }
+
+  /** Heads on a row are apart if every second site is one: 11 of 21. */
+  @Test
+  void aConstraintOfOneClassIsSolvedByItsDefinition() {
+    Solver most = Solver.on(Field.grid(1, 21)).minimise(WeightedSum.of(-1, SitingCosts.HEADS));
+    Plan plan = most.atMost(new HeadsApart(), 0).seed(1).generations(30).target(-11).solve();
+
+    assertThat(plan.feasible()).isTrue();
+    assertThat(plan.allocation().count(Mode.HEAD)).isEqualTo(11);
   }
 
   @Test

@@ -45,4 +45,3 @@ final class Leach implements Protocol {
         hasLed.length, site -> joined.mode(site) == Mode.ASLEEP ? Mode.HEAD : joined.mode(site));
   }
 }
-

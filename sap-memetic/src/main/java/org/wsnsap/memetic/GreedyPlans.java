@@ -34,17 +34,16 @@ final class GreedyPlans {
   @SuppressWarnings("ArrayRecordComponent") // Orders are never compared.
   record Order(int[] heads, int fewest) {}
 
-
   private final Problem problem;
   private final Field field;
   private final Constraints constraints;
   private final int[] mayBeHeads;
-private final @Nullable BackboneBuilder builder;
+  private final @Nullable BackboneBuilder builder;
 
   GreedyPlans(Problem problem) {
     this.problem = problem;
     field = problem.field();
-builder = BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : null;
+    builder = BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : null;
     constraints = problem.constraints();
     mayBeHeads =
         IntStream.range(0, field.size()).filter(s -> constraints.allows(s, Mode.HEAD)).toArray();
@@ -54,7 +53,7 @@ builder = BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : nu
    * Returns a plan that serves as many sites as it can with few heads. Under a limit on cluster
    * size that takes several rounds, and no more are begun once a condition holds.
    */
-   Allocation cover(BooleanSupplier outOfTime) {
+  Allocation cover(BooleanSupplier outOfTime) {
     GreedyCover greedy = withDemandedHeads();
     greedy.extend(mayBeHeads, constraints.maxHeads(), 1);
     Allocation plan = around(greedy.heads());
@@ -64,15 +63,16 @@ builder = BackboneBuilder.appliesTo(problem) ? new BackboneBuilder(problem) : nu
         break;
       }
       plan = wider;
-}
-return repaired(plan);
+    }
+    return repaired(plan);
   }
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
-   Order headsByUsefulness(Allocation allocation) {
+  Order headsByUsefulness(Allocation allocation) {
     int[] heads = headsOf(allocation);
     if (builder != null) {
-      // The reverse of an order in which they can be dropped, so that each prefix is a backbone too.
+      // The reverse of an order in which they can be dropped, so that each prefix is a backbone
+      // too.
       List<Integer> dropped = Ints.asList(builder.droppingOrder(heads));
       List<Integer> order = new ArrayList<>(Ints.asList(heads));
       order.removeAll(Set.copyOf(dropped));
@@ -85,11 +85,11 @@ return repaired(plan);
   }
 
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
-   Allocation grow(Allocation allocation, int count) {
+  Allocation grow(Allocation allocation, int count) {
     if (builder != null) {
-return around(builder.grow(headsOf(allocation), count));
-}
-Allocation trimmed = withinLimits(allocation);
+      return around(builder.grow(headsOf(allocation), count));
+    }
+    Allocation trimmed = withinLimits(allocation);
     if (trimmed.count(Mode.HEAD) >= count) {
       return trimmed;
     }
@@ -102,7 +102,7 @@ Allocation trimmed = withinLimits(allocation);
    * Returns the plan with these heads, in which every other site joins one if it can and there is
    * room.
    */
-   Allocation around(int[] heads) {
+  Allocation around(int[] heads) {
     return withinLimits(FirstFit.around(problem, IntStream.of(heads)));
   }
 
@@ -119,7 +119,7 @@ Allocation trimmed = withinLimits(allocation);
    * Puts to sleep the members beyond the limit on cluster size. To a solver, such a member and an
    * unserved site are each one violation. But a plan on the curve may only have unserved sites.
    */
-   private Allocation withinLimits(Allocation allocation) {
+  private Allocation withinLimits(Allocation allocation) {
     if (!limitsClusters()) {
       return allocation;
     }

@@ -66,8 +66,10 @@ public final class Tradeoff {
 
   /** Returns the curve's solver for a problem. With no time limit, it ends by itself. */
   public static Tradeoff on(Problem problem) {
-    checkArgument(problem.constraints().heads().isEmpty(), "a curve over the number of heads cannot have an exact number of heads");
-int patience =
+    checkArgument(
+        problem.constraints().heads().isEmpty(),
+        "a curve over the number of heads cannot have an exact number of heads");
+    int patience =
         Math.max(
             LEAST_PATIENCE,
             Math.min(MOST_PATIENCE, problem.field().size() / SITES_PER_GENERATION_OF_PATIENCE));

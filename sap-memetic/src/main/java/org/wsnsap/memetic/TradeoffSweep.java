@@ -85,8 +85,7 @@ final class TradeoffSweep {
     this.cancelled = cancelled;
     problem = solver.problem();
     scorer = new PlainScorer(problem);
-    greedyPlans =
-        new GreedyPlans(problem);
+    greedyPlans = new GreedyPlans(problem);
     covering = problem.constraints().withMinCoverage(1);
     limitNanos = limits.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
     deadlineNanos = Math.max(limitNanos, GRACE_NANOS);

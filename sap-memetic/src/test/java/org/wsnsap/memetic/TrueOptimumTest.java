@@ -20,6 +20,7 @@ import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
@@ -87,6 +88,26 @@ class TrueOptimumTest {
             .get(random.nextInt(3));
     Constraints others = Fixtures.anyConstraints(field.size(), random);
     check(new Problem(field, objective, Fixtures.withAnyBackbone(field, others, random)));
+  }
+
+  @Property(seed = "6", tries = 60)
+  void withALimitOnAnyObjective(@ForAll("fields") Field field, @ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Objective limited =
+        List.of(Fixtures.anyCosts(random), Fixtures.anyWeights(random), ClusterShape.MEAN_DISTANCE)
+            .get(random.nextInt(3));
+    double value =
+        new PlainScorer(Problem.paper(field))
+            .evaluate(Samples.allocation(field, seed))
+            .valueOf(limited);
+    Constraints others = Fixtures.anyConstraints(field.size(), random);
+    check(
+        new Problem(
+            field,
+            random.nextBoolean() ? WeightedSum.paper() : Fixtures.risingCosts(field, random),
+            random.nextBoolean()
+                ? others.withAtMost(limited, value)
+                : others.withAtLeast(limited, value)));
   }
 
   @ParameterizedTest

@@ -33,7 +33,9 @@ public final class Lifetimes implements Runnable {
     Figures.header("field", "seconds", "record", "ours", "plans", "upper bound", "LEACH");
     for (KnownRecords.Row row : known.read(List.of("lifetime"))) {
       Lifetime lifetime =
-          LifetimeRequest.of(row.request(), FieldRequest.load(row.request())).lifetime();
+          LifetimeRequest.of(
+                  row.request(), FieldRequest.load(row.request()), getClass().getClassLoader())
+              .lifetime();
       measure(row.name(), lifetime, row.limit(), row.record());
     }
     for (String scatter : scatters) {

@@ -86,8 +86,12 @@ public final class SearchPaths implements Runnable {
     paths.put("backbone, location", all.minimise(haul).connected().headRange(1.5));
     paths.put("backbone, paper", some.gateway(0).headRange(2));
     paths.put("limit that cannot bind", fewest.atMost(distance, 1e9));
-    paths.put("limit on a sum", all.minimise(distance).atMost(ListedCosts.named("priced-heads", field), 80));
-    paths.put("limit on clusters", all.minimise(distance).maxHeads(50).atMost(ClusterShape.IMBALANCE, 1.5));
+    paths.put(
+        "limit on a sum",
+        all.minimise(distance).atMost(ListedCosts.named("priced-heads", field), 80));
+    paths.put(
+        "limit on clusters",
+        all.minimise(distance).maxHeads(50).atMost(ClusterShape.IMBALANCE, 1.5));
     paths.put("limit of exactly 90 heads", all.minimise(haul).heads(90));
     addLargeFields(paths);
     return paths;
@@ -103,9 +107,16 @@ public final class SearchPaths implements Runnable {
     paths.put("large, cover, by the counts", all.minimise(Objective.ofCounts("x", Counts::heads)));
     paths.put("large, location", all.minimise(ListedCosts.named("haul", field)));
     paths.put("large, median", all.minimise(SitingCosts.distance(field)).maxHeads(2000));
-    paths.put("large, limit on a sum", all.minimise(SitingCosts.distance(field)).atMost(ListedCosts.named("priced-heads", field), 3000));
-    paths.put("large, location, some served", some.minimise(ListedCosts.named("haul", field)).minCoverage(0.7));
-    paths.put("large, limit of exactly 3,000 heads", all.minimise(ListedCosts.named("haul", field)).heads(3000));
+    paths.put(
+        "large, limit on a sum",
+        all.minimise(SitingCosts.distance(field))
+            .atMost(ListedCosts.named("priced-heads", field), 3000));
+    paths.put(
+        "large, location, some served",
+        some.minimise(ListedCosts.named("haul", field)).minCoverage(0.7));
+    paths.put(
+        "large, limit of exactly 3,000 heads",
+        all.minimise(ListedCosts.named("haul", field)).heads(3000));
     paths.put("large, cluster size", all.minimise(SitingCosts.HEADS).maxClusterSize(15));
     paths.put("large, backbone", all.minimise(SitingCosts.HEADS).connected().headRange(1.5));
   }

@@ -213,7 +213,7 @@ public final class BackboneBuilder {
 
   /** Returns the heads that serve all they can, from some to begin with. */
   public int[] complete(int[] heads) {
-return withinLimit(repair(heads, problem.field().size()));
+    return withinLimit(repair(heads, problem.field().size()));
   }
 
   /**
@@ -241,5 +241,4 @@ return withinLimit(repair(heads, problem.field().size()));
     }
     return cover.heads();
   }
-
-  }
+}

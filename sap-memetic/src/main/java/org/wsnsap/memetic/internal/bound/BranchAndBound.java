@@ -29,7 +29,7 @@ final class BranchAndBound {
   private static final int MOST_OPEN_SITES = 2_000_000;
 
   /** The work of looking for cuts, in array entries read. */
-  private static final int WORK_PER_LINK_SEPARATED = 30;
+  private static final int WORK_PER_LINK_SEPARATED = 60;
 
   private final LevelTable table;
   private final Subproblem whole;
@@ -249,7 +249,8 @@ final class BranchAndBound {
     List<Subproblem> halves =
         (open.size() + 2L) * table.sites > MOST_OPEN_SITES
             ? List.of()
-            : Branching.split(table, node.part, node.iterate, !node.isSolved());
+            : Branching.split(
+                table, node.part, node.iterate, !node.isSolved() || !node.iterate.cuts.isEmpty());
     for (Subproblem half : halves) {
       open.add(new Node(nodes++, half, node.iterate, node.bound, false));
     }

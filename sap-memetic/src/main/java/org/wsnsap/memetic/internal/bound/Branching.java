@@ -12,13 +12,16 @@ final class Branching {
   /** With more fractional heads than this, no tree that fits in memory raises the bound. */
   private static final int MOST_FRACTIONAL = 1000;
 
+  private static final double TIE_BREAK = 1e-6;
+
   private Branching() {}
 
   /**
    * Splits by the number of heads, or else of unserved sites, or else by the head whose fraction
    * times its members' savings is greatest. Returns nothing if splitting is of no use.
    *
-   * @param evenIfWhole whether to split a solution that has no fractional head
+   * @param evenIfWhole whether to split a solution that has no fractional head, as it is imprecise,
+   *     or may break a cut by too little to see
    */
   static List<Subproblem> split(
       LevelTable table, Subproblem part, Iterate solution, boolean evenIfWhole) {
@@ -29,7 +32,9 @@ final class Branching {
       if (part.isFree(site)) {
         double fraction = fraction(solution.head[site]);
         fractional += fraction > WHOLE ? 1 : 0;
-        stake[site] = fraction * (stake[site] + solution.priceScale);
+        // Where all are whole, a head is a better choice than a site that is none.
+        stake[site] =
+            (fraction + TIE_BREAK * solution.head[site]) * (stake[site] + solution.priceScale);
         chosen = chosen < 0 || stake[site] > stake[chosen] ? site : chosen;
       }
     }

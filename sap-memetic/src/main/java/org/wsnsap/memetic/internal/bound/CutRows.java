@@ -1,5 +1,6 @@
 package org.wsnsap.memetic.internal.bound;
 
+import java.util.Arrays;
 import org.wsnsap.objectives.internal.constraint.Cut;
 
 /**
@@ -9,6 +10,9 @@ import org.wsnsap.objectives.internal.constraint.Cut;
 final class CutRows {
   /** Added to each variable's value, so that a row's typical coefficient exists at any point. */
   private static final double LEAST_WEIGHT = 0.01;
+
+  /** The work of a step for each row beside its entries, in array entries read. */
+  private static final int WORK_PER_ROW = 30;
 
   /** Each cut over the program's variables, with those that are fixed moved to its right side. */
   private final Cut[] rows;
@@ -23,13 +27,17 @@ final class CutRows {
   final double[] next;
   final double[] step;
 
-  private long entries;
+  private long work;
 
   /** Adds to each variable the weights of its rows, which size its steps, and their duals. */
   CutRows(CoverProgram program, Iterate start, double[] x, double[] weights, double[] dualSums) {
     rows = start.cuts.stream().map(program::onVariables).toArray(Cut[]::new);
     scale = new double[rows.length];
-    anchor = start.multipliers;
+    anchor = new double[rows.length];
+    // A row with no variable left holds or fails for good. If it holds, its dual can only do harm.
+    Arrays.setAll(
+        anchor,
+        r -> rows[r].variables().length == 0 && rows[r].least() <= 0 ? 0 : start.multipliers[r]);
     dual = anchor.clone();
     next = anchor.clone();
     step = new double[rows.length];
@@ -51,12 +59,13 @@ final class CutRows {
         weights[variables[k]] += width * Math.abs(coefficients[k]);
       }
       addDual(r, dualSums);
-      entries += variables.length + 2;
+      work += 4L * variables.length + WORK_PER_ROW;
     }
   }
 
-  long entries() {
-    return entries;
+  /** Returns the work of one step. */
+  long work() {
+    return work;
   }
 
   /** Moves the duals at the reflected primal point, and returns their squared residual. */

@@ -16,7 +16,7 @@ import org.wsnsap.objectives.internal.constraint.Fractional;
 /** An approximate solution of a linear relaxation and of its dual, by site. Never changed. */
 final class Iterate {
   /** A cut counts as broken if its two sides differ by this share of their size. */
-  private static final double BROKEN = Double.parseDouble(System.getProperty("br", "1e-4"));
+  private static final double BROKEN = 1e-4;
 
   /** From 0 to 1: how far each site is a head, and how far unserved. */
   final double[] head;

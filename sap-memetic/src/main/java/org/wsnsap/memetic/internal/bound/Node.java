@@ -25,6 +25,9 @@ final class Node {
   /** After so many iterations, branching promises more than further ones do. */
   private static final int FIRST_ITERATION_LIMIT = 1000;
 
+  /** Below the root, new cuts put off the branching for at most so many iterations. */
+  private static final int ITERATIONS_OF_CUTTING = 100;
+
   /** A node that cannot be split is given up after so many. */
   private static final int LAST_ITERATION_LIMIT = 128_000;
 
@@ -77,9 +80,7 @@ final class Node {
     iterate = iterate.separated(constraints);
     solved &=
         iterate.equals(before)
-            || (Integer.getInteger("cuts", 1) == 1
-                && precision >= BRANCH_PRECISION
-                && iterations > Integer.getInteger("ci", 100));
+            || (precision >= BRANCH_PRECISION && iterations > ITERATIONS_OF_CUTTING);
   }
 
   /** Returns whether the relaxation is known well enough to say that it stays below the cutoff. */

@@ -111,7 +111,7 @@ final class PrimalDual {
     squaredResidual += cuts.move(scratch, anchor, dualSums);
     firstSquaredResidual = iterations++ == 0 ? squaredResidual : firstSquaredResidual;
     return (2L * program.entries() + 10L * program.rows + 6L * x.length + 2L * program.sites)
-        + (3 * cuts.entries() + headLimit.takeWork() + unservedLimit.takeWork());
+        + (cuts.work() + headLimit.takeWork() + unservedLimit.takeWork());
   }
 
   /** Leaves the reflected point in scratch. */

@@ -214,7 +214,7 @@ final class Assignment {
     if (state.joined) {
       members[state.head] += step;
     }
-    served += state.joined || state.mode == Mode.HEAD ? step : 0;
+    served += state.isServed() ? step : 0;
     waiting += state.isWaiting() ? step : 0;
   }
 

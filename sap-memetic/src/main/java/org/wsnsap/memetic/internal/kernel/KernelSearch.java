@@ -23,7 +23,15 @@ public final class KernelSearch {
   /** The least moves for each site in the annealing of a patch, and the most. */
   private static final double FEWEST_SWEEPS = 10;
 
-  private static final double MOST_SWEEPS = Double.parseDouble(System.getProperty("sw", "300"));
+  private static final double MOST_SWEEPS = 1000;
+
+  /**
+   * A run has the effort's sweeps on a field of this many sites. It has fewer on a larger field, to
+   * keep children quick, and up to the second number times as many on a smaller one.
+   */
+  private static final double SITES_OF_USUAL_EFFORT = 1000;
+
+  private static final double MOST_EFFORT = 4;
 
   /** Every patch gets this many moves more, so that one with few sites is still searched. */
   private static final int LEAST_MOVES = 200;
@@ -46,17 +54,17 @@ public final class KernelSearch {
    * The ranges, in that unit, of the starting temperature and of the first penalty. A hotter start
    * or a lower penalty explores further, and more often ends with no gain.
    */
-  private static final double COOLEST_START = Double.parseDouble(System.getProperty("t0", "0.05"));
+  private static final double COOLEST_START = 0.025;
 
-  private static final double HOTTEST_START = Double.parseDouble(System.getProperty("t1", "1"));
+  private static final double HOTTEST_START = 0.5;
   private static final double LEAST_PENALTY = 0.2;
   private static final double MOST_PENALTY = 2;
 
   /** The ratio of the first temperature to the last. */
-  private static final double COOLING_RATIO = Double.parseDouble(System.getProperty("cr", "10"));
+  private static final double COOLING_RATIO = 6;
 
   /** The reviews of the penalties in the annealing of a patch. */
-  private static final int REVIEWS = Integer.getInteger("rv", 400);
+  private static final int REVIEWS = 100;
 
   /** The work of drawing a move, in array entries read. */
   private static final int WORK_PER_DRAW = 100;
@@ -112,18 +120,18 @@ public final class KernelSearch {
       Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
     tablePrices = prices;
-    double most =
-        known.objective && !plan.isRescored()
-            ? Math.min(MOST_SWEEPS, effort.mostSweeps() * Integer.getInteger("ef", 2))
-            : FEWEST_SWEEPS;
-    double sweeps =
-        LogUniform.draw(
-            Math.max(FEWEST_SWEEPS, most / 4), Math.max(FEWEST_SWEEPS, most), context.random());
+    double sweeps = FEWEST_SWEEPS;
+    if (known.objective && !plan.isRescored()) {
+      // The table rejects most moves cheaply, so there is time for more.
+      double most = effort.mostSweeps() * Math.min(MOST_EFFORT, SITES_OF_USUAL_EFFORT / plan.size);
+      double drawn = Math.min(MOST_SWEEPS, most) * LogUniform.draw(0.25, 1, context.random());
+      sweeps = Math.max(sweeps, drawn);
+    }
     int steps = LEAST_MOVES + (int) (sweeps * patch.size);
     long patches =
         plan.isRescored() ? 1 + MOST_WORK_PER_CHILD / (plan.workPerScore * steps) : Long.MAX_VALUE;
     for (int i = 0; i < Math.min(patches, patch.perField()) && !context.stopRequested(); i++) {
-      patch.growFrom(context.random().nextInt(plan.size));
+      patch.growFrom(centre(context.random()));
       annealPatch(steps, context);
     }
     return plan.load(kernel.allocation());
@@ -173,6 +181,15 @@ public final class KernelSearch {
       }
     }
     return plan.load(kernel.allocation());
+  }
+
+  /** Draws the centre of a patch: a site that is not served, if the coverage needs more. */
+  private int centre(UniformRandomProvider random) {
+    int site = random.nextInt(plan.size);
+    while (trial.lacksCoverage() && trial.assignment.states[site].isServed()) {
+      site = (site + 1) % plan.size;
+    }
+    return site;
   }
 
   private void load(Allocation allocation, CostTable costs) {

@@ -9,19 +9,21 @@ import org.wsnsap.model.Mode;
 /** The moves that are priced on the kernel. Each starts from a random site, and may do nothing. */
 enum Move {
   /** A head goes to a site in its short range. */
-  SHIFT(6) {
+  SHIFT(4) {
     @Override
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
       int head = trial.headOf(site);
-      trial.exchange(head, head == NONE ? site : trial.anyNearSite(head, random));
+      trial.exchange(
+          head, head == NONE ? site : trial.anyNeighbour(head, Mode.SHORT_RANGE, random));
     }
   },
 
   /** A head goes to a site in its long range. */
-  SWAP(6) {
+  SWAP(8) {
     @Override
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
-      trial.exchange(trial.headOf(trial.anyNearSite(site, random)), site);
+      int head = trial.headOf(site);
+      trial.exchange(head, head == NONE ? site : trial.anyNeighbour(head, Mode.LONG_RANGE, random));
     }
   },
 

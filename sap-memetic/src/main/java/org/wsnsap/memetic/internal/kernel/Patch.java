@@ -21,7 +21,10 @@ final class Patch {
   Patch(Problem problem) {
     order = new BreadthFirst(problem);
     sites = problem.field().size();
-    size = Math.min(sites, Math.max(LEAST_SITES, CLUSTERS * (problem.field().neighbours().links() / sites)));
+    size =
+        Math.min(
+            sites,
+            Math.max(LEAST_SITES, CLUSTERS * (problem.field().neighbours().links() / sites)));
   }
 
   /** Returns how many patches it takes to have as many sites as the field. */

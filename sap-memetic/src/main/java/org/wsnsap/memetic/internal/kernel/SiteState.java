@@ -37,9 +37,13 @@ final class SiteState {
     return joiningCost == ModeRule.NEVER ? joiningCost : joiningCost - decliningCost;
   }
 
+  boolean isServed() {
+    return joined || mode == Mode.HEAD;
+  }
+
   /** Returns whether the site could join its nearest head, and does not. */
   boolean isWaiting() {
-    return !joined && mode != Mode.HEAD && joiningCost != ModeRule.NEVER;
+    return !isServed() && joiningCost != ModeRule.NEVER;
   }
 
   void copy(SiteState other) {

@@ -64,10 +64,10 @@ final class Trial {
     return mode(site) == Mode.HEAD ? site : assignment.states[site].head;
   }
 
-  /** Returns a site in short range of another, or that one if there is none. */
-  int anyNearSite(int site, UniformRandomProvider random) {
+  /** Returns a site in a range of another, or that one if there is none. */
+  int anyNeighbour(int site, Mode range, UniformRandomProvider random) {
     int first = neighbours.first(site);
-    int end = neighbours.shortEnd(site);
+    int end = neighbours.end(site, range);
     return first == end ? site : neighbours.site(random.nextInt(first, end));
   }
 
@@ -165,9 +165,7 @@ final class Trial {
 
   /** Returns what a site that must be served saves by not being so. */
   private double unpaid(int site, SiteState state) {
-    return state.joined || state.mode == Mode.HEAD
-        ? 0
-        : assignment.dearestJoining(site) - state.cost;
+    return state.isServed() ? 0 : assignment.dearestJoining(site) - state.cost;
   }
 
   /** Makes the move on the kernel too, and returns F. */

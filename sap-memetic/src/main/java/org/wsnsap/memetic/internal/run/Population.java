@@ -57,8 +57,10 @@ final class Population {
         .population(Math.min(children, data.design().population()))
         .children(children)
         .selection(Selection.tournament(1))
-        // Plans that need repair are not crossed, so diversity would only spend time on worse ones.
-        .replacement(new ElitistReplacement(!data.strategy().repairs()))
+        // Vertex weighting moves across plateaus, so diversity would only spend time on worse
+        // plans.
+        .replacement(
+            new ElitistReplacement(!(data.strategy().repairs() && data.parts().countsHeads())))
         .reset((runStall, populationStall) -> populationStall >= RESET_AFTER)
         .distance((first, second) -> (double) first.distance(second) / first.size());
   }
@@ -81,7 +83,7 @@ final class Population {
             (child, context) -> {
               Effort effort = new GrowingEffort(context.generation());
               return counted(
-                  own, context, () -> own.improve(child, Searcher.ROUNDS, effort, context));
+                  own, context, () -> own.improve(child, Integer.MAX_VALUE, effort, context));
             });
   }
 

@@ -13,30 +13,44 @@ import org.wsnsap.model.Allocation;
  * not depend on the machine's speed.
  */
 final class WorkLedger {
-  /** The budget of a run with no limit. This is about as long as someone waits for a command. */
-  private static final long LEAST_BUDGET = 3_000_000_000L;
+  /**
+   * The budget of a run with no limit: about as long as someone waits for a command. A small field
+   * needs less, down to the second amount.
+   */
+  private static final long USUAL_BUDGET = 3_000_000_000L;
+
+  private static final long LEAST_BUDGET = 900_000_000;
 
   /** Enough to come within a percent or so of what a much longer run gives on a large field. */
   private static final long BUDGET_PER_SITE = 50_000;
 
-  /** Such a run also ends after this much work for each site without a gain. */
-  private static final long PATIENCE_PER_SITE = Long.getLong("pat", 10_000_000);
+  /**
+   * If the bound is loose, so that no proof is to be expected, such a run also ends after this much
+   * work without a gain.
+   */
+  private static final long LEAST_PATIENCE = 500_000_000;
+
+  /** Up to the usual budget, both grow with the square of the sites: this much for each pair. */
+  private static final long BUDGET_PER_PAIR = 18_000;
+
+  private static final long PATIENCE_PER_PAIR = 12_000;
 
   /** The bound's share of the search's work just after a gain, and after a very long stall. */
   private static final double LEAST_SHARE = 0.1;
 
-  private static final double MOST_SHARE = Double.parseDouble(System.getProperty("ms", "0.4"));
+  private static final double MOST_SHARE = 0.4;
 
   /** Once the bound has had this much work, a proof is unlikely, and it gets the least share. */
   private static final long WORK_BEFORE_LEAST_SHARE = 4_000_000_000L;
 
   /** A bound that ignores a constraint seldom proves a plan. It gets no more than this in all. */
-  private static final long MOST_WORK_IF_LOOSE = Long.getLong("loose", 500_000_000);
+  private static final long MOST_WORK_IF_LOOSE = 500_000_000;
 
-  /** What a bound that ignores none gets after a search that ended by itself. */
-  private static final long LAST_BOUND_WORK = Long.getLong("lastb", 800_000_000L);
+  /** The most that the bound gets after a search that ended by itself. */
+  private static final long LAST_BOUND_WORK = 800_000_000;
 
-  private final int sites;
+  private final long budget;
+  private final long patience;
   private final long mostGranted;
   private final LongAdder work = new LongAdder();
   private @Nullable Individual<Allocation> best;
@@ -47,7 +61,11 @@ final class WorkLedger {
   private long due;
 
   WorkLedger(LowerBound bound) {
-    sites = bound.problem().field().size();
+    long sites = bound.problem().field().size();
+    long usual = Math.min(USUAL_BUDGET, Math.max(LEAST_BUDGET, BUDGET_PER_PAIR * sites * sites));
+    budget = Math.max(usual, BUDGET_PER_SITE * sites);
+    patience =
+        bound.isLoose() ? Math.max(LEAST_PATIENCE, PATIENCE_PER_PAIR * sites * sites) : budget;
     mostGranted = bound.isLoose() ? MOST_WORK_IF_LOOSE : Long.MAX_VALUE;
   }
 
@@ -83,7 +101,7 @@ final class WorkLedger {
   }
 
   long lastBoundShare() {
-    return Math.min(LAST_BOUND_WORK, mostGranted - granted);
+    return Math.min(Math.min(LAST_BOUND_WORK, budget / 2), mostGranted - granted);
   }
 
   /** Returns the generations from the last gain to one that has been recorded. */
@@ -92,10 +110,10 @@ final class WorkLedger {
   }
 
   boolean isSpent() {
-    return shared >= Math.max(LEAST_BUDGET, BUDGET_PER_SITE * sites);
+    return shared >= budget;
   }
 
   boolean hasStalled() {
-    return shared - workAtGain >= PATIENCE_PER_SITE * sites;
+    return shared - workAtGain >= patience;
   }
 }

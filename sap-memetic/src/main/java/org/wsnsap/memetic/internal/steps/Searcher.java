@@ -34,8 +34,8 @@ public final class Searcher {
    */
   private static final int MOST_DESCENTS = 20;
 
-  /** The rounds of iterated local search that a child gets. More are no better. */
-  public static final int ROUNDS = 3;
+  /** The share of annealings that start from the table's latest plan, and not from the best. */
+  private static final double FROM_LATEST = 0.3;
 
   private final SearchData data;
   private final Strategy strategy;
@@ -149,7 +149,7 @@ public final class Searcher {
         best =
             switch (step.getKey()) {
               case TABLE_SEARCH ->
-                  searchTable(best, strategy.repairs() ? 1 : rounds, effort, context);
+                  searchTable(best, Math.min(rounds, strategy.rounds()), effort, context);
               case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
@@ -189,16 +189,11 @@ public final class Searcher {
                 work -> proposals.work += work));
   }
 
-  /** The table's latest plan may lie in a better basin, so half the runs start from that. */
+  /** The table's latest plan may lie in a better basin, so some runs start from that. */
   private Individual<Allocation> anneal(
       Individual<Allocation> best, Effort effort, Context context) {
     Allocation start =
-        (latest != null
-                    && context.random().nextDouble()
-                        < Double.parseDouble(System.getProperty("lt", "0.3"))
-                ? latest
-                : best)
-            .genome();
+        (latest != null && context.random().nextDouble() < FROM_LATEST ? latest : best).genome();
     proposals.load(start, context);
     double[] prices = proposals.limitPrices.ofEachConstraint(data.parts().requirements());
     return kernelSearch.get().anneal(start, proposals.costs(), prices, effort, context);

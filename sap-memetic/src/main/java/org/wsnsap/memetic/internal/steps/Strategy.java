@@ -21,6 +21,7 @@ import org.wsnsap.objectives.internal.term.SiteTerm;
  * @param splits whether one plan is improved by regions, each under a strategy of its own
  * @param repairs whether the table's plans need relays or spare heads added
  * @param chances the probability that a feasible child takes each step. An infeasible one takes all
+ * @param rounds the most rounds of the search on the table for one child
  * @param lazy whether the later steps serve constraints alone, so that a child skips them if the
  *     table's own plans meet those constraints
  * @param heapNeeded the bytes of heap that the table of the whole field needs
@@ -31,6 +32,7 @@ public record Strategy(
     boolean repairs,
     KernelSearch.Knowledge known,
     Map<Step, Double> chances,
+    int rounds,
     boolean lazy,
     long heapNeeded) {
 
@@ -59,6 +61,9 @@ public record Strategy(
 
   /** On a field of at most this many sites, a derivative approximates the objective too poorly. */
   static final int SMALL_FIELD = 48;
+
+  /** The rounds of iterated local search for a child, if the table sees every constraint. */
+  private static final int ROUNDS = 3;
 
   /** The chance of a step that pays on some children only. */
   private static final double SOMETIMES = 0.5;
@@ -116,6 +121,7 @@ public record Strategy(
             !chances.containsKey(Step.MODE_DESCENT),
             parts.fitted().isEmpty() && !ownLimits),
         Collections.unmodifiableMap(chances),
+        repairs || required.limitsClusters() ? 1 : ROUNDS,
         knowsModes && !tableFails,
         parts.heapNeeded());
   }

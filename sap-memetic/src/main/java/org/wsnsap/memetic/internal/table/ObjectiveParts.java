@@ -155,12 +155,13 @@ public final class ObjectiveParts {
         && paper.sore() >= 0;
   }
 
-  /** Returns whether every site must be served, and F then rises with the number of heads alone. */
+  /** Returns whether the F of a feasible plan rises with its number of heads alone. */
   public boolean countsHeads() {
     return isExact()
         && !differsBySite()
         && terms.uniform.favourFewHeads()
-        && problem.minServed() == problem.field().size();
+        && (problem.minServed() == problem.field().size()
+            || terms.uniform.outOfReach() == terms.uniform.longMember());
   }
 
   /** Returns whether sites differ in their costs, so that the search over heads needs rows. */

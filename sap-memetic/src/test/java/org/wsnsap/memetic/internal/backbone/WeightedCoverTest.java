@@ -39,7 +39,8 @@ class WeightedCoverTest {
     WeightedCover cover = builder.repair(new int[0], field.size());
     PlainScorer scorer = new PlainScorer(problem);
     // Gateways that nothing can connect stay a violation.
-    long unavoidable = scorer.evaluate(FirstFit.around(problem, IntStream.of(cover.heads()))).violation();
+    long unavoidable =
+        scorer.evaluate(FirstFit.around(problem, IntStream.of(cover.heads()))).violation();
     int[] weights = new int[field.size()];
     cover.candidates.servable().stream()
         .forEach(site -> weights[site] = WeightedCover.FIRST_WEIGHT);
@@ -67,7 +68,10 @@ class WeightedCoverTest {
                             .sites(SiteRule.MUST_BE_HEAD)
                             .noneMatch(s -> s == head))
                 .mapToObj(head -> IntStream.of(heads).filter(other -> other != head).toArray())
-                .filter(rest -> scorer.evaluate(FirstFit.around(problem, IntStream.of(rest))).violation() == unavoidable)
+                .filter(
+                    rest ->
+                        scorer.evaluate(FirstFit.around(problem, IntStream.of(rest))).violation()
+                            == unavoidable)
                 .mapToInt(rest -> penalty(problem, rest, weights))
                 .min()
                 .orElse(-1);
@@ -79,7 +83,8 @@ class WeightedCoverTest {
           assertThat(penalty(problem, cover.heads(), weights)).isEqualTo(least);
         }
       }
-      assertThat(scorer.evaluate(FirstFit.around(problem, IntStream.of(cover.heads()))).violation()).isEqualTo(unavoidable);
+      assertThat(scorer.evaluate(FirstFit.around(problem, IntStream.of(cover.heads()))).violation())
+          .isEqualTo(unavoidable);
     }
   }
 

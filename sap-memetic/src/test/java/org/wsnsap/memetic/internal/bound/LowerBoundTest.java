@@ -32,6 +32,7 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 class LowerBoundTest {
   private static final long AMPLE_WORK = 2_000_000;
@@ -50,8 +51,7 @@ class LowerBoundTest {
   void holdsForEveryAllocationWhateverTheIncumbent(
       @ForAll("fields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
-    Problem problem =
-        new Problem(field, anyObjective(random), Fixtures.anyConstraints(field.size(), random));
+    Problem problem = new Problem(field, anyObjective(random), anyConstraints(field, random));
     PlainScorer scorer = new PlainScorer(problem);
     List<Evaluation> plans =
         IntStream.range(0, 1 << 2 * field.size())
@@ -60,6 +60,24 @@ class LowerBoundTest {
             .map(scorer::evaluate)
             .toList();
     check(problem, plans, random);
+  }
+
+  /** Half the time, adds the constraints that enter by cuts, with limits that some plan meets. */
+  private static Constraints anyConstraints(Field field, UniformRandomProvider random) {
+    Constraints drawn = Fixtures.anyConstraints(field.size(), random);
+    if (random.nextBoolean()) {
+      return drawn;
+    }
+    Objective sum = anyTable(9, random);
+    Allocation some = Samples.allocation(field, random.nextLong());
+    double value = new PlainScorer(Problem.paper(field)).evaluate(some).valueOf(sum);
+    drawn = random.nextBoolean() ? drawn.withRedundancy(random.nextInt(1, 4)) : drawn;
+    return List.of(
+            drawn,
+            drawn.withAtMost(sum, value),
+            drawn.withAtLeast(sum, value),
+            drawn.withAtLeast(SitingCosts.HEADS, 2))
+        .get(random.nextInt(4));
   }
 
   /** Larger fields have fractional relaxations. Costs that rise with range fix the modes. */

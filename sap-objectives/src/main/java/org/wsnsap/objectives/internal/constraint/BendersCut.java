@@ -44,7 +44,7 @@ final class BendersCut {
     rules = problem.constraints();
     neighbours = problem.field().neighbours();
     StateSum plain = StateSum.of(SiteCosts.of(problem.field(), sum));
-costs = new CostTable(problem, List.of(new CostTable.Weighted(1, plain)));
+    costs = new CostTable(problem, List.of(new CostTable.Weighted(1, plain)));
     coefficients = new double[solution.values().length];
     for (int site = 0; site < solution.sites(); site++) {
       addSite(site, problem.minServed() < solution.sites());
@@ -99,6 +99,7 @@ costs = new CostTable(problem, List.of(new CostTable.Weighted(1, plain)));
 
   private double joining(int site, int link) {
     return rules.allows(neighbours.site(link), Mode.HEAD)
-        ? costs.joining(site, link, link < neighbours.shortEnd(site)) : ModeRule.NEVER;
-}
+        ? costs.joining(site, link, link < neighbours.shortEnd(site))
+        : ModeRule.NEVER;
+  }
 }

@@ -1,8 +1,6 @@
 package org.wsnsap.objectives.internal.constraint;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,21 +33,26 @@ public record Cut(int[] variables, double[] coefficients, double least) {
 
   /** Collects the terms of a cut. Each variable may be added once. */
   public static final class Builder {
-    private final IntStream.Builder variables = IntStream.builder();
-    private final DoubleStream.Builder coefficients = DoubleStream.builder();
+    private int[] variables = new int[16];
+    private double[] coefficients = new double[16];
+    private int size;
 
     /** Adds a term, unless its coefficient is 0. */
     public Builder add(int variable, double coefficient) {
       if (coefficient != 0) {
-        variables.add(variable);
-        coefficients.add(coefficient);
+        if (size == variables.length) {
+          variables = Arrays.copyOf(variables, 2 * size);
+          coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        variables[size] = variable;
+        coefficients[size++] = coefficient;
       }
       return this;
     }
 
     /** Returns the cut which says that the terms add up to at least so much. */
     public Cut atLeast(double least) {
-      return new Cut(variables.build().toArray(), coefficients.build().toArray(), least);
+      return new Cut(Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size), least);
     }
   }
 }
