@@ -17,6 +17,8 @@ import org.wsnsap.memetic.internal.steps.SpareHeads;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** One run's best plan, its history and its clock. For the calling thread only. */
 final class Progress implements Stop {
@@ -58,7 +60,11 @@ final class Progress implements Stop {
     if (history.isEmpty()) {
       report(0, plan, 1);
     } else if (plan.beats(last().best()) && !reachedTarget()) {
-      Allocation fewer = due() ? allocation : SpareHeads.drop(search.problem(), plan).genome();
+      Allocation fewer =
+          due()
+              ? allocation
+              : SpareHeads.drop(ObjectiveParts.of(search.problem(), StopCheck.NEVER), plan)
+                  .genome();
       report(last().number() + 1, scored(fewer), last().evaluations() + 1);
     }
   }

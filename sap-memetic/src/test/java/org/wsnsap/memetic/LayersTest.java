@@ -22,7 +22,6 @@ class LayersTest {
               Stream.of(
                       "support",
                       "cover",
-                      "table",
                       "heads",
                       "kernel",
                       "backbone",

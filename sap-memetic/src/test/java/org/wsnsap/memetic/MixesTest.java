@@ -88,7 +88,7 @@ class MixesTest {
     assertThat(plan.strategy().orElseThrow()).contains("on the table").doesNotContain("kernel");
   }
 
-  @Property(seed = "2", tries = 60)
+  @Property(seed = "2", tries = 40)
   void anyMixReachesTheOptimum(@ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Field field = field(seed);

@@ -9,13 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * Best-first branch and bound on a table, in small steps. It looks for no plans: it is told a
@@ -34,8 +34,7 @@ final class BranchAndBound {
   private final LevelTable table;
   private final Subproblem whole;
 
-  /** The constraints, if any of them may have cuts. */
-  private final List<Constraint> cutting;
+  private final List<Constraint> constraints;
 
   /**
    * The bound of each head count that is in no node yet, and +∞ for the others. SpCi makes F linear
@@ -74,7 +73,7 @@ final class BranchAndBound {
       IntToDoubleFunction known,
       Allocation start) {
     this.table = table;
-    cutting = LowerBound.hasCuts(required) ? required.binding() : List.of();
+    constraints = required.binding();
     BitSet opened = new BitSet();
     BitSet closed = new BitSet();
     for (int site = 0; site < table.sites; site++) {
@@ -201,9 +200,9 @@ final class BranchAndBound {
     }
     node.updateBound(lagrangian, cutoff);
     long work = lagrangian.takeWork();
-    if (node.bound < cutoff && !cutting.isEmpty()) {
-      node.addCuts(cutting);
-      work += (long) WORK_PER_LINK_SEPARATED * table.head.length;
+    if (node.bound < cutoff) {
+      node.addCuts(constraints);
+      work += node.iterate.cuts.isEmpty() ? 0 : (long) WORK_PER_LINK_SEPARATED * table.head.length;
     }
     if (node.bound < cutoff && (node.isSolved() || node.reachedIterationLimit())) {
       hasSolvedNode = true;

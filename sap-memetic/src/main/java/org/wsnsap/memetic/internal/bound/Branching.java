@@ -2,7 +2,7 @@ package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** Splits a subproblem in two, neither of which holds its fractional solution. */
 final class Branching {

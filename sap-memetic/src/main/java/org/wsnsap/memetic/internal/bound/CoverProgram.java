@@ -1,9 +1,9 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.objectives.internal.constraint.Cut;
 import org.wsnsap.objectives.internal.constraint.Fractional;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The linear relaxation of a subproblem, in the covering form of facility location (Cornuéjols,

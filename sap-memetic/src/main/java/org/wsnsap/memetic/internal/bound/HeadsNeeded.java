@@ -1,11 +1,11 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The fewest heads that a problem's constraints need, were there no limit on heads: a lower bound

@@ -3,8 +3,8 @@ package org.wsnsap.memetic.internal.bound;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.objectives.internal.constraint.Cut;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The Lagrangian relaxation of "each site is in exactly one state", at a price p for each site.

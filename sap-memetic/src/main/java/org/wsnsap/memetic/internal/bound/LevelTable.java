@@ -3,7 +3,6 @@ package org.wsnsap.memetic.internal.bound;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
@@ -11,6 +10,7 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.CostTable;
 import org.wsnsap.objectives.internal.table.LinearWeights;
 import org.wsnsap.objectives.internal.table.ModeRule;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * A problem's {@link CostTable}, with the heads that each site could join grouped into levels of

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
@@ -18,6 +17,7 @@ import org.wsnsap.objectives.Reach;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 import org.wsnsap.objectives.internal.table.LinearWeights;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * A value that no feasible plan's F is below, which rises with work: from {@link CountBound} to the
@@ -150,10 +150,8 @@ public final class LowerBound {
   }
 
   /** Returns whether some constraint enters the relaxation by its cuts. */
-  static boolean hasCuts(Requirements required) {
-    return required.redundancy() > 1
-        || !required.sums().isEmpty()
-        || !required.unstated().isEmpty();
+  public boolean hasCuts() {
+    return required.redundancy() > 1 || !required.sums().isEmpty();
   }
 
   /** Returns whether the bound ignores a constraint, or most of one. */
@@ -180,7 +178,7 @@ public final class LowerBound {
   public boolean canAdvance() {
     return needsHeadCount()
         || (value < Double.POSITIVE_INFINITY
-            && (feasible || (hasCuts(required) && !isLoose())
+            && (feasible || (hasCuts() && !isLoose())
                 ? relaxation.canAdvance()
                 : !relaxation.hasSolvedRoot()));
   }

@@ -2,8 +2,8 @@ package org.wsnsap.memetic.internal.bound;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.objectives.internal.constraint.Constraint;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** An open subproblem of a {@link BranchAndBound}, with the work on its linear relaxation. */
 final class Node {

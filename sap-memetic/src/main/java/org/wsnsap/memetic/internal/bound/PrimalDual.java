@@ -1,7 +1,7 @@
 package org.wsnsap.memetic.internal.bound;
 
 import java.util.Arrays;
-import org.wsnsap.memetic.internal.support.StopCheck;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The primal-dual hybrid gradient method on a {@link CoverProgram}, from one restart to the next.

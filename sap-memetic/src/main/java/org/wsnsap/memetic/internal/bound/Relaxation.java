@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** One problem's table, which is filled when the first steps are taken, and then its tree. */
 final class Relaxation {

@@ -2,12 +2,12 @@ package org.wsnsap.memetic.internal.cover;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * A covering problem: elements, each of which needs one of its sets. A set is a site that may be a

@@ -2,13 +2,13 @@ package org.wsnsap.memetic.internal.heads;
 
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.LinearObjective;
 import org.wsnsap.objectives.internal.table.ModeRule;
 import org.wsnsap.objectives.internal.table.StatePrices;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * Heads under a table in which every site has the same costs. A site that is no head is then near

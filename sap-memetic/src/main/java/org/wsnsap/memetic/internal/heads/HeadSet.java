@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.LinearObjective;
-import org.wsnsap.memetic.internal.table.NearestFirst;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.LinearObjective;
+import org.wsnsap.objectives.internal.table.NearestFirst;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * A set of heads under a linear objective, in which every other site joins its nearest head if that

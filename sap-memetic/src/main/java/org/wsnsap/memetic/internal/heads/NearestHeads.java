@@ -2,7 +2,7 @@ package org.wsnsap.memetic.internal.heads;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.table.NearestFirst;
+import org.wsnsap.objectives.internal.table.NearestFirst;
 
 /**
  * Each site's nearest and second-nearest head, and what the sites would save by each possible head.

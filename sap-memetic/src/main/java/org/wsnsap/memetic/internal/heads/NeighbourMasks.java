@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import org.wsnsap.memetic.internal.support.Patches;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * For each site, the sites that it would serve as a head, itself included, as bit masks. Sites are

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.table.LinearObjective;
-import org.wsnsap.memetic.internal.table.NearestFirst;
-import org.wsnsap.memetic.internal.table.SortedTable;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.LinearObjective;
+import org.wsnsap.objectives.internal.table.NearestFirst;
+import org.wsnsap.objectives.internal.table.SortedTable;
 
 /** Heads under any table of costs. */
 final class TableHeads extends HeadSet {
@@ -241,10 +241,23 @@ final class TableHeads extends HeadSet {
     return total + highest > 0 ? 2 * (total + highest) : 1;
   }
 
+  /** If more heads are allowed, a link that costs more than making its site a head is left out. */
   @Override
   SetCover asCovering() {
     work += 4L * headOf.length;
-    return table().asCovering(count() < maxHeads);
+    double[] joining = table().joining;
+    SetCover.Builder cover = new SetCover.Builder(size, headOf.length);
+    for (int site = 0; site < size; site++) {
+      boolean free = count() < maxHeads && headOf[first[site]] == site;
+      double most = free ? Math.max(0, asHead[site]) : Double.POSITIVE_INFINITY;
+      for (int entry = first[site]; entry < first[site + 1] - 1; entry++) {
+        if (joining[entry] <= most) {
+          cover.allow(headOf[entry]);
+        }
+      }
+      cover.endElement();
+    }
+    return cover.build();
   }
 
   @Override

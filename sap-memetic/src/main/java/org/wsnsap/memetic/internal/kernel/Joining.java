@@ -20,7 +20,7 @@ final class Joining {
   private final SiteState[] states;
   private final Neighbours neighbours;
   private final Requirements requirements;
-  private final boolean servesAll;
+  final boolean servesAll;
 
   /** If true, a site keeps its mode while the same range has enough heads for it. */
   private final boolean keepsModes;
@@ -44,13 +44,13 @@ final class Joining {
   /** Takes the threshold from the plan that the assignment has just loaded. */
   void adopt() {
     threshold = servesAll ? Double.MAX_VALUE : 0;
-    for (int site = 0;
-        site < states.length && assignment.served <= requirements.minServed();
-        site++) {
-      threshold =
-          states[site].joined && states[site].margin() < ModeRule.NEVER
-              ? Math.max(threshold, states[site].margin())
-              : threshold;
+    if (assignment.served <= requirements.minServed()) {
+      for (SiteState state : states) {
+        threshold =
+            state.joined && state.margin() < ModeRule.NEVER
+                ? Math.max(threshold, state.margin())
+                : threshold;
+      }
     }
   }
 

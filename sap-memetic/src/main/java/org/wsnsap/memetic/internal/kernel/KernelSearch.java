@@ -20,18 +20,19 @@ import org.wsnsap.objectives.internal.table.CostTable;
  * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
-  /** The least moves for each site in the annealing of a patch, and the most. */
+  /** The least sweeps in the annealing of a patch. A sweep is a move for each site. */
   private static final double FEWEST_SWEEPS = 10;
 
-  private static final double MOST_SWEEPS = 1000;
-
-  /**
-   * A run has the effort's sweeps on a field of this many sites. It has fewer on a larger field, to
-   * keep children quick, and up to the second number times as many on a smaller one.
-   */
+  /** An annealing has the effort's sweeps on a field of this many sites, and fewer on a larger. */
   private static final double SITES_OF_USUAL_EFFORT = 1000;
 
+  /** On a smaller field it has up to this many times as many, once as many generations have run. */
   private static final double MOST_EFFORT = 4;
+
+  /** Nor has it more sweeps than this. It draws its own length, from a share of the most up. */
+  private static final double MOST_SWEEPS = 1000;
+
+  private static final double LEAST_LENGTH = 0.25;
 
   /** Every patch gets this many moves more, so that one with few sites is still searched. */
   private static final int LEAST_MOVES = 200;
@@ -123,8 +124,10 @@ public final class KernelSearch {
     double sweeps = FEWEST_SWEEPS;
     if (known.objective && !plan.isRescored()) {
       // The table rejects most moves cheaply, so there is time for more.
-      double most = effort.mostSweeps() * Math.min(MOST_EFFORT, SITES_OF_USUAL_EFFORT / plan.size);
-      double drawn = Math.min(MOST_SWEEPS, most) * LogUniform.draw(0.25, 1, context.random());
+      double growth = Math.min(MOST_EFFORT, (double) context.generation());
+      double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
+      double drawn =
+          Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
       sweeps = Math.max(sweeps, drawn);
     }
     int steps = LEAST_MOVES + (int) (sweeps * patch.size);

@@ -29,9 +29,12 @@ final class Trial {
 
   private final Mode[] bestModes;
 
+  /** Of the move in hand: whether it moves heads, and how things stood before it. */
   private boolean membersFollow;
+
   private double thresholdBefore;
   private int servedBefore;
+
   private double bestThreshold;
 
   Trial(KernelPlan plan, Requirements requirements, boolean keepsModes) {
@@ -78,12 +81,13 @@ final class Trial {
   void exchange(int dropped, int added) {
     boolean adds = added != Assignment.NONE;
     boolean drops = dropped != Assignment.NONE;
-    if ((adds
-            ? mode(added) == Mode.HEAD || !rules.allows(added, Mode.HEAD)
-            : assignment.heads <= requirements.minHeads())
-        || (drops
-            ? !rules.allows(dropped, Mode.LONG_RANGE)
-            : assignment.heads >= requirements.maxHeads())) {
+    boolean mayAdd = adds && mode(added) != Mode.HEAD && rules.allows(added, Mode.HEAD);
+    boolean mayDrop = drops && rules.allows(dropped, Mode.LONG_RANGE);
+    boolean countAllows =
+        drops
+            ? adds || assignment.heads > requirements.minHeads()
+            : assignment.heads < requirements.maxHeads();
+    if (adds != mayAdd || drops != mayDrop || !countAllows) {
       return;
     }
     if (adds) {
@@ -121,7 +125,7 @@ final class Trial {
   /** Returns a value that the table's rise plus {@link #coverageRise} will not be below. */
   double leastRise(double price) {
     int shortBefore = requirements.minServed() - servedBefore;
-    return thresholdBefore == Double.MAX_VALUE
+    return joining.servesAll
         ? Double.NEGATIVE_INFINITY
         : assignment.rise
             + thresholdBefore * (requirements.minServed() - assignment.served)
@@ -134,8 +138,7 @@ final class Trial {
 
   /** Returns whether {@link #complete} has anything to do. */
   boolean needsPatch() {
-    return thresholdBefore < Double.MAX_VALUE
-        && (lacksCoverage() ? assignment.waiting > 0 : thresholdBefore > 0);
+    return !joining.servesAll && (lacksCoverage() ? assignment.waiting > 0 : thresholdBefore > 0);
   }
 
   /** Completes a move of heads by meeting the coverage, as far as the sites of a patch can. */
@@ -152,7 +155,7 @@ final class Trial {
   double coverageRise(double price) {
     int needed = requirements.minServed();
     int shorter = Math.max(0, needed - assignment.served) - Math.max(0, needed - servedBefore);
-    if (thresholdBefore < Double.MAX_VALUE) {
+    if (!joining.servesAll) {
       return shorter * (price + thresholdBefore);
     }
     double rise = shorter * price;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.memetic.internal.support.Patches;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * A field coarsened to a graph of cells, which are compact patches of equally many sites.

@@ -17,13 +17,13 @@ import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.steps.SearchData;
 import org.wsnsap.memetic.internal.steps.Searcher;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.internal.table.FirstFit;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** Builds the plan from which the search of a large field starts. */
 final class FirstPlan {

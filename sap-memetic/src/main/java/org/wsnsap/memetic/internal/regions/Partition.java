@@ -3,9 +3,9 @@ package org.wsnsap.memetic.internal.regions;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.memetic.internal.steps.Strategy;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The partition of a large field into regions: how many there are, and where they lie in a round.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -13,6 +12,7 @@ import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Subfield;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.internal.table.StatePrices;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 

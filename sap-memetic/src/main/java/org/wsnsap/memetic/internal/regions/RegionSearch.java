@@ -22,12 +22,12 @@ import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.Regression;
 import org.wsnsap.memetic.internal.steps.SearchData;
 import org.wsnsap.memetic.internal.steps.Searcher;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.internal.table.StatePrices;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * The search on a large field: POPMUSIC (Taillard and Voss 2002). In each round the plan is split

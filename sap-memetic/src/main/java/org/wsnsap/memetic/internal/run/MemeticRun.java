@@ -34,12 +34,12 @@ import org.wsnsap.memetic.internal.regions.RegionSearch;
 import org.wsnsap.memetic.internal.steps.SearchData;
 import org.wsnsap.memetic.internal.steps.SpareHeads;
 import org.wsnsap.memetic.internal.steps.Strategy;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.FirstFit;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * One run of the default solver. There is one loop, that of {@link Evolution}: construct, cross,

@@ -19,7 +19,7 @@ final class WorkLedger {
    */
   private static final long USUAL_BUDGET = 3_000_000_000L;
 
-  private static final long LEAST_BUDGET = 900_000_000;
+  private static final long LEAST_BUDGET = 700_000_000;
 
   /** Enough to come within a percent or so of what a much longer run gives on a large field. */
   private static final long BUDGET_PER_SITE = 50_000;
@@ -52,6 +52,7 @@ final class WorkLedger {
   private final long budget;
   private final long patience;
   private final long mostGranted;
+  private final double leastShare;
   private final LongAdder work = new LongAdder();
   private @Nullable Individual<Allocation> best;
   private long generationOfGain;
@@ -66,6 +67,8 @@ final class WorkLedger {
     budget = Math.max(usual, BUDGET_PER_SITE * sites);
     patience =
         bound.isLoose() ? Math.max(LEAST_PATIENCE, PATIENCE_PER_PAIR * sites * sites) : budget;
+    // A bound that has cuts for constraints that the table lacks is a good source of plans.
+    leastShare = bound.hasCuts() && !bound.isLoose() ? MOST_SHARE : LEAST_SHARE;
     mostGranted = bound.isLoose() ? MOST_WORK_IF_LOOSE : Long.MAX_VALUE;
   }
 
@@ -82,8 +85,12 @@ final class WorkLedger {
       workAtGain = done;
     }
     best = generation.best();
-    double stalled = granted < WORK_BEFORE_LEAST_SHARE ? (done - workAtGain) / (done + 1.0) : 0;
-    due += (long) ((done - shared) * (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * stalled));
+    double stalled = (done - workAtGain) / (done + 1.0);
+    double share =
+        granted < WORK_BEFORE_LEAST_SHARE
+            ? leastShare + (MOST_SHARE - leastShare) * stalled
+            : LEAST_SHARE;
+    due += (long) ((done - shared) * share);
     shared = done;
   }
 

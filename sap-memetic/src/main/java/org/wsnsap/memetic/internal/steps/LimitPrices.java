@@ -18,10 +18,13 @@ import org.wsnsap.objectives.internal.constraint.ValueLimit;
 public record LimitPrices(List<Double> prices, List<Double> factors) {
   private static final double FIRST_FACTOR = 4;
 
-  /** The factor stays between these. At the least, the price is as good as found. */
+  /** The factor stays between these. */
   private static final double LEAST_FACTOR = 1.05;
 
   private static final double MOST_FACTOR = 16;
+
+  /** Below this factor, a price is near enough for the search to start from. */
+  private static final double SETTLED_FACTOR = 1.3;
 
   /**
    * While the direction holds, the factor is raised to this power. A turn takes its square root.
@@ -62,7 +65,10 @@ public record LimitPrices(List<Double> prices, List<Double> factors) {
   /** Returns whether no price is still moving by large steps. */
   boolean areSettled() {
     return IntStream.range(0, prices.size())
-        .allMatch(i -> prices.get(i) == 0 || Math.max(factors.get(i), 1 / factors.get(i)) < 1.3);
+        .allMatch(
+            i ->
+                prices.get(i) == 0
+                    || Math.max(factors.get(i), 1 / factors.get(i)) < SETTLED_FACTOR);
   }
 
   boolean areZero() {

@@ -12,12 +12,12 @@ import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.Regression;
-import org.wsnsap.memetic.internal.table.Fit;
-import org.wsnsap.memetic.internal.table.LinearObjective;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.Fit;
+import org.wsnsap.objectives.internal.table.LinearObjective;
 
 /**
  * The search over heads, as a source of plans: it sets up the table that stands for the problem

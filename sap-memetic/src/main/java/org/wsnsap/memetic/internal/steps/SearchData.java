@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.heads.SolverDesign;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.NearestFirst;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.NearestFirst;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** What the threads that search one problem share. Immutable. */
 public record SearchData(

@@ -3,22 +3,15 @@ package org.wsnsap.memetic.internal.steps;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.Fit;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.Fit;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
 
 /** Of two plans that are otherwise equal, that with fewer heads is the better. */
 public final class SpareHeads {
   private SpareHeads() {}
-
-  /** Does the same for a problem whose terms have not been sorted. */
-  public static Individual<Allocation> drop(Problem problem, Individual<Allocation> plan) {
-    return drop(ObjectiveParts.of(problem, StopCheck.NEVER), plan);
-  }
 
   /** Returns a plan that is no worse, and has no head that could go at no cost. */
   public static Individual<Allocation> drop(ObjectiveParts parts, Individual<Allocation> plan) {

@@ -2,6 +2,7 @@ package org.wsnsap.memetic.internal.support;
 
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /**
  * Orders a field's sites so that each block of consecutive sites is a compact patch of the field.

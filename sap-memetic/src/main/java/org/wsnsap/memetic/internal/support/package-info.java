@@ -1,6 +1,6 @@
 /**
  * Not API: small parts that every layer of the default solver uses. The layers are, from the bottom
- * up: support, cover, table, heads, kernel, backbone, bound, steps, regions and run.
+ * up: support, cover, heads, kernel, backbone, bound, steps, regions and run.
  */
 @NullMarked
 package org.wsnsap.memetic.internal.support;

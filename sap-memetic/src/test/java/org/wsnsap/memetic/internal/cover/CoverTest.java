@@ -9,13 +9,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.memetic.Fixtures;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.FirstFit;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** The searches for covers, against brute force. */
 class CoverTest {

@@ -15,7 +15,6 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.memetic.Fixtures;
 import org.wsnsap.memetic.internal.steps.SearchData;
-import org.wsnsap.memetic.internal.table.Fit;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -27,6 +26,7 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.internal.table.Fit;
 
 /** Both ways to keep a set of heads, and what is built on them, against the plain scorer. */
 class HeadSetTest {

@@ -10,8 +10,6 @@ import net.jqwik.api.Provide;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.wsnsap.memetic.Fixtures;
-import org.wsnsap.memetic.internal.support.StopCheck;
-import org.wsnsap.memetic.internal.table.ObjectiveParts;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -22,6 +20,8 @@ import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** The moves on the kernel, and the choice of who joins, against the plain scorer. */
 class MoveTest {

@@ -14,7 +14,6 @@ import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Fixtures;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Link;
@@ -23,6 +22,7 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.SitingCosts;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** The search by regions, on the smallest fields that have any. */
 class LargeFieldTest {

@@ -13,7 +13,7 @@ import org.wsnsap.objectives.WeightedSum;
  */
 public record LinearWeights(double fc, double opCiE, double sore, double spCi, double ne) {
   /** No weight on any term. */
-  public static final LinearWeights NONE = new LinearWeights(0, 0, 0, 0, 0);
+  static final LinearWeights NONE = new LinearWeights(0, 0, 0, 0, 0);
 
   /**
    * Listed by name, so that a term added to the paper's later is unknown here until it is bounded.

@@ -2,7 +2,6 @@ package org.wsnsap.objectives.internal.table;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
@@ -42,7 +41,7 @@ public record StatePrices(
   private static final int STATES = 6;
 
   /** Returns the derivative of the paper's F at the counts of a plan. */
-  public static StatePrices ofPaper(LinearWeights weights, Counts counts) {
+  static StatePrices ofPaper(LinearWeights weights, Counts counts) {
     double sites = counts.sites();
     double heads = counts.heads();
     double perHead = weights.spCi() * counts.clustered() + weights.opCiE() * counts.overlaps();
@@ -62,7 +61,7 @@ public record StatePrices(
   }
 
   /** Returns the prices that some costs amount to, if those are the same at every site. */
-  public static Optional<StatePrices> ofUniform(Field field, SiteCosts costs, IntConsumer poll) {
+  static Optional<StatePrices> ofUniform(Field field, SiteCosts costs, StopCheck stop) {
     if (costs.isEmpty()) {
       return Optional.of(ZERO);
     }
@@ -70,7 +69,7 @@ public record StatePrices(
     double[] seen = new double[STATES];
     Arrays.fill(seen, Double.NaN);
     for (int site = 0; site < field.size(); site++) {
-      poll.accept(site);
+      stop.poll(site);
       boolean same =
           agrees(seen, HEAD, costs.asHead(site))
               && agrees(seen, ASLEEP, costs.unserved(site, Mode.ASLEEP))
@@ -121,13 +120,13 @@ public record StatePrices(
   }
 
   /** Returns these prices with no site allowed to be a stray. */
-  public StatePrices withoutStrays() {
+  StatePrices withoutStrays() {
     double never = Double.POSITIVE_INFINITY;
     return new StatePrices(head, longMember, shortMember, asleep, never, never, overlap);
   }
 
   /** Returns whether a head costs something, and every member costs the same. */
-  public boolean favourFewHeads() {
+  boolean favourFewHeads() {
     return overlap == 0 && longMember == shortMember && head > longMember;
   }
 
@@ -160,7 +159,7 @@ public record StatePrices(
   }
 
   /** Returns the prices that a term is the total of, but for a constant, if it is linear. */
-  public static Optional<StatePrices> of(Objective term, Field field) {
+  static Optional<StatePrices> of(Objective term, Field field) {
     if (term instanceof CountTerm counted && !PaperTerms.ALL.contains(term)) {
       return counted.value() instanceof Total total
           ? Optional.of(total.prices)
@@ -180,7 +179,7 @@ public record StatePrices(
   }
 
   /** Returns these prices times a weight. */
-  public StatePrices times(double weight) {
+  StatePrices times(double weight) {
     return new StatePrices(
         weight * head,
         weight * longMember,

@@ -1,6 +1,5 @@
 package org.wsnsap.objectives.internal.table;
 
-import java.util.function.IntConsumer;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -27,14 +26,14 @@ public interface StateSum {
   }
 
   /** Asks for every cost once, and returns them from arrays. Threads can share the result. */
-  default StateSum stored(Field field, IntConsumer poll) {
+  default StateSum stored(Field field, StopCheck stop) {
     Neighbours neighbours = field.neighbours();
     Mode[] modes = Mode.values();
     double[][] alone = new double[modes.length][field.size()];
     double[] atLongRange = new double[neighbours.links()];
     double[] atShortRange = new double[neighbours.links()];
     for (int site = 0; site < field.size(); site++) {
-      poll.accept(site);
+      stop.poll(site);
       for (Mode mode : modes) {
         alone[mode.digit()][site] = cost(site, NO_LINK, mode);
       }

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Counts;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PaperTerms;
@@ -15,10 +14,6 @@ import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Requirements;
-import org.wsnsap.objectives.internal.table.CostTable;
-import org.wsnsap.objectives.internal.table.LinearWeights;
-import org.wsnsap.objectives.internal.table.StatePrices;
-import org.wsnsap.objectives.internal.table.StateSum;
 import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
@@ -79,7 +74,7 @@ public final class ObjectiveParts {
       sums.add(problem.objective());
     }
     for (int i = 0; rows != null && i < sums.size(); i++) {
-      stored.add(asked(i).stored(problem.field(), stop::poll));
+      stored.add(asked(i).stored(problem.field(), stop));
     }
     constant =
         rows != null && isExact() && terms.requirements.sums().isEmpty()
@@ -90,7 +85,7 @@ public final class ObjectiveParts {
   /** Sorts a problem's terms, and builds no table. */
   public static ObjectiveParts of(Problem problem, StopCheck stop) {
     Optional<StatePrices> same =
-        StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop::poll);
+        StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop);
     StatePrices uniform = same.orElse(StatePrices.ZERO);
     List<Objective> fitted = new ArrayList<>();
     for (WeightedSum.Entry entry : TermSum.weighted(problem.terms())) {

@@ -1,7 +1,6 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.List;
-import org.wsnsap.objectives.internal.table.StatePrices;
 
 /** Prices of the counts, and a weight for each of {@link ObjectiveParts#regressors()}. */
 public record Fit(StatePrices prices, List<Double> weights) {

@@ -1,11 +1,9 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.cover.SetCover;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
  * {@link CostTable} laid out for the search over heads, with each site's heads nearest first. Each
@@ -122,26 +120,5 @@ public final class SortedTable {
   public boolean leavingOutNeverPays() {
     return IntStream.range(0, rows.size)
         .allMatch(site -> rows.head[rows.first[site]] != site || outOfReach[site] >= asHead[site]);
-  }
-
-  /**
-   * Returns the set cover problem of giving every site a head.
-   *
-   * @param headsAreFree whether more heads are allowed. If so, a link that costs more than making
-   *     its site a head is left out
-   */
-  public SetCover asCovering(boolean headsAreFree) {
-    SetCover.Builder cover = new SetCover.Builder(rows.size, rows.head.length);
-    for (int site = 0; site < rows.size; site++) {
-      boolean free = headsAreFree && rows.head[rows.first[site]] == site;
-      double most = free ? Math.max(0, asHead[site]) : Double.POSITIVE_INFINITY;
-      for (int entry = rows.first[site]; entry < rows.first[site + 1] - 1; entry++) {
-        if (joining[entry] <= most) {
-          cover.allow(rows.head[entry]);
-        }
-      }
-      cover.endElement();
-    }
-    return cover.build();
   }
 }

@@ -1,4 +1,4 @@
-package org.wsnsap.memetic.internal.support;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

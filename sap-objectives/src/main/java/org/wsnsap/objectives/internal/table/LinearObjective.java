@@ -1,8 +1,6 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.objectives.internal.table.CostTable;
-import org.wsnsap.objectives.internal.table.StatePrices;
 
 /**
  * The table of costs that stands for a problem near one plan, with its limits priced. For one

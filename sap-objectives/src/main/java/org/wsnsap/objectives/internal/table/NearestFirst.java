@@ -1,13 +1,11 @@
-package org.wsnsap.memetic.internal.table;
+package org.wsnsap.objectives.internal.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.wsnsap.memetic.internal.support.StopCheck;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.internal.table.StateSum;
 
 /**
  * For each site, a row of the sites that could be its head, in the order in which it would join
