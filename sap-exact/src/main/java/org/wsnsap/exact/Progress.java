@@ -13,7 +13,7 @@ import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.memetic.Outcome;
 import org.wsnsap.memetic.Search;
-import org.wsnsap.memetic.internal.steps.SpareHeads;
+import org.wsnsap.memetic.internal.steps.NeedlessHeads;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
@@ -60,11 +60,8 @@ final class Progress implements Stop {
     if (history.isEmpty()) {
       report(0, plan, 1);
     } else if (plan.beats(last().best()) && !reachedTarget()) {
-      Allocation fewer =
-          due()
-              ? allocation
-              : SpareHeads.drop(ObjectiveParts.of(search.problem(), StopCheck.NEVER), plan)
-                  .genome();
+      ObjectiveParts parts = ObjectiveParts.of(search.problem(), StopCheck.NEVER);
+      Allocation fewer = NeedlessHeads.drop(parts, plan, this::due).genome();
       report(last().number() + 1, scored(fewer), last().evaluations() + 1);
     }
   }

@@ -89,7 +89,7 @@ final class GreedyPlans {
     if (builder != null) {
       return around(builder.grow(headsOf(allocation), count));
     }
-    Allocation trimmed = withinLimits(allocation);
+    Allocation trimmed = withinClusterSize(allocation);
     if (trimmed.count(Mode.HEAD) >= count) {
       return trimmed;
     }
@@ -103,12 +103,12 @@ final class GreedyPlans {
    * room.
    */
   Allocation around(int[] heads) {
-    return withinLimits(FirstFit.around(problem, IntStream.of(heads)));
+    return withinClusterSize(FirstFit.around(problem, IntStream.of(heads)));
   }
 
   /** Returns a plan that is made to keep every constraint but the coverage and the limits. */
   Allocation repaired(Allocation plan) {
-    return builder == null ? withinLimits(plan) : around(builder.complete(headsOf(plan)));
+    return builder == null ? withinClusterSize(plan) : around(builder.complete(headsOf(plan)));
   }
 
   private static int[] headsOf(Allocation plan) {
@@ -119,7 +119,7 @@ final class GreedyPlans {
    * Puts to sleep the members beyond the limit on cluster size. To a solver, such a member and an
    * unserved site are each one violation. But a plan on the curve may only have unserved sites.
    */
-  private Allocation withinLimits(Allocation allocation) {
+  private Allocation withinClusterSize(Allocation allocation) {
     if (!limitsClusters()) {
       return allocation;
     }

@@ -77,6 +77,7 @@ final class TradeoffSweep {
   private long deadlineNanos;
 
   private long nanosPerGreedyPlan;
+  private List<String> warnings = List.of();
 
   /** Takes the problem, the seed and the threads from a solver. */
   TradeoffSweep(Solver solver, Limits limits, BooleanSupplier cancelled) {
@@ -184,6 +185,7 @@ final class TradeoffSweep {
     int heads = start.counts().heads();
     Plan found = servingMost(heads).start(start.allocation()).limits(within(share)).solve();
     Evaluation best = better(start, greedyPlans.grow(found.allocation(), heads));
+    warnings = found.warnings();
     return plan(
         best, found.generations(), found.evaluations(), found.elapsed(), found.stopReason());
   }
@@ -193,9 +195,11 @@ final class TradeoffSweep {
       return solver.subjectTo(covering.withMaxHeads(heads));
     }
     // As violations, unserved sites would be traded against a broken backbone, redundancy or limit.
+    Constraints kept = covering.withMinCoverage(0);
     return solver
         .minimise(Objective.sumOverSites("unserved", site -> site.served() ? 0 : 1))
-        .subjectTo(covering.withMinCoverage(0).withMaxHeads(heads));
+        // Heads that are added afterwards could break a limit.
+        .subjectTo(kept.limits().isEmpty() ? kept.withMaxHeads(heads) : kept.withHeads(heads));
   }
 
   /**
@@ -236,7 +240,10 @@ final class TradeoffSweep {
   /** Returns the violation that a plan would have if every site had to be served. */
   private long coveringViolation(Evaluation plan) {
     int counted = Math.max(problem.minServed(), plan.counts().served());
-    return plan.violation() + problem.field().size() - counted;
+    long shortfall = counted - plan.counts().served();
+    // A plan that keeps the limits beats one that serves more.
+    boolean breaksLimit = !covering.limits().isEmpty() && plan.violation() > shortfall;
+    return plan.violation() + (breaksLimit ? 2L : 1L) * problem.field().size() - counted;
   }
 
   private Plan plan(
@@ -245,7 +252,11 @@ final class TradeoffSweep {
         new Individual<>(best.allocation(), best.objective(), (double) best.violation());
     Generation<Allocation> totals =
         new Generation<>(generations, answer, answer.cost(), 0, evaluations, elapsed);
-    return solver.plan(best, Outcome.of(List.of(totals), reason), elapsed);
+    Outcome outcome = Outcome.of(List.of(totals), reason);
+    for (String warning : warnings) {
+      outcome = outcome.withWarning(warning);
+    }
+    return solver.plan(best, outcome, elapsed);
   }
 
   /** Returns the limits of one search. It has a time limit only if the curve has. */

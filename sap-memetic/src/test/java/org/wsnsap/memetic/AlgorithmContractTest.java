@@ -22,6 +22,7 @@ import org.wsnsap.objectives.ObjectiveException;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 /** What every algorithm promises. */
 @Timeout(120)
@@ -48,12 +49,15 @@ class AlgorithmContractTest {
             plain,
             plain.minCoverage(1),
             plain.maxClusterSize(6),
+            plain.minimise(SitingCosts.distance(FIELD)).redundancy(2).atMost(SitingCosts.HEADS, 40),
+            plain.minimise(SitingCosts.HEADS).atMost(SitingCosts.distance(FIELD), 40),
             plain.minimise(Fixtures.risingCosts(FIELD, new SplitMix64(1L))).maxHeads(14),
             plain.minimise(WeightedSum.paper().plus(3, ClusterShape.IMBALANCE)))) {
       Plan alone = solver.threads(1).solve();
       for (int threads : new int[] {2, 4}) {
         Plan shared = solver.threads(threads).solve();
         assertThat(shared.allocation()).isEqualTo(alone.allocation());
+        assertThat(shared.lowerBound()).isEqualTo(alone.lowerBound());
         assertThat(shared.evaluations()).isEqualTo(alone.evaluations());
       }
     }

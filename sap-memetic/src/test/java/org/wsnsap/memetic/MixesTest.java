@@ -177,6 +177,14 @@ class MixesTest {
     }
   }
 
+  @Test
+  void aLimitOnTheHeadsThatIsTooLowSaysHowManyAreNeeded() {
+    Plan plan =
+        Solver.on(Field.grid(1, 50)).minCoverage(1).atMost(SitingCosts.HEADS, 3).seed(1).solve();
+
+    assertThat(plan.headsNeeded()).hasValue(10);
+  }
+
   @Property(seed = "4", tries = 12)
   void noHeadStaysThatCouldGoAtNoCost(@ForAll long seed) {
     Field field = Fixtures.scatter(60, 12, seed);

@@ -29,6 +29,7 @@ import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 class TradeoffTest {
   @Provide
@@ -87,6 +88,15 @@ class TradeoffTest {
 
     assertThat(curve).allMatch(Plan::feasible).map(TradeoffTest::heads).containsExactly(2, 3);
     assertThat(curve).map(TradeoffTest::served).containsExactly(4, 9);
+  }
+
+  @Test
+  void aLimitHoldsOnEveryPlanThatCanKeepIt() {
+    Field row = Field.grid(1, 15);
+    Constraints near = Constraints.none().withAtMost(SitingCosts.distance(row), 4);
+    List<Plan> curve = Tradeoff.on(new Problem(row, SitingCosts.HEADS, near)).seed(1).solve();
+
+    assertThat(curve).allMatch(Plan::feasible).map(TradeoffTest::served).startsWith(4, 6, 7);
   }
 
   @Test

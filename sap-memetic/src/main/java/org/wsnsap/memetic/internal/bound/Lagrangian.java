@@ -234,8 +234,7 @@ final class Lagrangian {
     int best = Math.max(fewest, first(most, rank -> unserved.costs[rank] >= perMember));
     double least = total(count, best, fixed, perMember, lattice);
     // Only the table's total is rounded up, so a neighbouring number of unserved sites may give
-    // less.
-    // The unrounded bound is convex in that number: stop once it reaches the least found.
+    // less. The unrounded bound is convex in that number: stop once it reaches the least found.
     for (int step = -1; perMember != 0 && step <= 1; step += 2) {
       for (int unservedCount = best + step;
           unservedCount >= fewest && unservedCount <= most;

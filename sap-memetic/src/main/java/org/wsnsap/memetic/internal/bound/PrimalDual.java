@@ -17,8 +17,8 @@ final class PrimalDual {
 
   private final CoverProgram program;
   private final Iterate start;
-  private final SumLimit headLimit;
-  private final SumLimit unservedLimit;
+  private final SumProjection headLimit;
+  private final SumProjection unservedLimit;
   private final CutRows cuts;
 
   /** For each variable: its value at the restart, now, and after the last plain step. */
@@ -53,8 +53,8 @@ final class PrimalDual {
   PrimalDual(CoverProgram program, Iterate start, StopCheck stop) {
     this.program = program;
     this.start = start;
-    headLimit = new SumLimit(0, program.heads, program.headSum);
-    unservedLimit = new SumLimit(program.heads, program.variables, program.unservedSum);
+    headLimit = new SumProjection(0, program.heads, program.headSum);
+    unservedLimit = new SumProjection(program.heads, program.variables, program.unservedSum);
     anchorX = new double[program.variables];
     Arrays.setAll(
         anchorX, i -> (i < program.heads ? start.head : start.unserved)[program.siteOf[i]]);

@@ -71,10 +71,13 @@ final class Assignment {
   /** Starts again from some modes, under a table. */
   void load(IntFunction<Mode> modes, CostTable table) {
     costs = table;
+    long before = work;
     for (int site = 0; site < states.length; site++) {
       states[site].mode = modes.apply(site);
       setHead(site, states[site].mode == Mode.HEAD);
     }
+    // What that took depends on the plan before, so it must not be counted.
+    work = before;
     Arrays.fill(members, 0);
     Arrays.fill(dearest, Double.NaN);
     served = 0;

@@ -2,6 +2,7 @@ package org.wsnsap.memetic.internal.kernel;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,22 +17,25 @@ import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * Improves and crosses plans by the real objective and constraints, a patch at a time. It sees what
- * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
+ * Improves plans by the real objective and constraints, a patch at a time. It sees what a table of
+ * costs cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
   /** The least sweeps in the annealing of a patch. A sweep is a move for each site. */
   private static final double FEWEST_SWEEPS = 10;
 
-  /** An annealing has the effort's sweeps on a field of this many sites, and fewer on a larger. */
+  /**
+   * On a field of this many sites, an annealing may have the sweeps that the {@link Effort} allows.
+   * They are in inverse proportion to the sites, so that a child takes as long on any field.
+   */
   private static final double SITES_OF_USUAL_EFFORT = 1000;
 
-  /** On a smaller field it has up to this many times as many, once as many generations have run. */
+  /** That factor is at most this, and at most the number of the generation. */
   private static final double MOST_EFFORT = 4;
 
-  /** Nor has it more sweeps than this. It draws its own length, from a share of the most up. */
   private static final double MOST_SWEEPS = 1000;
 
+  /** Each annealing draws its length, from this share of the most up. */
   private static final double LEAST_LENGTH = 0.25;
 
   /** Every patch gets this many moves more, so that one with few sites is still searched. */
@@ -45,11 +49,6 @@ public final class KernelSearch {
 
   /** The unit of temperatures and penalties is the median change in F over this many moves. */
   private static final int SAMPLES = 16;
-
-  /**
-   * A crossover tries enough patches to cover the field this often. More mix better, and cost time.
-   */
-  private static final int CROSSOVER_PASSES = 2;
 
   /**
    * The ranges, in that unit, of the starting temperature and of the first penalty. A hotter start
@@ -66,6 +65,9 @@ public final class KernelSearch {
 
   /** The reviews of the penalties in the annealing of a patch. */
   private static final int REVIEWS = 100;
+
+  /** Needless heads are still dropped after a run is stopped, for about a tenth of a second. */
+  private static final long WORK_AFTER_STOP = 50_000_000;
 
   /** The work of drawing a move, in array entries read. */
   private static final int WORK_PER_DRAW = 100;
@@ -109,6 +111,7 @@ public final class KernelSearch {
     IntStream.of(heads).forEach(isHead::set);
     trial.assignment.load(site -> isHead.get(site) ? Mode.HEAD : Mode.ASLEEP, costs);
     trial.joining.chooseAll();
+    trial.settle();
     return Allocation.of(plan.size, trial::mode);
   }
 
@@ -140,36 +143,16 @@ public final class KernelSearch {
     return plan.load(kernel.allocation());
   }
 
-  /**
-   * Crosses two plans by path relinking (Glover 1997), a patch at a time. From the centre of a
-   * patch outwards, each site of the first parent becomes a head or stops being one, to match the
-   * second parent. The best plan along that path is kept.
-   */
-  public Individual<Allocation> cross(
-      Allocation first, Allocation second, CostTable costs, Context context) {
-    load(first, costs);
-    for (int i = 0; i < CROSSOVER_PASSES * patch.perField() && !context.stopRequested(); i++) {
-      patch.growFrom(context.random().nextInt(plan.size));
-      for (int index = 0; index < patch.size && !context.stopRequested(); index++) {
-        int site = patch.site(index);
-        boolean wanted = second.mode(site) == Mode.HEAD;
-        if (wanted != (trial.mode(site) == Mode.HEAD)) {
-          trial.exchange(wanted ? Assignment.NONE : site, wanted ? site : Assignment.NONE);
-          trial.complete(patch);
-          keep(trial.score());
-        }
-      }
-      trial.restoreBest();
-    }
-    return plan.load(kernel.allocation());
-  }
-
   /** Drops heads, one at a time, until each that is left would make the plan worse by going. */
-  public Individual<Allocation> dropSpareHeads(Allocation start, CostTable costs) {
+  public Individual<Allocation> dropNeedlessHeads(
+      Allocation start, CostTable costs, BooleanSupplier stopped) {
     load(start, costs);
     for (int before = 0; before != bestHeads; ) {
       before = bestHeads;
       for (int head : kernel.allocation().sites(Mode.HEAD).toArray()) {
+        if (plan.work > WORK_AFTER_STOP && stopped.getAsBoolean()) {
+          break;
+        }
         trial.exchange(head, Assignment.NONE);
         if (trial.needsPatch()) {
           patch.growFrom(head);

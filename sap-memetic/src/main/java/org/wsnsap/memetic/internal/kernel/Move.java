@@ -71,7 +71,7 @@ enum Move {
 
   private static final int NONE = Assignment.NONE;
 
-  /** Each move as often as its weight says, and of those the moves of heads alone. */
+  /** The lists to draw from, in which each move stands as often as its weight says. */
   static final List<Move> ALL =
       Stream.of(values()).flatMap(move -> Collections.nCopies(move.weight, move).stream()).toList();
 

@@ -13,7 +13,7 @@ final class Penalties {
   /** The factor by which the price of a broken constraint rises at a review. */
   private static final double RISE = 1.05;
 
-  /** That of a constraint that holds. Four rises undo one fall, which gives the fifth. */
+  /** One fall undoes four rises, so a price is steady if its constraint holds one time in five. */
   private static final double FALL = 1 / (RISE * RISE * RISE * RISE);
 
   /** A price stays within this factor of its first value, so that it can come back in time. */

@@ -29,7 +29,7 @@ final class Trial {
 
   private final Mode[] bestModes;
 
-  /** Of the move in hand: whether it moves heads, and how things stood before it. */
+  /** Whether the present move is one of heads, which the other sites follow. */
   private boolean membersFollow;
 
   private double thresholdBefore;
@@ -87,7 +87,7 @@ final class Trial {
         drops
             ? adds || assignment.heads > requirements.minHeads()
             : assignment.heads < requirements.maxHeads();
-    if (adds != mayAdd || drops != mayDrop || !countAllows) {
+    if (adds != mayAdd || drops != mayDrop || !countAllows || !(adds || drops)) {
       return;
     }
     if (adds) {
@@ -200,7 +200,8 @@ final class Trial {
     settle();
   }
 
-  private void settle() {
+  /** Ends a move, and passes its work on to the plan. */
+  void settle() {
     membersFollow = false;
     thresholdBefore = joining.threshold;
     servedBefore = assignment.served;

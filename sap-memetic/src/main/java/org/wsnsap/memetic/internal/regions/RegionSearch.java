@@ -259,7 +259,7 @@ public final class RegionSearch {
             plan.rejoin(
                 task * SITES_PER_TASK,
                 Math.min(size, (task + 1) * SITES_PER_TASK),
-                parts.objectiveAlone(prices)));
+                parts.requirements().sums().isEmpty() ? parts.objectiveAlone(prices) : null));
   }
 
   /** Returns the best plan so far. */

@@ -1,5 +1,6 @@
 package org.wsnsap.memetic.internal.regions;
 
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -50,13 +51,15 @@ final class SharedPlan {
   /**
    * Finds the nearest head of some sites, which may be across a border, and gives each the best
    * mode with it. No head changes, and a site that is served stays so.
+   *
+   * @param costs null to change no mode, since that could break a limit
    */
-  void rejoin(int from, int to, CostTable costs) {
+  void rejoin(int from, int to, @Nullable CostTable costs) {
     for (int site = from; site < to; site++) {
       int link = mode(site) == Mode.HEAD ? -1 : linkToNearestHead(site);
       nearestHead[site] = link < 0 ? site : neighbours.site(link);
       boolean near = link >= 0 && link < neighbours.shortEnd(site);
-      if (link >= 0 && (near || mode(site) != Mode.SHORT_RANGE)) {
+      if (costs != null && link >= 0 && (near || mode(site) != Mode.SHORT_RANGE)) {
         double asleep = costs.cost(site, StateSum.NO_LINK, Mode.ASLEEP);
         if (costs.joining(site, link, near) <= asleep || mode(site) != Mode.ASLEEP) {
           digits[site] = (byte) costs.mode().digit();

@@ -31,8 +31,8 @@ import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.regions.RegionSearch;
+import org.wsnsap.memetic.internal.steps.NeedlessHeads;
 import org.wsnsap.memetic.internal.steps.SearchData;
-import org.wsnsap.memetic.internal.steps.SpareHeads;
 import org.wsnsap.memetic.internal.steps.Strategy;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
@@ -136,7 +136,7 @@ public final class MemeticRun {
       best = population.finishBound(best, context);
       reason = reasonAfterBound(best, reason);
     }
-    amend(SpareHeads.drop(data.parts(), best));
+    amend(NeedlessHeads.drop(data.parts(), best, clock::fired));
     return reason;
   }
 

@@ -59,7 +59,7 @@ final class Proposals {
     Fit fit = regression.fit(context);
     LinearObjective table = data.parts().near(plan.counts(), fit, limitPrices.prices());
     costs = table.costs();
-    heads.load(table, headsOf(allocation));
+    heads.load(table, allocation.sites(Mode.HEAD).toArray());
   }
 
   /** Returns the costs that were last loaded. */
@@ -94,15 +94,5 @@ final class Proposals {
   /** Returns the plan with some heads, whose members keep the redundancy and the cluster size. */
   Individual<Allocation> around(int[] sites) {
     return plan.load(kernelSearch.get().around(sites, costs()));
-  }
-
-  static int[] headsOf(Allocation allocation) {
-    int[] heads = new int[allocation.count(Mode.HEAD)];
-    for (int word = 0, count = 0; count < heads.length; word++) {
-      for (long sites = allocation.bits(Mode.HEAD, word); sites != 0; sites &= sites - 1) {
-        heads[count++] = Long.SIZE * word + Long.numberOfTrailingZeros(sites);
-      }
-    }
-    return heads;
   }
 }

@@ -20,6 +20,7 @@ import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.ModeDescent;
 import org.wsnsap.memetic.internal.kernel.RandomMode;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.FirstFit;
 
@@ -129,12 +130,8 @@ public final class Searcher {
       return better(score(first), score(second));
     }
     proposals.load(first, context);
-    proposals.search.cross(Proposals.headsOf(second), context);
-    Individual<Allocation> child = proposals.score(context);
-    boolean tableKnows = strategy.known().terms() && child.violation() == 0;
-    return tableKnows || !strategy.chances().containsKey(Step.KERNEL_ANNEALING)
-        ? child
-        : better(child, kernelSearch.get().cross(first, second, proposals.costs(), context));
+    proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
+    return proposals.score(context);
   }
 
   /** Returns a plan that is no worse than a child, after the strategy's steps. */
@@ -182,7 +179,7 @@ public final class Searcher {
     return proposals.around(
         requireNonNull(data.builder())
             .saveHeads(
-                Proposals.headsOf(start.genome()),
+                start.genome().sites(Mode.HEAD).toArray(),
                 plan.counts().served(),
                 data.parts().countsHeads(),
                 context,

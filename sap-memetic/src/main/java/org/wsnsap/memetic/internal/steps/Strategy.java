@@ -71,7 +71,8 @@ public record Strategy(
   /**
    * Picks the strategy for a problem.
    *
-   * @param heads the most heads that a good plan is expected to have
+   * @param heads the heads that a good plan may have, which decide whether it is split: with 0 it
+   *     is not
    */
   public static Strategy of(ObjectiveParts parts, int heads) {
     Problem problem = parts.problem();
@@ -87,7 +88,8 @@ public record Strategy(
     boolean ownLimits = required.unstated().stream().anyMatch(c -> !(c instanceof Connectivity));
     boolean knowsModes = parts.isOfStates() && (parts.isExact() || sites > SMALL_FIELD);
     // One price for the coverage is coarse where sites differ in what it costs to serve them.
-    boolean partial = parts.differsBySite() && problem.minServed() % sites > 0;
+    boolean partial =
+        parts.differsBySite() && problem.minServed() > 0 && problem.minServed() < sites;
     boolean constrained =
         ownLimits || required.limitsClusters() || !required.sums().isEmpty() || repairs;
     boolean tableFails =

@@ -37,8 +37,11 @@ class LargeFieldTest {
         solver.minCoverage(0.9),
         solver.minimise(Objective.ofCounts("heads", Counts::heads)).minCoverage(1),
         solver.minimise(costs).maxHeads(300),
-        solver.minimise(costs).heads(900),
-        solver.minimise(costs).minCoverage(0.8).atMost(SitingCosts.distance(FIELD), 2000),
+        solver.minimise(costs).minCoverage(1).heads(900),
+        solver
+            .minimise(SitingCosts.missedDemand(FIELD))
+            .maxHeads(500)
+            .atMost(SitingCosts.distance(FIELD), 1500),
         solver
             .minimise(WeightedSum.of(1, costs).plus(5, HEADS))
             .minCoverage(0.95)

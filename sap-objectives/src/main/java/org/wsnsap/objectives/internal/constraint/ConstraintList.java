@@ -17,7 +17,7 @@ public final class ConstraintList {
     Field field = problem.field();
     List<Constraint> all = new ArrayList<>();
     all.add(new MinCoverage(field.size(), problem.minServed()));
-    all.add(new HeadCount(field.size(), asked.maxHeads(), asked.heads().isPresent()));
+    all.add(new HeadCount(field.size(), asked.maxHeads(), asked.heads().isPresent(), asked));
     all.add(new MaxClusterSize(field, asked.maxClusterSize()));
     all.add(new SiteRules(asked));
     all.add(new Redundancy(problem));

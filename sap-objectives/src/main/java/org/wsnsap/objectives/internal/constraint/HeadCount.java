@@ -1,14 +1,18 @@
 package org.wsnsap.objectives.internal.constraint;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Violation;
 
-/** There are at most, or exactly, so many heads. Each head beyond that is a unit of violation. */
-record HeadCount(int sites, int heads, boolean exactly) implements CountConstraint {
+/**
+ * There are at most, or exactly, so many heads. Each too many or too few is a unit of violation.
+ */
+record HeadCount(int sites, int heads, boolean exactly, Constraints rules)
+    implements CountConstraint {
   @Override
   public String name() {
     return exactly ? "heads" : "maxHeads";
@@ -53,7 +57,9 @@ record HeadCount(int sites, int heads, boolean exactly) implements CountConstrai
   @Override
   public Constraints within(Subfield region, double excess, Constraints others) {
     int own = region.network().counts().heads() + region.wholeShare(heads - region.allHeads());
-    int possible = Math.max(1, Math.min(region.sites().length, own));
-    return exactly ? others.withHeads(possible) : others.withMaxHeads(possible);
+    long candidates =
+        IntStream.of(region.sites()).filter(site -> rules.allows(site, Mode.HEAD)).count();
+    int possible = Math.max(1, Math.min((int) candidates, own));
+    return exactly && candidates > 0 ? others.withHeads(possible) : others.withMaxHeads(possible);
   }
 }

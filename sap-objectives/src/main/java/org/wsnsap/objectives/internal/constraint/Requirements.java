@@ -13,7 +13,7 @@ import org.wsnsap.objectives.Problem;
  * @param maxClusterSize the most members of a head: {@link Integer#MAX_VALUE} if any number will do
  * @param sums the limits on plain sums over sites
  * @param binding the constraints that some plan may break, in the kernel's order
- * @param unstated those of them that the other components do not state in full
+ * @param unstated those of them that the numbers and sums here do not state in full
  */
 public record Requirements(
     int minHeads,

@@ -109,6 +109,10 @@ public final class ValueLimit implements Constraint {
         : rounded.toString();
   }
 
+  private boolean isRangeOfHeads() {
+    return limit.objective().equals(SitingCosts.HEADS) && (most >= 1 || !limit.isUpper());
+  }
+
   private boolean isPlainSum() {
     return TermSum.weighted(sum).stream().allMatch(term -> SiteCosts.includes(term.objective()));
   }
@@ -129,7 +133,7 @@ public final class ValueLimit implements Constraint {
 
   @Override
   public boolean stateIn(Requirements.Builder requirements) {
-    if (limit.objective().equals(SitingCosts.HEADS) && (most >= 1 || !limit.isUpper())) {
+    if (isRangeOfHeads()) {
       requirements.heads(
           limit.isUpper() ? 1 : (int) Math.ceil(-most),
           limit.isUpper() ? (int) most : Integer.MAX_VALUE);
@@ -141,7 +145,7 @@ public final class ValueLimit implements Constraint {
 
   @Override
   public void separate(Fractional solution, Consumer<Cut> cuts) {
-    if (isPlainSum()) {
+    if (isPlainSum() && !isRangeOfHeads()) {
       cuts.accept(new BendersCut(problem, sum, solution).forLimit(most));
     }
   }

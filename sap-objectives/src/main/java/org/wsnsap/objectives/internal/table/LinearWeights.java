@@ -8,8 +8,8 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 
 /**
- * Weights of the paper's five terms that reward no overlap, no member out of range and no use of
- * energy. With the numbers of heads and of sites awake fixed, F is linear in the modes.
+ * Weights of the paper's five terms. With the numbers of heads and of sites awake fixed, F is
+ * linear in the modes.
  */
 public record LinearWeights(double fc, double opCiE, double sore, double spCi, double ne) {
   /** No weight on any term. */

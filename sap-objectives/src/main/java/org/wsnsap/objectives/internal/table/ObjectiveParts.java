@@ -215,7 +215,7 @@ public final class ObjectiveParts {
         prices, Collections.nCopies(regressors.size() + requirements().sums().size(), 0.0));
   }
 
-  /** The first sums take the weights, and the others count as they are. */
+  /** The weights are those of the regressors and limits. The objective's own sums have weight 1. */
   private CostTable costs(StatePrices prices, List<Double> weights) {
     List<CostTable.Weighted> all = new ArrayList<>();
     if (!prices.equals(StatePrices.ZERO)) {

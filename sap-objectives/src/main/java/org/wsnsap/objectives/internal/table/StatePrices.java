@@ -30,6 +30,8 @@ public record StatePrices(
   /** No cost in any state. */
   public static final StatePrices ZERO = new StatePrices(0, 0, 0, 0, 0, 0, 0);
 
+  private static final double ROUNDING = 1e-12;
+
   /** The index of each state in an array of prices. */
   private static final int HEAD = 0;
 
@@ -147,7 +149,9 @@ public record StatePrices(
    * so straying must cost the same extra at both.
    */
   private boolean isOfCounts() {
-    return longStray - longMember == shortStray - shortMember;
+    double atLong = longStray - longMember;
+    double atShort = shortStray - shortMember;
+    return Math.abs(atLong - atShort) <= ROUNDING * (Math.abs(longStray) + Math.abs(longMember));
   }
 
   /** Returns the total as an objective, which a search recognises as these prices. */

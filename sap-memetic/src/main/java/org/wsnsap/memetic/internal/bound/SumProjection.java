@@ -4,7 +4,7 @@ package org.wsnsap.memetic.internal.bound;
  * Projects some variables on the box from 0 to 1, with their sum in a range. The result is x - step
  * × multiplier, cut to the box. Newton's method finds the multiplier, starting from the last one.
  */
-final class SumLimit {
+final class SumProjection {
   private static final int MOST_TRIALS = 40;
   private static final double TOLERANCE = 1e-11;
 
@@ -14,7 +14,7 @@ final class SumLimit {
   private double multiplier;
   private long work;
 
-  SumLimit(int from, int to, Range range) {
+  SumProjection(int from, int to, Range range) {
     this.from = from;
     this.to = to;
     this.range = range;

@@ -1,5 +1,6 @@
 package org.wsnsap.memetic.internal.steps;
 
+import java.util.function.BooleanSupplier;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
@@ -10,11 +11,12 @@ import org.wsnsap.objectives.internal.table.Fit;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
 
 /** Of two plans that are otherwise equal, that with fewer heads is the better. */
-public final class SpareHeads {
-  private SpareHeads() {}
+public final class NeedlessHeads {
+  private NeedlessHeads() {}
 
   /** Returns a plan that is no worse, and has no head that could go at no cost. */
-  public static Individual<Allocation> drop(ObjectiveParts parts, Individual<Allocation> plan) {
+  public static Individual<Allocation> drop(
+      ObjectiveParts parts, Individual<Allocation> plan, BooleanSupplier stopped) {
     if (plan.genome().count(Mode.HEAD) <= parts.requirements().minHeads()) {
       return plan;
     }
@@ -22,6 +24,6 @@ public final class SpareHeads {
     kernel.load(plan.genome());
     CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), Fit.NONE));
     return new KernelSearch(kernel, parts.requirements(), Strategy.of(parts, 0).known())
-        .dropSpareHeads(plan.genome(), costs);
+        .dropNeedlessHeads(plan.genome(), costs, stopped);
   }
 }
