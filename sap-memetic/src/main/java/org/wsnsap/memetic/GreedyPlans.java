@@ -69,7 +69,7 @@ final class GreedyPlans {
 
   /** Returns an allocation's heads: those that the rules demand, then the most useful first. */
   Order headsByUsefulness(Allocation allocation) {
-    int[] heads = headsOf(allocation);
+    int[] heads = allocation.sites(Mode.HEAD).toArray();
     if (builder != null) {
       // The reverse of an order in which they can be dropped, so that each prefix is a backbone
       // too.
@@ -87,7 +87,7 @@ final class GreedyPlans {
   /** Returns an allocation with heads added, where the rules allow, until it has so many. */
   Allocation grow(Allocation allocation, int count) {
     if (builder != null) {
-      return around(builder.grow(headsOf(allocation), count));
+      return around(builder.grow(allocation.sites(Mode.HEAD).toArray(), count));
     }
     Allocation trimmed = withinClusterSize(allocation);
     if (trimmed.count(Mode.HEAD) >= count) {
@@ -108,11 +108,9 @@ final class GreedyPlans {
 
   /** Returns a plan that is made to keep every constraint but the coverage and the limits. */
   Allocation repaired(Allocation plan) {
-    return builder == null ? withinClusterSize(plan) : around(builder.complete(headsOf(plan)));
-  }
-
-  private static int[] headsOf(Allocation plan) {
-    return plan.sites(Mode.HEAD).toArray();
+    return builder == null
+        ? withinClusterSize(plan)
+        : around(builder.complete(plan.sites(Mode.HEAD).toArray()));
   }
 
   /**

@@ -240,7 +240,7 @@ final class TradeoffSweep {
   /** Returns the violation that a plan would have if every site had to be served. */
   private long coveringViolation(Evaluation plan) {
     int counted = Math.max(problem.minServed(), plan.counts().served());
-    long shortfall = counted - plan.counts().served();
+    int shortfall = counted - plan.counts().served();
     // A plan that keeps the limits beats one that serves more.
     boolean breaksLimit = !covering.limits().isEmpty() && plan.violation() > shortfall;
     return plan.violation() + (breaksLimit ? 2L : 1L) * problem.field().size() - counted;

@@ -199,10 +199,11 @@ final class BranchAndBound {
       }
     }
     node.updateBound(lagrangian, cutoff);
-    long work = lagrangian.takeWork();
+    long work = lagrangian.work;
     if (node.bound < cutoff) {
       node.addCuts(constraints);
-      work += node.iterate.cuts.isEmpty() ? 0 : (long) WORK_PER_LINK_SEPARATED * table.head.length;
+      work +=
+          node.iterate.cuts().isEmpty() ? 0 : (long) WORK_PER_LINK_SEPARATED * table.head.length;
     }
     if (node.bound < cutoff && (node.isSolved() || node.reachedIterationLimit())) {
       hasSolvedNode = true;
@@ -249,7 +250,7 @@ final class BranchAndBound {
         (open.size() + 2L) * table.sites > MOST_OPEN_SITES
             ? List.of()
             : Branching.split(
-                table, node.part, node.iterate, !node.isSolved() || !node.iterate.cuts.isEmpty());
+                table, node.part, node.iterate, !node.isSolved() || !node.iterate.cuts().isEmpty());
     for (Subproblem half : halves) {
       open.add(new Node(nodes++, half, node.iterate, node.bound, false));
     }

@@ -27,27 +27,27 @@ final class Branching {
       LevelTable table, Subproblem part, Iterate solution, boolean evenIfWhole) {
     int chosen = -1;
     int fractional = 0;
-    double[] stake = table.savings(solution.prices, StopCheck.NEVER);
+    double[] stake = table.savings(solution.prices(), StopCheck.NEVER);
     for (int site = 0; site < table.sites; site++) {
       if (part.isFree(site)) {
-        double fraction = fraction(solution.head[site]);
+        double fraction = fraction(solution.head()[site]);
         fractional += fraction > WHOLE ? 1 : 0;
         // Where all are whole, a head is a better choice than a site that is none.
         stake[site] =
-            (fraction + TIE_BREAK * solution.head[site]) * (stake[site] + solution.priceScale);
+            (fraction + TIE_BREAK * solution.head()[site]) * (stake[site] + solution.priceScale());
         chosen = chosen < 0 || stake[site] > stake[chosen] ? site : chosen;
       }
     }
     if (fractional > MOST_FRACTIONAL) {
       return List.of();
     }
-    double heads = Arrays.stream(solution.head).sum();
+    double heads = Arrays.stream(solution.head()).sum();
     if (!table.countsHeads() && divides(heads, part.heads())) {
       return List.of(
           part.withHeads(part.heads().upTo((int) heads)),
           part.withHeads(part.heads().above((int) heads)));
     }
-    double unserved = Arrays.stream(solution.unserved).sum();
+    double unserved = Arrays.stream(solution.unserved()).sum();
     if (divides(unserved, part.unserved())) {
       return List.of(
           part.withUnserved(part.unserved().upTo((int) unserved)),

@@ -146,13 +146,13 @@ final class CoverProgram {
       if (own >= 0) {
         cost[own] = table.asHead[site] - floor[site];
         entry[entries++] = own;
-        headValue += around.head[site];
+        headValue += around.head()[site];
       }
       if (unserved >= 0) {
         siteOf[unserved] = site;
         cost[unserved] = unservedCost - floor[site];
         entry[entries++] = unserved;
-        headValue += around.unserved[site];
+        headValue += around.unserved()[site];
       }
       addRows(site, level, headValue);
       entries = firstEntry[rows];
@@ -171,7 +171,7 @@ final class CoverProgram {
         reached = next;
       }
       if (next == Double.POSITIVE_INFINITY
-          || (headValue >= ENOUGH_HEADS && next > around.prices[site])) {
+          || (headValue >= ENOUGH_HEADS && next > around.prices()[site])) {
         return;
       }
       for (int at = table.firstHead[level]; at < table.firstHead[level + 1]; at++, work++) {
@@ -180,7 +180,7 @@ final class CoverProgram {
           return;
         } else if (variable >= 0) {
           entry[entries++] = variable;
-          headValue += around.head[table.head[at]];
+          headValue += around.head()[table.head[at]];
         }
       }
     }

@@ -31,13 +31,13 @@ final class CutRows {
 
   /** Adds to each variable the weights of its rows, which size its steps, and their duals. */
   CutRows(CoverProgram program, Iterate start, double[] x, double[] weights, double[] dualSums) {
-    rows = start.cuts.stream().map(program::onVariables).toArray(Cut[]::new);
+    rows = start.cuts().stream().map(program::onVariables).toArray(Cut[]::new);
     scale = new double[rows.length];
     anchor = new double[rows.length];
     // A row with no variable left holds or fails for good. If it holds, its dual can only do harm.
     Arrays.setAll(
         anchor,
-        r -> rows[r].variables().length == 0 && rows[r].least() <= 0 ? 0 : start.multipliers[r]);
+        r -> rows[r].variables().length == 0 && rows[r].least() <= 0 ? 0 : start.multipliers()[r]);
     dual = anchor.clone();
     next = anchor.clone();
     step = new double[rows.length];
@@ -52,8 +52,8 @@ final class CutRows {
         weighted += Math.abs(coefficients[k]) * (x[variables[k]] + LEAST_WEIGHT);
         weight += x[variables[k]] + LEAST_WEIGHT;
       }
-      scale[r] = start.priceScale * (size > 0 ? weight / weighted : 1);
-      double width = start.primalWeight * Math.max(scale[r], anchor[r]);
+      scale[r] = start.priceScale() * (size > 0 ? weight / weighted : 1);
+      double width = start.primalWeight() * Math.max(scale[r], anchor[r]);
       step[r] = width / (size > 0 ? size : 1);
       for (int k = 0; k < variables.length; k++) {
         weights[variables[k]] += width * Math.abs(coefficients[k]);

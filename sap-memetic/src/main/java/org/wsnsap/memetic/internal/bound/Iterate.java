@@ -13,46 +13,26 @@ import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.Cut;
 import org.wsnsap.objectives.internal.constraint.Fractional;
 
-/** An approximate solution of a linear relaxation and of its dual, by site. Never changed. */
-final class Iterate {
+/**
+ * An approximate solution of a linear relaxation and of its dual, by site. Never changed.
+ *
+ * @param head with {@code unserved}, how far each site is so, from 0 to 1
+ * @param prices the multiplier of "this site is in exactly one state"
+ * @param priceScale the size of a typical price above its site's least cost
+ * @param primalWeight the balance between the dual steps and the primal ones
+ * @param multipliers one for each of the cuts that the relaxation has
+ */
+@SuppressWarnings("ArrayRecordComponent") // Iterates are never compared.
+record Iterate(
+    double[] head,
+    double[] unserved,
+    double[] prices,
+    double priceScale,
+    double primalWeight,
+    List<Cut> cuts,
+    double[] multipliers) {
   /** A cut counts as broken if its two sides differ by this share of their size. */
   private static final double BROKEN = 1e-4;
-
-  /** From 0 to 1: how far each site is a head, and how far unserved. */
-  final double[] head;
-
-  final double[] unserved;
-
-  /** The multiplier of "this site is in exactly one state". */
-  final double[] prices;
-
-  /** The size of a typical price above its site's least cost. */
-  final double priceScale;
-
-  /** The balance between the dual steps and the primal ones. */
-  final double primalWeight;
-
-  /** The cuts that the relaxation has, and a multiplier for each. */
-  final List<Cut> cuts;
-
-  final double[] multipliers;
-
-  Iterate(
-      double[] head,
-      double[] unserved,
-      double[] prices,
-      double priceScale,
-      double primalWeight,
-      List<Cut> cuts,
-      double[] multipliers) {
-    this.cuts = cuts;
-    this.multipliers = multipliers;
-    this.head = head;
-    this.unserved = unserved;
-    this.prices = prices;
-    this.priceScale = priceScale;
-    this.primalWeight = primalWeight;
-  }
 
   /** Returns a plan's heads, with each site priced at its least cost. */
   static Iterate at(Allocation plan, LevelTable table) {

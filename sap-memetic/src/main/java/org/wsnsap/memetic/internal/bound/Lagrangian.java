@@ -36,7 +36,9 @@ final class Lagrangian {
 
   private final Cheapest heads;
   private final Cheapest unserved;
-  private long work;
+
+  /** The work so far, in array entries read. */
+  long work;
 
   /** Costs in rising order, and the sum of the first so many. */
   private static final class Cheapest {
@@ -55,7 +57,7 @@ final class Lagrangian {
 
   /** The prices must be finite. */
   Lagrangian(LevelTable table, Subproblem part, Iterate iterate, StopCheck stop) {
-    double[] prices = iterate.prices;
+    double[] prices = iterate.prices();
     this.table = table;
     this.part = part;
     opened = part.opened().cardinality();
@@ -97,9 +99,9 @@ final class Lagrangian {
   /** Adds each cut's multiplier times its shortfall: to the variables' costs, and to the result. */
   private double addCuts(Iterate iterate, double[] costs) {
     double constant = 0;
-    for (int i = 0; i < iterate.cuts.size(); i++) {
-      Cut cut = iterate.cuts.get(i);
-      double multiplier = iterate.multipliers[i];
+    for (int i = 0; i < iterate.cuts().size(); i++) {
+      Cut cut = iterate.cuts().get(i);
+      double multiplier = iterate.multipliers()[i];
       if (multiplier > 0 && Double.isFinite(multiplier)) {
         constant = RoundDown.sum(constant, Math.nextDown(multiplier * cut.least()));
         for (int k = 0; k < cut.variables().length; k++, work += 5) {
@@ -109,13 +111,6 @@ final class Lagrangian {
       }
     }
     return constant;
-  }
-
-  /** Returns the work since the last call. */
-  long takeWork() {
-    long taken = work;
-    work = 0;
-    return taken;
   }
 
   /** Returns the bound on the subproblem: +∞ if it has no plan. */

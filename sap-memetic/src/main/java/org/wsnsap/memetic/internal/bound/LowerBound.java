@@ -176,11 +176,11 @@ public final class LowerBound {
 
   /** Returns whether more work could raise the bound, with the incumbent that it last saw. */
   public boolean canAdvance() {
+    // Without a feasible plan to cut off at, branching pays only where its solutions can give one.
+    boolean branches = feasible || (hasCuts() && !isLoose());
     return needsHeadCount()
         || (value < Double.POSITIVE_INFINITY
-            && (feasible || (hasCuts() && !isLoose())
-                ? relaxation.canAdvance()
-                : !relaxation.hasSolvedRoot()));
+            && (branches ? relaxation.canAdvance() : !relaxation.hasSolvedRoot()));
   }
 
   private long step(Allocation incumbent, StopCheck stop) {

@@ -79,7 +79,7 @@ final class Node {
     Iterate before = iterate;
     iterate = iterate.separated(constraints);
     solved &=
-        iterate.equals(before)
+        iterate.cuts().equals(before.cuts())
             || (precision >= BRANCH_PRECISION && iterations > ITERATIONS_OF_CUTTING);
   }
 

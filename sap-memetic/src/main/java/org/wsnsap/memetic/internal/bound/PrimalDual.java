@@ -57,7 +57,7 @@ final class PrimalDual {
     unservedLimit = new SumProjection(program.heads, program.variables, program.unservedSum);
     anchorX = new double[program.variables];
     Arrays.setAll(
-        anchorX, i -> (i < program.heads ? start.head : start.unserved)[program.siteOf[i]]);
+        anchorX, i -> (i < program.heads ? start.head() : start.unserved())[program.siteOf[i]]);
     x = anchorX.clone();
     nextX = anchorX.clone();
     stepX = new double[x.length];
@@ -68,20 +68,20 @@ final class PrimalDual {
     nextY = new double[program.rows];
     for (int site = 0; site < program.sites; site++) {
       stop.poll(site);
-      double rest = Math.max(0, start.prices[site] - program.floor[site]);
+      double rest = Math.max(0, start.prices()[site] - program.floor[site]);
       int firstEntry = program.firstEntry[program.firstRow[site]];
       for (int row = program.firstRow[site]; row < program.firstRow[site + 1]; row++) {
         anchorY[row] = Math.min(rest, program.increment[row]);
         rest -= anchorY[row];
         // Each row is scaled by the width of its dual's range, which nextY holds for now.
-        nextY[row] = start.primalWeight * Math.min(program.increment[row], start.priceScale);
+        nextY[row] = start.primalWeight() * Math.min(program.increment[row], start.priceScale());
         stepY[row] = nextY[row] / Math.max(1, program.firstEntry[row + 1] - firstEntry);
       }
       addToVariables(site, nextY, stepX);
       addToVariables(site, anchorY, dualSums);
     }
     cuts = new CutRows(program, start, x, stepX, dualSums);
-    Arrays.setAll(stepX, i -> 1 / (stepX[i] > 0 ? stepX[i] : start.priceScale));
+    Arrays.setAll(stepX, i -> 1 / (stepX[i] > 0 ? stepX[i] : start.priceScale()));
     y = anchorY.clone();
   }
 
@@ -191,7 +191,7 @@ final class PrimalDual {
         price += nextY[row];
         primalValue +=
             Math.max(0, shortfall)
-                * Math.min(program.increment[row], nextY[row] + start.priceScale);
+                * Math.min(program.increment[row], nextY[row] + start.priceScale());
       }
       prices[site] = Double.isFinite(program.floor[site] + price) ? program.floor[site] + price : 0;
       priceSum += price;
@@ -199,9 +199,10 @@ final class PrimalDual {
     }
     double scale =
         priceSum > 0
-            ? Math.sqrt(start.priceScale) * Math.sqrt(priceSum / sitesWithRows)
-            : start.priceScale;
-    return new Iterate(head, unserved, prices, scale, nextWeight(), start.cuts, cuts.next.clone());
+            ? Math.sqrt(start.priceScale()) * Math.sqrt(priceSum / sitesWithRows)
+            : start.priceScale();
+    return new Iterate(
+        head, unserved, prices, scale, nextWeight(), start.cuts(), cuts.next.clone());
   }
 
   /** Moves the weight half way, in logarithms, to where primal and dual would move equally far. */
@@ -211,7 +212,7 @@ final class PrimalDual {
                 distance(nextY, anchorY, stepY), distance(cuts.next, cuts.anchor, cuts.step))
             / distance(nextX, anchorX, stepX);
     double weight =
-        start.primalWeight
+        start.primalWeight()
             * (Double.isNaN(ratio) ? 1 : Math.max(0.25, Math.min(4, Math.sqrt(ratio))));
     return Math.max(1 / WEIGHT_LIMIT, Math.min(WEIGHT_LIMIT, weight));
   }

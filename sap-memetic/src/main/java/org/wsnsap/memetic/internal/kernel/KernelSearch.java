@@ -191,7 +191,8 @@ public final class KernelSearch {
     if (cost <= bestCost || bestViolation > 0) {
       long violation = kernel.violation();
       int heads = trial.assignment.heads;
-      if (cost == bestCost && violation == bestViolation
+      boolean tie = cost == bestCost && violation == bestViolation;
+      if (tie
           ? heads <= bestHeads
           : Individual.beats((double) violation, cost, (double) bestViolation, bestCost)) {
         trial.noteBest();

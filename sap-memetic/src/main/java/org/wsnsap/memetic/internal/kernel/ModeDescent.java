@@ -62,9 +62,8 @@ public final class ModeDescent {
     plan.change(site, mode);
     double after = plan.objective();
     long broken = kernel.violation();
-    if (after == cost && broken == violation
-        ? preferred
-        : Individual.beats((double) broken, after, (double) violation, cost)) {
+    boolean tie = after == cost && broken == violation;
+    if (tie ? preferred : Individual.beats((double) broken, after, (double) violation, cost)) {
       kernel.commit();
       cost = after;
       violation = broken;

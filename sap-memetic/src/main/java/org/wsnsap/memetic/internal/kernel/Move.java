@@ -64,12 +64,13 @@ enum Move {
   CHANGE_MODE(3) {
     @Override
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
-      Mode mode = RandomMode.otherThan(trial.mode(site), random);
+      Mode mode = anyModeBut(trial.mode(site), random);
       trial.setModes(site, mode, site, mode);
     }
   };
 
   private static final int NONE = Assignment.NONE;
+  private static final int MODES = Mode.values().length;
 
   /** The lists to draw from, in which each move stands as often as its weight says. */
   static final List<Move> ALL =
@@ -82,6 +83,11 @@ enum Move {
 
   Move(int weight) {
     this.weight = weight;
+  }
+
+  /** Returns one of the three modes other than the given one, each as likely. */
+  static Mode anyModeBut(Mode mode, UniformRandomProvider random) {
+    return Mode.ofDigit((mode.digit() + 1 + random.nextInt(MODES - 1)) % MODES);
   }
 
   /** Begins a trial of this move. */

@@ -91,7 +91,7 @@ public final class Regression {
       if (movesHead) {
         moveHead(sample / 2, head, site);
       } else if (plan.kernel.mode(site) != Mode.HEAD) {
-        change(site, RandomMode.otherThan(Mode.HEAD, random));
+        change(site, Move.anyModeBut(Mode.HEAD, random));
       }
       if (plan.kernel.pending() > 0 && plan.counts().heads() > 0) {
         double[] change = measure(knownCounts, affected, plan.objective());

@@ -110,12 +110,8 @@ final class Trial {
       if (other != one) {
         assignment.set(other, otherMode);
       }
-      assignment.refresh(Trial::sameMode);
+      assignment.refresh((before, after) -> after.mode);
     }
-  }
-
-  private static Mode sameMode(SiteState unusedBefore, SiteState after) {
-    return after.mode;
   }
 
   boolean isEmpty() {
@@ -221,7 +217,7 @@ final class Trial {
       int site = changed.get(index);
       if (mode(site) != bestModes[site]) {
         assignment.set(site, bestModes[site]);
-        assignment.refresh(Trial::sameMode);
+        assignment.refresh((before, after) -> after.mode);
         assignment.commit();
         plan.change(site, bestModes[site]);
       }

@@ -134,7 +134,8 @@ public final class MemeticRun {
     if (!settings.limits().bounded()
         && (reason == StopReason.STALL || reason == StopReason.EVALUATIONS)) {
       best = population.finishBound(best, context);
-      reason = reasonAfterBound(best, reason);
+      boolean proven = bound.proves(best) || bound.provesInfeasible();
+      reason = proven ? StopReason.PROVEN : Objects.requireNonNullElse(clock.check(), reason);
     }
     amend(NeedlessHeads.drop(data.parts(), best, clock::fired));
     return reason;
@@ -174,15 +175,16 @@ public final class MemeticRun {
             .run(
                 own,
                 generation -> {
-                  last.set(now(generation, generation.best()));
-                  timed.add(last.get());
-                  listener.accept(last.get());
+                  Generation<Allocation> report = now(generation, generation.best());
+                  last.set(report);
+                  timed.add(report);
+                  listener.accept(report);
                   ledger.record(generation);
                   endGeneration.run();
                   ownReason = reasonToEnd(generation);
                 })
             .stopReason();
-    history.addAll(timed.endingWith(last.get()));
+    history.addAll(timed.endingWith(requireNonNull(last.get())));
     StopReason mine = ownReason;
     return mine == StopReason.PROVEN || reason == StopReason.CANCELLED
         ? Objects.requireNonNullElse(mine, Objects.requireNonNullElse(clock.check(), reason))
@@ -219,12 +221,6 @@ public final class MemeticRun {
     return ledger.isSpent()
         ? StopReason.EVALUATIONS
         : ledger.hasStalled() ? StopReason.STALL : null;
-  }
-
-  private StopReason reasonAfterBound(Individual<Allocation> best, StopReason before) {
-    return bound.proves(best) || bound.provesInfeasible()
-        ? StopReason.PROVEN
-        : Objects.requireNonNullElse(clock.check(), before);
   }
 
   /** Gives the last generation a plan that was found after it. */

@@ -14,11 +14,9 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.heads.Construction;
 import org.wsnsap.memetic.internal.heads.Effort;
-import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.ModeDescent;
-import org.wsnsap.memetic.internal.kernel.RandomMode;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
@@ -74,16 +72,11 @@ public final class Searcher {
    */
   public Individual<Allocation> construct(int turn, Context context) {
     List<Construction> constructions = data.design().constructions();
-    int construction = turn % constructions.size();
-    if (problem.field().size() <= Strategy.SMALL_FIELD
-        && !strategy.known().modes()
-        && construction >= SolverDesign.SYSTEMATIC_TURNS) {
-      return modes.run(RandomMode.plan(problem, context.random()), context);
-    }
     Allocation quick = FirstFit.cover(problem);
     proposals.load(quick, context);
     Individual<Allocation> best = null;
-    for (int[] built : constructions.get(construction).build(proposals.heads, context)) {
+    for (int[] built :
+        constructions.get(turn % constructions.size()).build(proposals.heads, context)) {
       proposals.heads.load(built);
       if (proposals.heads.count() > 0) {
         best = best == null ? proposals.score(context) : better(best, proposals.score(context));
@@ -150,7 +143,7 @@ public final class Searcher {
               case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
-                  best == child && plan.isRescored() ? best : withBestModes(best, context);
+                  best.equals(child) && plan.isRescored() ? best : withBestModes(best, context);
             };
       }
       if (strategy.lazy()

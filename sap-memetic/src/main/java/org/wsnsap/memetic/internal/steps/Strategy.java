@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wsnsap.memetic.internal.backbone.BackboneBuilder;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
-import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Connectivity;
 import org.wsnsap.objectives.internal.constraint.Constraint;
@@ -60,7 +59,7 @@ public record Strategy(
   private static final int LEAST_SITES_IN_REGION = 2500;
 
   /** On a field of at most this many sites, a derivative approximates the objective too poorly. */
-  static final int SMALL_FIELD = 48;
+  private static final int SMALL_FIELD = 48;
 
   /** The rounds of iterated local search for a child, if the table sees every constraint. */
   private static final int ROUNDS = 3;
@@ -75,61 +74,70 @@ public record Strategy(
    *     is not
    */
   public static Strategy of(ObjectiveParts parts, int heads) {
-    Problem problem = parts.problem();
     Requirements required = parts.requirements();
-    int sites = problem.field().size();
+    int sites = parts.problem().field().size();
     boolean splits =
         mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
             && parts.fitted().stream().allMatch(CountTerm.class::isInstance)
             && required.binding().stream().allMatch(Constraint::splits);
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
-    boolean repairs = BackboneBuilder.isNeeded(problem, required);
-    boolean ownLimits = required.unstated().stream().anyMatch(c -> !(c instanceof Connectivity));
-    boolean knowsModes = parts.isOfStates() && (parts.isExact() || sites > SMALL_FIELD);
-    // One price for the coverage is coarse where sites differ in what it costs to serve them.
-    boolean partial =
-        parts.differsBySite() && problem.minServed() > 0 && problem.minServed() < sites;
-    boolean constrained =
-        ownLimits || required.limitsClusters() || !required.sums().isEmpty() || repairs;
-    boolean tableFails =
-        pricing == Pricing.NO_TABLE
-            || partial
-            || parts.fitted().stream().anyMatch(Strategy::isOfClusters);
-
-    Map<Step, Double> chances = new EnumMap<>(Step.class);
-    chances.put(Step.TABLE_SEARCH, 1.0);
-    if (repairs) {
-      chances.put(Step.VERTEX_WEIGHTING, SOMETIMES);
-    }
-    if (constrained || tableFails || !knowsModes) {
-      boolean always = constrained || tableFails || sites <= SMALL_FIELD;
-      chances.put(Step.KERNEL_ANNEALING, always ? 1 : SOMETIMES);
-    }
-    if (!knowsModes || ownLimits || !required.sums().isEmpty()) {
-      chances.put(Step.MODE_DESCENT, 1.0);
-    }
-    if (repairs && parts.countsHeads() && !ownLimits && !required.limitsClusters()) {
-      chances.put(Step.TABLE_SEARCH, needsFewRelays(problem) ? SOMETIMES : 0);
-      chances.put(Step.VERTEX_WEIGHTING, 1.0);
-      chances.put(Step.KERNEL_ANNEALING, 0.0);
-    }
+    boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
+    boolean coarse = pricing == Pricing.NO_TABLE || isCoarse(parts);
+    boolean knowsTerms = parts.fitted().isEmpty() && !hasUnknownLimit(required);
+    boolean knowsModes = knowsModes(parts) && knowsTerms && required.sums().isEmpty();
     return new Strategy(
         splits,
         pricing,
         repairs,
-        new KernelSearch.Knowledge(
-            parts.isExact(),
-            !chances.containsKey(Step.MODE_DESCENT),
-            parts.fitted().isEmpty() && !ownLimits),
-        Collections.unmodifiableMap(chances),
+        new KernelSearch.Knowledge(parts.isExact(), knowsModes, knowsTerms),
+        chances(parts, repairs, coarse, knowsModes),
         repairs || required.limitsClusters() ? 1 : ROUNDS,
-        knowsModes && !tableFails,
+        knowsModes(parts) && !coarse,
         parts.heapNeeded());
   }
 
-  private static boolean isOfClusters(Objective term) {
-    return !(term instanceof CountTerm || term instanceof SiteTerm);
+  private static Map<Step, Double> chances(
+      ObjectiveParts parts, boolean repairs, boolean coarse, boolean knowsModes) {
+    Requirements required = parts.requirements();
+    boolean limited =
+        required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
+    Map<Step, Double> chances = new EnumMap<>(Map.of(Step.TABLE_SEARCH, 1.0));
+    if (repairs && !limited && parts.countsHeads()) {
+      chances.put(Step.TABLE_SEARCH, needsFewRelays(parts.problem()) ? SOMETIMES : 0);
+      chances.put(Step.VERTEX_WEIGHTING, 1.0);
+      chances.put(Step.KERNEL_ANNEALING, 0.0);
+    } else if (repairs) {
+      chances.put(Step.VERTEX_WEIGHTING, SOMETIMES);
+      chances.put(Step.KERNEL_ANNEALING, 1.0);
+    } else if (limited || coarse || !knowsModes) {
+      chances.put(Step.KERNEL_ANNEALING, limited || coarse ? 1 : SOMETIMES);
+    }
+    if (!knowsModes) {
+      chances.put(Step.MODE_DESCENT, 1.0);
+    }
+    return Collections.unmodifiableMap(chances);
+  }
+
+  /** Returns whether a constraint other than the backbone is known by its definition alone. */
+  private static boolean hasUnknownLimit(Requirements required) {
+    return !required.unstated().stream().allMatch(Connectivity.class::isInstance);
+  }
+
+  /** Returns whether the table gives each member the mode that is best for the objective. */
+  private static boolean knowsModes(ObjectiveParts parts) {
+    return parts.isOfStates() && (parts.isExact() || parts.problem().field().size() > SMALL_FIELD);
+  }
+
+  /** Returns whether the search on the table misses so much that every child must be annealed. */
+  private static boolean isCoarse(ObjectiveParts parts) {
+    int sites = parts.problem().field().size();
+    int served = parts.problem().minServed();
+    // One price for the coverage is too few where sites differ in what it costs to serve them.
+    return (parts.differsBySite() && served > 0 && served < sites)
+        || (!parts.isExact() && sites <= SMALL_FIELD)
+        || parts.fitted().stream()
+            .anyMatch(t -> !(t instanceof CountTerm || t instanceof SiteTerm));
   }
 
   /** Returns whether heads reach so much farther than members that a cover is nearly a backbone. */

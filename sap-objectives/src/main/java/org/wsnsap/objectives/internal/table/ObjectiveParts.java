@@ -168,7 +168,7 @@ public final class ObjectiveParts {
   /** Returns the bytes of heap that are needed to tabulate the costs: 0 if there is no need. */
   public long heapNeeded() {
     long entries = problem.field().neighbours().links() + 2L * problem.field().size();
-    long others = regressors.size() + terms.requirements.sums().size();
+    long others = (long) regressors.size() + terms.requirements.sums().size();
     long bytes = entries * (BYTES_PER_ENTRY + BYTES_PER_SUM * others);
     return differsBySite() ? (long) ((double) bytes / HEAP_SHARE) : 0;
   }
