@@ -69,6 +69,10 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <jmh.version>1.37</jmh.version>
     <pit.skip>true</pit.skip>
+    <!-- Tests with this tag run only in the profile of the same name. -->
+    <excludedGroups>outside</excludedGroups>
+    <!-- A second JVM repays its start-up only in the modules with the longest tests. -->
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -259,7 +263,6 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
             <!-- Decimal commas and a dotless i expose any output that depends on the locale.
                  The tests are too short to repay the optimising compiler. -->
             <argLine>-Duser.language=tr -Duser.country=TR -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -439,6 +442,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also runs the tests that start Maven, Spark or another JVM. -->
+    <profile>
+      <id>outside</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->

@@ -13,6 +13,10 @@
   <name>sap-cli</name>
   <description>The sap command: parses flags, and calls the library.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>

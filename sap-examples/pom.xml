@@ -19,8 +19,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <!-- Tests with this tag run only in the profile of the same name. -->
-    <excludedGroups>outside</excludedGroups>
   </properties>
 
   <dependencies>
@@ -39,12 +37,9 @@
   </dependencies>
 
   <profiles>
-    <!-- Also runs the tests that start Maven again. -->
+    <!-- What the tests that start Maven again need. -->
     <profile>
       <id>outside</id>
-      <properties>
-        <excludedGroups/>
-      </properties>
       <build>
         <!-- OutsideProjectTest runs these two. Fetched here, they are kept, and the test needs no network. -->
         <plugins>

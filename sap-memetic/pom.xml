@@ -13,6 +13,10 @@
   <name>sap-memetic</name>
   <description>The three solvers, their local searches, and the entry point.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>

@@ -14,6 +14,7 @@
   <description>Fields, modes, allocations, and the mutable network with its counts.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <pit.skip>false</pit.skip>
   </properties>
 

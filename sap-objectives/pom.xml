@@ -14,6 +14,7 @@
   <description>The objective API, constraints, the plain scorer and the incremental kernel.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <pit.skip>false</pit.skip>
   </properties>
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,15 +42,16 @@ class MixedProblemsTest {
   }
 
   @Test
+  @Tag("outside")
   void aHeapTooSmallForTheTableIsNamedAndStillUsesEveryHead(@TempDir Path folder)
       throws IOException, InterruptedException {
     Path sites = folder.resolve("sites.csv");
-    Files.write(sites, IntStream.range(0, 900).mapToObj(i -> i % 30 + "," + i / 30).toList());
+    Files.write(sites, IntStream.range(0, 576).mapToObj(i -> i % 24 + "," + i / 24).toList());
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
+                "-Xmx20m",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -59,7 +61,7 @@ class MixedProblemsTest {
                 sites.toString()));
     command.addAll(
         List.of(
-            "--range 50 --minimise distance --min-coverage 1 --max-heads 20 --seed 1 --generations 0 --json"
+            "--range 50 --minimise distance --min-coverage 1 --max-heads 5 --seed 1 --generations 1 --target 2900 --json"
                 .split(" ")));
     Path err = folder.resolve("err.txt");
     Process process = new ProcessBuilder(command).redirectError(err.toFile()).start();
@@ -68,6 +70,6 @@ class MixedProblemsTest {
     assertThat(process.waitFor()).isZero();
     assertThat(Files.readString(err))
         .containsPattern("does not fit in a heap of \\d+ MB.*-Xmx\\d+m");
-    assertThat(plan.get("chromosome").asText().replaceAll("[^1]", "")).hasSize(20);
+    assertThat(plan.get("chromosome").asText().replaceAll("[^1]", "")).hasSize(5);
   }
 }

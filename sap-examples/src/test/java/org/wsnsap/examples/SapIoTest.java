@@ -16,10 +16,12 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A program that depends on sap-io alone gets every class that sap-io was released with. */
+@Tag("outside")
 class SapIoTest {
   private static final Pattern RELEASED_CLASS =
       Pattern.compile("org\\.wsnsap\\.io\\.[\\w.$]+(?=:)");

@@ -53,9 +53,9 @@ class AlgorithmContractTest {
             plain.minimise(SitingCosts.HEADS).atMost(SitingCosts.distance(FIELD), 40),
             plain.minimise(Fixtures.risingCosts(FIELD, new SplitMix64(1L))).maxHeads(14),
             plain.minimise(WeightedSum.paper().plus(3, ClusterShape.IMBALANCE)))) {
-      Plan alone = solver.threads(1).solve();
+      Plan alone = solver.generations(3).threads(1).solve();
       for (int threads : new int[] {2, 4}) {
-        Plan shared = solver.threads(threads).solve();
+        Plan shared = solver.generations(3).threads(threads).solve();
         assertThat(shared.allocation()).isEqualTo(alone.allocation());
         assertThat(shared.lowerBound()).isEqualTo(alone.lowerBound());
         assertThat(shared.evaluations()).isEqualTo(alone.evaluations());

@@ -156,8 +156,11 @@ class TrueOptimumTest {
     Kernel kernel = new Kernel(problem, Allocation.of(sites, site -> Mode.ASLEEP));
     double least = Double.POSITIVE_INFINITY;
     for (int code = 1; code < 1 << (2 * sites); code++) {
-      int digits = code;
-      kernel.load(Allocation.of(sites, site -> Mode.ofDigit((digits >> (2 * site)) & 3)));
+      // Only the digits that the step from the last code carries into have changed.
+      for (int site = 0; 2 * site <= Integer.numberOfTrailingZeros(code); site++) {
+        kernel.apply(site, Mode.ofDigit((code >> (2 * site)) & 3));
+      }
+      kernel.commit();
       least = kernel.violation() == 0 ? Math.min(least, kernel.objective()) : least;
     }
     return least;

@@ -18,11 +18,13 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wsnsap.io.study.StudyRunner;
 
 /** Spark runs in local mode, as the build's properties say. */
+@Tag("outside")
 class SparkStudyTest {
   private static final String PLUGIN = "src/test/resources/plugin";
 

@@ -47,6 +47,9 @@ public final class KernelSearch {
    */
   private static final long MOST_WORK_PER_CHILD = 20_000_000;
 
+  /** In a dense field each move takes long, so this limits the moves in a patch. */
+  private static final long MOST_WORK_PER_PATCH = 300_000_000;
+
   /** The unit of temperatures and penalties is the median change in F over this many moves. */
   private static final int SAMPLES = 16;
 
@@ -206,16 +209,18 @@ public final class KernelSearch {
   /**
    * Each patch draws its own temperature and penalties, because no one value suits every problem.
    */
-  private void annealPatch(int steps, Context context) {
+  private void annealPatch(int wanted, Context context) {
     UniformRandomProvider random = context.random();
     List<Move> moves =
         known.modes || (known.terms && random.nextBoolean()) ? Move.OF_HEADS : Move.ALL;
+    long before = plan.work;
     double temperature =
         startPenalties(moves, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
+    long steps = Math.min(wanted, MOST_WORK_PER_PATCH * SAMPLES / (plan.work - before));
     double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
     double cost = bestCost;
     for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
-      for (int step = 0; step <= steps / REVIEWS; step++) {
+      for (long step = 0; step <= steps / REVIEWS; step++) {
         cost = step(moves, cost, temperature, random);
       }
       penalties.review();
