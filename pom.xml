@@ -70,7 +70,7 @@
     <jmh.version>1.37</jmh.version>
     <pit.skip>true</pit.skip>
     <!-- Tests with this tag run only in the profile of the same name. -->
-    <excludedGroups>outside</excludedGroups>
+    <excludedGroups>slow</excludedGroups>
     <!-- A second JVM repays its start-up only in the modules with the longest tests. -->
     <forkCount>1</forkCount>
   </properties>
@@ -444,9 +444,9 @@
       </build>
     </profile>
 
-    <!-- Also runs the tests that start Maven, Spark or another JVM. -->
+    <!-- Also runs the tests that take two seconds or more, such as those that start Maven again. -->
     <profile>
-      <id>outside</id>
+      <id>slow</id>
       <properties>
         <excludedGroups/>
       </properties>

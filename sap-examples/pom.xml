@@ -39,7 +39,7 @@
   <profiles>
     <!-- What the tests that start Maven again need. -->
     <profile>
-      <id>outside</id>
+      <id>slow</id>
       <build>
         <!-- OutsideProjectTest runs these two. Fetched here, they are kept, and the test needs no network. -->
         <plugins>

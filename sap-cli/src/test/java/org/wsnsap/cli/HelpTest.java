@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class HelpTest {
 
   @ParameterizedTest
   @MethodSource("commands")
+  @Tag("slow")
   void aCommandsHelpStartsWithExamplesThatWork(String command) {
     assertThat(examples(command))
         .isNotEmpty()

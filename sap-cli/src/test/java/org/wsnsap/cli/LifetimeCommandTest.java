@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class LifetimeCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void theSummarySaysWhereAComparisonIsUnequal() throws IOException {
     assertThat(run(THREE, "--base-station 200,0 --min-coverage 0.6 --never-head a").out())
         .contains("in the schedule's favour", "against the schedule", "Limited by");

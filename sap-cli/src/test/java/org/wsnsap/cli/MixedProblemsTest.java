@@ -42,7 +42,7 @@ class MixedProblemsTest {
   }
 
   @Test
-  @Tag("outside")
+  @Tag("slow")
   void aHeapTooSmallForTheTableIsNamedAndStillUsesEveryHead(@TempDir Path folder)
       throws IOException, InterruptedException {
     Path sites = folder.resolve("sites.csv");

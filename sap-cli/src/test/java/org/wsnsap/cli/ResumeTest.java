@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +123,7 @@ class ResumeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"-h", "-h1", "-hill", "-V2", "--hut"})
+  @Tag("slow")
   void anIdMayLookLikeAFlag(String id) throws IOException {
     Path sites =
         Files.writeString(folder.resolve("sites.csv"), "id,x,y\na,0,0\nb,1,0\n" + id + ",2,0\n");

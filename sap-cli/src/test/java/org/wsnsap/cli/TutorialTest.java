@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,6 +54,7 @@ class TutorialTest {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @Tag("slow")
   void showsWhatItsCommandsPrintAndDraw(Path page) throws IOException {
     String text = Files.readString(page);
     List<MatchResult> examples = EXAMPLE.matcher(text).results().toList();

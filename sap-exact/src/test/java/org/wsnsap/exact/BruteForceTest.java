@@ -16,6 +16,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.wsnsap.evolution.StopReason;
@@ -55,6 +56,7 @@ class BruteForceTest {
   }
 
   @Property(seed = "8", tries = 200)
+  @Tag("slow")
   void provesTheOptimumOfAnyMixOfConstraints(@ForAll("mixes") Problem problem) {
     Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).solve();
     assertSettled(plan);
@@ -73,18 +75,21 @@ class BruteForceTest {
   }
 
   @Property(seed = "1", tries = 250)
+  @Tag("slow")
   void provesTheOptimumFromNoPlan(@ForAll("paperProblems") Problem problem) {
     assertSettled(
         Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve());
   }
 
   @Property(seed = "6", tries = 300)
+  @Tag("slow")
   void provesTheOptimumOfAnyTable(@ForAll("tables") Problem problem) {
     assertSettled(
         Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve());
   }
 
   @Property(seed = "7", tries = 200)
+  @Tag("slow")
   void claimsNothingFalseOfCostsOfVeryDifferentSizes(@ForAll("tablesOfAllSizes") Problem problem) {
     Plan plan = Solver.on(problem).algorithm(ExactAlgorithm.withoutMemeticStart()).seed(1).solve();
     double optimum = SmallProblems.optimum(problem);
@@ -139,6 +144,7 @@ class BruteForceTest {
   }
 
   @Property(seed = "5", tries = 120)
+  @Tag("slow")
   void exportsAModelThatAnotherSolverTakesToTheOptimum(@ForAll("problems") Problem problem)
       throws IOException {
     double[] optima = SmallProblems.optimaByHeads(problem);

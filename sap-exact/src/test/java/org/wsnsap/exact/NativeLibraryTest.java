@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ class NativeLibraryTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void solvesWithoutAWordOnStandardOutputAndLeavesNoFiles()
       throws IOException, InterruptedException {
     assertThat(outputWith(entry -> true)).containsExactly("exact", "exported", "true", "true");

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * to a folder, and builds and runs a user's project from it. The two uses share one copy, so that
  * it is compiled once. Each Maven run has a local repository of its own, and only reads the user's.
  */
-@Tag("outside")
+@Tag("slow")
 class OutsideProjectTest {
   /** No repository but the folder can hold this version. */
   private static final String VERSION = "0-outside";

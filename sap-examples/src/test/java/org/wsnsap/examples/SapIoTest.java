@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A program that depends on sap-io alone gets every class that sap-io was released with. */
-@Tag("outside")
+@Tag("slow")
 class SapIoTest {
   private static final Pattern RELEASED_CLASS =
       Pattern.compile("org\\.wsnsap\\.io\\.[\\w.$]+(?=:)");

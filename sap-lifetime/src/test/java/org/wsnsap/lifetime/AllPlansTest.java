@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
@@ -47,6 +48,7 @@ class AllPlansTest {
   }
 
   @Property(seed = "1", tries = 30)
+  @Tag("slow")
   void theScheduleIsNearTheOptimumAndTheBoundAboveIt(@ForAll long seed) {
     Lifetime lifetime = anyLifetime(new SplitMix64(seed)).seed(1).threads(1);
     List<Column> plans = allPlans(lifetime);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ class LifetimeTest {
   }
 
   @Test
+  @Tag("slow")
   void outlivesEveryBaselineAlikeOnAnyNumberOfThreads() {
     List<Progress> reports = new ArrayList<>();
     Schedule alone = SMALL.threads(1).listener(reports::add).solve();
@@ -55,6 +57,7 @@ class LifetimeTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargeFieldIsRotatedUntilItIsCancelled() {
     AtomicBoolean enough = new AtomicBoolean();
     Lifetime large = scatter(1600, 150, 9).batteries(site -> 0.2).seed(1);
@@ -144,6 +147,7 @@ class LifetimeTest {
   }
 
   @Test
+  @Tag("slow")
   void sleepRotatesUnderAPartialCoverage() {
     Schedule half = SMALL.minCoverage(0.5).solve();
 

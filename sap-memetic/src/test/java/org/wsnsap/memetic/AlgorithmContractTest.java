@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,6 +43,7 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @MethodSource("algorithms")
+  @Tag("slow")
   void theThreadCountChangesNothing(Algorithm algorithm) {
     Solver plain = solver(algorithm);
     for (Solver solver :

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ class BackboneTest {
 
   @ParameterizedTest
   @MethodSource("solvers")
+  @Tag("slow")
   void givesOneFeasiblePlanOnAnyNumberOfThreads(Solver solver) {
     Plan alone = solver.threads(1).solve();
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,7 @@ class MixesTest {
   }
 
   @Property(seed = "2", tries = 40)
+  @Tag("slow")
   void anyMixReachesTheOptimum(@ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Field field = field(seed);
@@ -116,6 +118,7 @@ class MixesTest {
   }
 
   @Property(seed = "3", tries = 15)
+  @Tag("slow")
   void theBoundProvesPlansUnderRedundancyAndLimits(@ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Field field = field(seed);

@@ -11,6 +11,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +96,7 @@ class OwnObjectiveTest {
   /** Powers of two round alike, so the two runs must be the same in every step. */
   @ParameterizedTest
   @ValueSource(doubles = {0x1p-600, 0x1p600})
+  @Tag("slow")
   void scalingAnObjectiveChangesNothing(double scale) {
     Field field = Fixtures.scatter(200, 12, 2);
     for (Objective objective :

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wsnsap.evolution.StopReason;
 import org.wsnsap.model.Field;
@@ -86,6 +87,7 @@ class ProofsTest {
 
   /** A head serves a square of 5 by 5, so no two of the sites at 0, 5 and 10 share one. */
   @Test
+  @Tag("slow")
   void tooFewHeadsAreProvenSoUnderAnyObjective() {
     Solver solver = Solver.on(Field.grid(11, 11)).minCoverage(1).maxHeads(7).seed(1);
     Objective unknown = Objective.ofCounts("own", counts -> Math.sqrt(counts.heads()));
@@ -97,6 +99,7 @@ class ProofsTest {
   }
 
   @Test
+  @Tag("slow")
   void theReasonNamesTheCoverageAndOtherConstraints() {
     Solver solver = Solver.on(Field.grid(11, 11)).minCoverage(0.9).maxHeads(3).seed(1);
 

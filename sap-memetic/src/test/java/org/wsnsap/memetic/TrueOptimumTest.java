@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ class TrueOptimumTest {
   }
 
   @Property(seed = "3", tries = 80)
+  @Tag("slow")
   void forEachShippedObjective(@ForAll("placedFields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     RadioModel radio = new RadioModel(field, field.position(0), 4000);
@@ -81,6 +83,7 @@ class TrueOptimumTest {
   }
 
   @Property(seed = "5", tries = 100)
+  @Tag("slow")
   void withABackboneOrRedundancy(@ForAll("fields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Objective objective =

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wsnsap.io.study.StudyRunner;
 
 /** Spark runs in local mode, as the build's properties say. */
-@Tag("outside")
+@Tag("slow")
 class SparkStudyTest {
   private static final String PLUGIN = "src/test/resources/plugin";
 

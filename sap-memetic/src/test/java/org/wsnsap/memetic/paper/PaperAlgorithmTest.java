@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ class PaperAlgorithmTest {
   }
 
   @Property(seed = "1", tries = 80)
+  @Tag("slow")
   void fastAndPlainScoringMakeTheSameRun(@ForAll("fields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Objective objective = random.nextBoolean() ? WeightedSum.paper() : Fixtures.anyWeights(random);

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,7 @@ class LowerBoundTest {
   }
 
   @Property(seed = "1", tries = 250, shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void holdsForEveryAllocationWhateverTheIncumbent(
       @ForAll("fields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
@@ -82,6 +84,7 @@ class LowerBoundTest {
 
   /** Larger fields have fractional relaxations. Costs that rise with range fix the modes. */
   @Property(seed = "2", tries = 80, shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void provesTheBestOfAllSetsOfHeadsAndNoOther(@ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
     Field field = Fixtures.scatter(11, random.nextInt(3, 9), seed);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +52,7 @@ class LargeFieldTest {
 
   @ParameterizedTest
   @MethodSource("solvers")
+  @Tag("slow")
   void regionsImproveOnePlanAlikeOnAnyNumberOfThreads(Solver solver) {
 
     Plan alone = solver.threads(1).solve();
