@@ -17,8 +17,8 @@ import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * Improves plans by the real objective and constraints, a patch at a time. It sees what a table of
- * costs cannot, so it solves for any term by its definition alone. For one thread.
+ * Improves and crosses plans by the real objective and constraints, a patch at a time. It sees what
+ * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
   /** The least sweeps in the annealing of a patch. A sweep is a move for each site. */
@@ -65,6 +65,12 @@ public final class KernelSearch {
 
   /** The ratio of the first temperature to the last. */
   private static final double COOLING_RATIO = 6;
+
+  /** The same for the short runs that the table cannot screen, which must end colder. */
+  private static final double QUENCH_RATIO = 30;
+
+  /** A crossover tries enough patches to cover the field this often. */
+  private static final int CROSSOVER_PASSES = 2;
 
   /** The reviews of the penalties in the annealing of a patch. */
   private static final int REVIEWS = 100;
@@ -146,6 +152,28 @@ public final class KernelSearch {
     return plan.load(kernel.allocation());
   }
 
+  /**
+   * Crosses two plans by path relinking (Glover 1997). From the centre of each patch outwards, the
+   * first plan takes on the second's heads, and the best plan on the way is kept.
+   */
+  public Individual<Allocation> cross(
+      Allocation first, Allocation second, CostTable costs, Context context) {
+    load(first, costs);
+    for (int i = 0; i < patch.perField() * CROSSOVER_PASSES && !context.stopRequested(); i++) {
+      patch.growFrom(context.random().nextInt(plan.size));
+      for (int index = 0; index < patch.size && !context.stopRequested(); index++) {
+        int site = patch.site(index);
+        boolean wanted = second.mode(site) == Mode.HEAD;
+        if (wanted != (trial.mode(site) == Mode.HEAD)) {
+          trial.exchange(wanted ? Assignment.NONE : site, wanted ? site : Assignment.NONE);
+          keep(trial.score());
+        }
+      }
+      trial.restoreBest();
+    }
+    return plan.load(kernel.allocation());
+  }
+
   /** Drops heads, one at a time, until each that is left would make the plan worse by going. */
   public Individual<Allocation> dropNeedlessHeads(
       Allocation start, CostTable costs, BooleanSupplier stopped) {
@@ -217,7 +245,7 @@ public final class KernelSearch {
     double temperature =
         startPenalties(moves, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
     long steps = Math.min(wanted, MOST_WORK_PER_PATCH * SAMPLES / (plan.work - before));
-    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
+    double cooling = StrictMath.pow(known.objective ? COOLING_RATIO : QUENCH_RATIO, -1.0 / REVIEWS);
     double cost = bestCost;
     for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
       for (long step = 0; step <= steps / REVIEWS; step++) {

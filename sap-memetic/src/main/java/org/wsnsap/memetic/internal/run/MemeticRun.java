@@ -21,6 +21,7 @@ import org.wsnsap.evolution.LocalSearch;
 import org.wsnsap.evolution.Operators;
 import org.wsnsap.evolution.RunSettings;
 import org.wsnsap.evolution.StopReason;
+import org.wsnsap.evolution.internal.ElitistReplacement;
 import org.wsnsap.evolution.internal.History;
 import org.wsnsap.evolution.internal.TaskContext;
 import org.wsnsap.evolution.internal.Watchdog;
@@ -160,7 +161,7 @@ public final class MemeticRun {
     return Evolution.of(operators.localSearch(round))
         .population(1)
         .children(1)
-        .replacement(new ElitistReplacement(false));
+        .replacement(new ElitistReplacement<>(false));
   }
 
   private StopReason evolve(Evolution<Allocation> evolution, int stall, Runnable endGeneration) {

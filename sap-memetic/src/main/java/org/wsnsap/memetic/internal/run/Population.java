@@ -9,6 +9,7 @@ import org.wsnsap.evolution.Evolution;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Operators;
 import org.wsnsap.evolution.Selection;
+import org.wsnsap.evolution.internal.ElitistReplacement;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.heads.Effort;
 import org.wsnsap.memetic.internal.heads.GrowingEffort;
@@ -60,7 +61,7 @@ final class Population {
         // Vertex weighting moves across plateaus, so diversity would only spend time on worse
         // plans.
         .replacement(
-            new ElitistReplacement(!(data.strategy().repairs() && data.parts().countsHeads())))
+            new ElitistReplacement<>(!(data.strategy().repairs() && data.parts().countsHeads())))
         .reset((runStall, populationStall) -> populationStall >= RESET_AFTER)
         .distance((first, second) -> (double) first.distance(second) / first.size());
   }

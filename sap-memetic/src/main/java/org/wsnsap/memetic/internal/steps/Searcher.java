@@ -124,7 +124,13 @@ public final class Searcher {
     }
     proposals.load(first, context);
     proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
-    return proposals.score(context);
+    Individual<Allocation> child = proposals.score(context);
+    boolean tableMisses =
+        !strategy.known().objective()
+            && strategy.chances().getOrDefault(Step.KERNEL_ANNEALING, 0.0) == 1;
+    return tableMisses
+        ? better(child, kernelSearch.get().cross(first, second, proposals.costs(), context))
+        : child;
   }
 
   /** Returns a plan that is no worse than a child, after the strategy's steps. */
@@ -179,11 +185,12 @@ public final class Searcher {
                 work -> proposals.work += work));
   }
 
-  /** The table's latest plan may lie in a better basin, so some runs start from that. */
+  /** The table's latest plan may lie in a better basin, so some long runs start from that. */
   private Individual<Allocation> anneal(
       Individual<Allocation> best, Effort effort, Context context) {
-    Allocation start =
-        (latest != null && context.random().nextDouble() < FROM_LATEST ? latest : best).genome();
+    boolean mayRestart = latest != null && strategy.known().objective();
+    boolean restarts = mayRestart && context.random().nextDouble() < FROM_LATEST;
+    Allocation start = (restarts ? requireNonNull(latest) : best).genome();
     proposals.load(start, context);
     double[] prices = proposals.limitPrices.ofEachConstraint(data.parts().requirements());
     return kernelSearch.get().anneal(start, proposals.costs(), prices, effort, context);
