@@ -21,8 +21,11 @@ import org.wsnsap.objectives.internal.table.CostTable;
  * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
-  /** The least sweeps in the annealing of a patch. A sweep is a move for each site. */
+  /** The moves for each site in the annealing of a patch: the least, if the table screens them. */
   private static final double FEWEST_SWEEPS = 10;
+
+  /** If it does not, they are the most, and there are at most this many moves for each head. */
+  private static final double MOVES_PER_HEAD = 100;
 
   /**
    * On a field of this many sites, an annealing may have the sweeps that the {@link Effort} allows.
@@ -133,14 +136,14 @@ public final class KernelSearch {
       Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
     tablePrices = prices;
-    double sweeps = FEWEST_SWEEPS;
+    double sweeps = Math.min(FEWEST_SWEEPS, MOVES_PER_HEAD * bestHeads / plan.size);
     if (known.objective && !plan.isRescored()) {
       // The table rejects most moves cheaply, so there is time for more.
       double growth = Math.min(MOST_EFFORT, (double) context.generation());
       double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
       double drawn =
           Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
-      sweeps = Math.max(sweeps, drawn);
+      sweeps = Math.max(FEWEST_SWEEPS, drawn);
     }
     int steps = LEAST_MOVES + (int) (sweeps * patch.size);
     long patches =

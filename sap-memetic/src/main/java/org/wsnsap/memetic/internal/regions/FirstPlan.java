@@ -1,6 +1,7 @@
 package org.wsnsap.memetic.internal.regions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -57,23 +58,20 @@ final class FirstPlan {
       // A cover is quick to build, and on a field that can be tiled it is the optimum.
       Allocation cover = cover(problem, context);
       plans.add(cover);
-      Individual<Allocation> scored = scorer.load(cover);
+      Individual<Allocation> first = scorer.load(cover);
       boolean willDo =
           problem.minServed() == sites
-              && scored.violation() == 0
+              && first.violation() == 0
               && parts.requirements().maxHeads() >= sites;
-      if (!willDo && parts.fitsInHeap() && !proven.test(scored)) {
+      if (!willDo && parts.fitsInHeap() && !proven.test(first)) {
         plans.addAll(constructed(parts, design, pool, context));
       }
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, context::stopRequested);
       plans.add(FirstFit.cover(problem));
     }
-    Individual<Allocation> best =
-        plans.stream().map(scorer::load).toList().stream()
-            .min(Individual.bestFirst())
-            .orElseThrow();
-    return scorer.load(best.genome());
+    List<Individual<Allocation>> scored = plans.stream().map(scorer::load).toList();
+    return scorer.load(Collections.min(scored, Individual.bestFirst()).genome());
   }
 
   /**

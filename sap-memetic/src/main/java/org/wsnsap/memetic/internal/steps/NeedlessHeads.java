@@ -5,7 +5,6 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.model.Allocation;
-import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.table.CostTable;
 import org.wsnsap.objectives.internal.table.Fit;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
@@ -17,9 +16,6 @@ public final class NeedlessHeads {
   /** Returns a plan that is no worse, and has no head that could go at no cost. */
   public static Individual<Allocation> drop(
       ObjectiveParts parts, Individual<Allocation> plan, BooleanSupplier stopped) {
-    if (plan.genome().count(Mode.HEAD) <= parts.requirements().minHeads()) {
-      return plan;
-    }
     KernelPlan kernel = new KernelPlan(parts.problem());
     kernel.load(plan.genome());
     CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), Fit.NONE));

@@ -188,9 +188,9 @@ public final class Searcher {
   /** The table's latest plan may lie in a better basin, so some long runs start from that. */
   private Individual<Allocation> anneal(
       Individual<Allocation> best, Effort effort, Context context) {
-    boolean mayRestart = latest != null && strategy.known().objective();
-    boolean restarts = mayRestart && context.random().nextDouble() < FROM_LATEST;
-    Allocation start = (restarts ? requireNonNull(latest) : best).genome();
+    Individual<Allocation> other = strategy.known().objective() ? latest : null;
+    Allocation start =
+        (other != null && context.random().nextDouble() < FROM_LATEST ? other : best).genome();
     proposals.load(start, context);
     double[] prices = proposals.limitPrices.ofEachConstraint(data.parts().requirements());
     return kernelSearch.get().anneal(start, proposals.costs(), prices, effort, context);

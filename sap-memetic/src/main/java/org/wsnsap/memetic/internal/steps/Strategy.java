@@ -64,8 +64,10 @@ public record Strategy(
   /** The rounds of iterated local search for a child, if the table sees every constraint. */
   private static final int ROUNDS = 3;
 
-  /** The chance of a step that pays on some children only. */
+  /** The chances of steps that pay on some children only. */
   private static final double SOMETIMES = 0.5;
+
+  private static final double SELDOM = 0.25;
 
   /**
    * Picks the strategy for a problem.
@@ -111,7 +113,7 @@ public record Strategy(
       chances.put(Step.VERTEX_WEIGHTING, SOMETIMES);
       chances.put(Step.KERNEL_ANNEALING, 1.0);
     } else if (limited || coarse || !knowsModes) {
-      chances.put(Step.KERNEL_ANNEALING, limited || coarse ? 1 : SOMETIMES);
+      chances.put(Step.KERNEL_ANNEALING, limited || coarse ? 1 : SELDOM);
     }
     if (!knowsModes) {
       chances.put(Step.MODE_DESCENT, 1.0);
