@@ -9,6 +9,11 @@ final class Capacity {
 
   private static final long BYTES_PER_LINK = 16;
 
+  /**
+   * A graph's table of hops may fill one part in so many of the heap; the search needs the rest.
+   */
+  private static final long HEAP_PARTS = 8;
+
   private Capacity() {}
 
   static void checkSites(long sites) {
@@ -36,6 +41,11 @@ final class Capacity {
 
   static int mostLinks(int sites, long heap) {
     return (int) Math.min(Field.MAX_LINKS, (heap - sites * BYTES_PER_SITE) / BYTES_PER_LINK);
+  }
+
+  /** Returns how many rows a {@link HopTable} of so many sites may keep. */
+  static int mostHopRows(int sites) {
+    return (int) Math.min(sites, heap() / HEAP_PARTS / Integer.BYTES / sites);
   }
 
   static IllegalArgumentException tooManyLinks(int sites) {

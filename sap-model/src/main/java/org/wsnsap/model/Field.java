@@ -1,6 +1,7 @@
 package org.wsnsap.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -347,6 +348,21 @@ public final class Field {
    */
   public Position position(int site) {
     return geometry().position(site);
+  }
+
+  /**
+   * Returns the distance between any two sites, in range or not, in the field's unit. It is
+   * infinite where a {@link #graph} has no path, or a {@link #measured} field lists no link.
+   *
+   * <p>It allocates nothing, except that a graph is searched once from each site asked about. Those
+   * hops are kept, in up to an eighth of the heap.
+   *
+   * @throws IndexOutOfBoundsException if either is no site's number
+   */
+  public double distance(int a, int b) {
+    checkElementIndex(a, size, "site");
+    checkElementIndex(b, size, "site");
+    return geometry == null ? neighbourhoods.distance(a, b) : geometry.distance(a, b);
   }
 
   /**

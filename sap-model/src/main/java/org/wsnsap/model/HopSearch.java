@@ -51,6 +51,13 @@ final class HopSearch {
     return new Neighbours(bounds, sites, (site, link) -> lengths[link]);
   }
 
+  /** Returns the hops from a site to each site, or -1 where there is no path. */
+  static int[] hopsFrom(Adjacency adjacency, int origin) {
+    HopSearch graph = new HopSearch(adjacency, Integer.MAX_VALUE);
+    graph.search(origin);
+    return graph.hops;
+  }
+
   private static int wholeHops(double range) {
     return (int) (range * (1 + Field.TOLERANCE));
   }

@@ -17,6 +17,12 @@ final class ListedDistances {
 
   private final double[] distances;
 
+  /** The same pairs in order of their lower site, whose own start at firstOf[site]. */
+  private final int[] firstOf;
+
+  private final int[] higherSite;
+  private final double[] distanceToHigher;
+
   ListedDistances(int size, List<MeasuredLink> links) {
     this.size = size;
     links.forEach(link -> Adjacency.checkEnds(link, link.from(), link.to(), size));
@@ -33,6 +39,17 @@ final class ListedDistances {
         sorted[count++] = sorted[i];
       }
     }
+    firstOf = new int[size + 1];
+    higherSite = new int[count];
+    distanceToHigher = new double[count];
+    for (int i = 0; i < count; i++) {
+      firstOf[Math.min(sorted[i].from(), sorted[i].to()) + 1]++;
+      higherSite[i] = Math.max(sorted[i].from(), sorted[i].to());
+      distanceToHigher[i] = Math.abs(sorted[i].distance());
+    }
+    for (int site = 0; site < size; site++) {
+      firstOf[site + 1] += firstOf[site];
+    }
     Arrays.sort(sorted, 0, count, Comparator.comparingDouble(MeasuredLink::distance));
     ends = new int[2 * count];
     distances = new double[count];
@@ -45,6 +62,12 @@ final class ListedDistances {
 
   private static long pair(MeasuredLink link) {
     return (long) Math.min(link.from(), link.to()) << 32 | Math.max(link.from(), link.to());
+  }
+
+  double distance(int a, int b) {
+    int lower = Math.min(a, b);
+    int at = Arrays.binarySearch(higherSite, firstOf[lower], firstOf[lower + 1], Math.max(a, b));
+    return at < 0 ? Double.POSITIVE_INFINITY : distanceToHigher[at];
   }
 
   Neighbours neighbours(Ranges ranges) {

@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A field's neighbours: within its own ranges, and within any other on demand. */
 final class Neighbourhoods {
+  /** Measures between two different sites, in range or not. */
+  private interface Metric {
+    double distance(int a, int b);
+  }
+
   private final Ranges ranges;
   private final Neighbours own;
   private final Function<Ranges, Neighbours> search;
   private final Function<int[], List<MeasuredLink>> forest;
+  private final Metric metric;
   private final boolean inHops;
 
   private double latestRange;
@@ -21,11 +27,13 @@ final class Neighbourhoods {
       Neighbours own,
       Function<Ranges, Neighbours> search,
       Function<int[], List<MeasuredLink>> forest,
+      Metric metric,
       boolean inHops) {
     this.ranges = ranges;
     this.own = own;
     this.search = search;
     this.forest = forest;
+    this.metric = metric;
     this.inHops = inHops;
   }
 
@@ -37,12 +45,15 @@ final class Neighbourhoods {
         search.apply(ranges),
         search,
         groups -> NearestGroups.spanningTree(geometry, groups),
+        geometry::distance,
         false);
   }
 
   static Neighbourhoods of(Adjacency graph, Ranges ranges) {
     Function<Ranges, Neighbours> search = wanted -> HopSearch.neighbours(graph, wanted);
-    return new Neighbourhoods(ranges, search.apply(ranges), search, graph::spanningForest, true);
+    HopTable hops = new HopTable(graph, Capacity.mostHopRows(graph.size()));
+    return new Neighbourhoods(
+        ranges, search.apply(ranges), search, graph::spanningForest, hops::distance, true);
   }
 
   static Neighbourhoods of(ListedDistances distances, Ranges ranges) {
@@ -51,6 +62,7 @@ final class Neighbourhoods {
         distances.neighbours(ranges),
         distances::neighbours,
         distances::spanningForest,
+        distances::distance,
         false);
   }
 
@@ -61,6 +73,7 @@ final class Neighbourhoods {
         own.among(kept),
         wanted -> within(wanted.longRange()).among(kept),
         groups -> forestAmong(kept, groups),
+        (a, b) -> metric.distance(kept[a], kept[b]),
         inHops);
   }
 
@@ -82,6 +95,10 @@ final class Neighbourhoods {
 
   List<MeasuredLink> spanningForest(int[] groups) {
     return forest.apply(groups);
+  }
+
+  double distance(int a, int b) {
+    return a == b ? 0 : metric.distance(a, b);
   }
 
   Ranges ranges() {
