@@ -141,8 +141,8 @@ final class Flags {
           new Help(
               "R",
               lifetime
-                  ? "How far a member reaches its head: in metres, or the file's unit."
-                  : "How far a member reaches its head at long range: in metres for latitude and longitude, in hops for --links (default 2), else in the file's unit.");
+                  ? "How far a member reaches its head: in metres, or the file's unit; inf for no limit."
+                  : "How far a member reaches its head at long range: in metres for latitude and longitude, in hops for --links (default 2), else in the file's unit; inf for no limit.");
       case SHORT_RANGE ->
           new Help(
               "R", "The reach at short range, which uses less energy (default: half of --range).");

@@ -51,7 +51,8 @@ public final class FieldReader {
    * Returns a reader of a table, a workbook, JSON, GeoJSON, KML, GPX, TSPLIB, or a Cooja or ns-2
    * scenario, told apart by their content.
    *
-   * @param range the long range: in metres for latitude and longitude, else in the file's own unit
+   * @param range the long range: in metres for latitude and longitude, else in the file's own unit.
+   *     It may be infinite
    */
   public static SiteReader sites(Path file, double range) {
     return new SiteReader(file, range, range / 2, ColumnSpec.NONE, false);

@@ -18,7 +18,7 @@ public final class LinkReader {
 
   /**
    * Sets the long range. With a column of distances it is in their unit, and must be set. Otherwise
-   * it is in hops: 2 unless set, or 1 with a column of qualities.
+   * it is in hops: 2 unless set, or 1 with a column of qualities. It may be infinite.
    */
   public LinkReader range(double range) {
     return new LinkReader(file, options.withRange(range));

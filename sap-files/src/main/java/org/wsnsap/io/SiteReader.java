@@ -17,7 +17,7 @@ public final class SiteReader {
 
   SiteReader(
       Path file, double longRange, double shortRange, ColumnSpec columns, boolean skipsBadRows) {
-    if (!(longRange > 0 && Double.isFinite(longRange))) {
+    if (!(longRange > 0)) {
       throw new InputException("the range (--range) must be a positive number, not " + longRange);
     }
     if (!(shortRange > 0 && shortRange <= longRange)) {

@@ -28,7 +28,7 @@ class SiteReaderTest extends Inputs {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
+  @ValueSource(doubles = {0, -1, Double.NaN, Double.NEGATIVE_INFINITY})
   void refusesARangeBeforeItReads(double range) {
     assertThatThrownBy(() -> FieldReader.sites(folder, range))
         .isInstanceOf(InputException.class)

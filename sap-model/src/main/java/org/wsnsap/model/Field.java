@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * that it notes {@linkplain #usedData which data has been asked for}.
  *
  * <p>Every factory throws {@link IllegalArgumentException}, naming the cause, for a field that is
- * empty, past {@link #MAX_SITES} or {@link #MAX_LINKS}, or too large for the heap.
+ * empty, past {@link #MAX_SITES} or {@link #MAX_LINKS}, or too large for the heap. A range may be
+ * {@link Double#POSITIVE_INFINITY}, which takes up to n(n − 1) links.
  */
 public final class Field {
   /** The most sites that a field may have. */
@@ -155,7 +156,12 @@ public final class Field {
 
   /** Returns a graph with ranges in hops. Repeated links and loops change nothing. */
   public static Field graph(int sites, List<Link> links, int longHops, int shortHops) {
-    Ranges ranges = new Ranges(longHops, shortHops);
+    return graph(sites, links, (double) longHops, (double) shortHops);
+  }
+
+  /** Returns a graph whose ranges are whole numbers of hops, or infinite. */
+  public static Field graph(int sites, List<Link> links, double longHops, double shortHops) {
+    Ranges ranges = Ranges.inHops(longHops, shortHops);
     Capacity.checkSites(sites);
     return new Field(
         Kind.GRAPH, sites, Neighbourhoods.of(new Adjacency(sites, links), ranges), null);

@@ -51,7 +51,7 @@ class BadFieldTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, -1, Double.NaN, Double.POSITIVE_INFINITY})
+  @ValueSource(doubles = {0, -1, Double.NaN, Double.NEGATIVE_INFINITY})
   void longRange(double range) {
     String message = "the range must be a positive number, not " + range;
 
@@ -71,6 +71,9 @@ class BadFieldTest {
 
   @Test
   void hops() {
+    assertRefused(
+        () -> Field.graph(1, List.of(), 2.5, 1),
+        "a graph's ranges must be whole numbers of hops, not 2.5 and 1.0");
     assertRefused(
         () -> Field.graph(1, List.of(), 0, 0), "the range must be a positive number, not 0.0");
     assertRefused(

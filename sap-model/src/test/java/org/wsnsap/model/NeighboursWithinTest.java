@@ -107,7 +107,7 @@ class NeighboursWithinTest {
 
   private static void assertAllPairs(Field field, ToDoubleBiFunction<Integer, Integer> distance) {
     Field even = field.subset(IntStream.range(0, SITES / 2).map(site -> 2 * site).toArray());
-    for (double range : new double[] {0.5, 1, 2, 3.5, 1e12}) {
+    for (double range : new double[] {0.5, 1, 2, 3.5, 1e12, Double.POSITIVE_INFINITY}) {
       assertWithin(field, range, distance);
       assertWithin(even, range, (a, b) -> distance.applyAsDouble(2 * a, 2 * b));
     }
@@ -119,8 +119,9 @@ class NeighboursWithinTest {
     for (int site = 0; site < field.size(); site++) {
       Map<Integer, Float> expected = new TreeMap<>();
       for (int other = 0; other < field.size(); other++) {
-        if (other != site && distance.applyAsDouble(site, other) <= range * (1 + Field.TOLERANCE)) {
-          expected.put(other, (float) distance.applyAsDouble(site, other));
+        double apart = distance.applyAsDouble(site, other);
+        if (other != site && apart != UNLINKED && apart <= range * (1 + Field.TOLERANCE)) {
+          expected.put(other, (float) apart);
         }
       }
       Map<Integer, Float> found = new TreeMap<>();

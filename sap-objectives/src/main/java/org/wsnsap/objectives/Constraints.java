@@ -135,11 +135,11 @@ public final class Constraints {
   }
 
   /**
-   * Sets the distance within which two heads are linked, in place of the field's long range. It
-   * matters only with {@link #withConnected} or {@link #withGateways}.
+   * Sets the distance within which two heads are linked, in place of the field's long range. It may
+   * be infinite, and matters only with {@link #withConnected} or {@link #withGateways}.
    */
   public Constraints withHeadRange(double range) {
-    if (!(range > 0 && Double.isFinite(range))) {
+    if (!(range > 0)) {
       throw new IllegalArgumentException("the head range must be a positive number, not " + range);
     }
     return with(new Topology(topology.connected, topology.gateways, range, topology.redundancy));

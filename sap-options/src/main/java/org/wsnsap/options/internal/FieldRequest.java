@@ -82,9 +82,9 @@ public final class FieldRequest {
 
   private static LoadedField links(Request request) {
     LinkReader reader = FieldReader.graph(request.files(Option.LINKS).get(0));
-    reader = request.parse(Option.RANGE, Values::number).map(reader::range).orElse(reader);
+    reader = request.parse(Option.RANGE, Values::range).map(reader::range).orElse(reader);
     reader =
-        request.parse(Option.SHORT_RANGE, Values::number).map(reader::shortRange).orElse(reader);
+        request.parse(Option.SHORT_RANGE, Values::range).map(reader::shortRange).orElse(reader);
     reader =
         request.parse(Option.MIN_QUALITY, Values::number).map(reader::minQuality).orElse(reader);
     return request.value(Option.COLUMNS).map(reader::columns).orElse(reader).read();
@@ -96,13 +96,13 @@ public final class FieldRequest {
           "--sites needs --range: how far a sensor reaches, in metres for latitude and longitude,"
               + " else in the file's own unit");
     }
-    double range = request.parse(Option.RANGE, Values::number).orElseThrow();
+    double range = request.parse(Option.RANGE, Values::range).orElseThrow();
     SiteReader reader = FieldReader.sites(request.files(Option.SITES).get(0), range);
     if (request.parse(Option.SKIP_BAD_ROWS, Values::isOn).orElse(false)) {
       reader = reader.skipBadRows();
     }
     reader =
-        request.parse(Option.SHORT_RANGE, Values::number).map(reader::shortRange).orElse(reader);
+        request.parse(Option.SHORT_RANGE, Values::range).map(reader::shortRange).orElse(reader);
     return request.value(Option.COLUMNS).map(reader::columns).orElse(reader).read();
   }
 }

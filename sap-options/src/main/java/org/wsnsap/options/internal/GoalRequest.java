@@ -101,7 +101,7 @@ public final class GoalRequest {
   }
 
   private static Constraints withHeadRange(Constraints constraints, String text, Field field) {
-    double range = Values.number(text);
+    double range = Values.range(text);
     if (!constraints.hasBackbone()) {
       throw new IllegalArgumentException(
           "nothing asks for the heads to be linked: add --connected or --gateway");

@@ -26,9 +26,20 @@ final class Values {
   private Values() {}
 
   static double number(String text) {
-    double value = decimal(text, "a finite number").doubleValue();
+    return finite(text, "a finite number");
+  }
+
+  /** Parses a number, or {@code inf} for a range without limit. */
+  static double range(String text) {
+    return text.strip().matches("(?i)inf(inity)?")
+        ? Double.POSITIVE_INFINITY
+        : finite(text, "a finite number or inf");
+  }
+
+  private static double finite(String text, String wanted) {
+    double value = decimal(text, wanted).doubleValue();
     if (!Double.isFinite(value)) {
-      throw refusal(text, "a finite number");
+      throw refusal(text, wanted);
     }
     return value;
   }

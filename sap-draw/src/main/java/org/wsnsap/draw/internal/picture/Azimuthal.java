@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsnsap.draw.internal.chart.Scale;
 import org.wsnsap.draw.internal.text.Decimals;
+import org.wsnsap.draw.internal.text.FieldValues;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 
@@ -47,10 +48,11 @@ final class Azimuthal {
             .mapToDouble(at -> longitude + Math.IEEEremainder(at.longitude() - longitude, 360))
             .summaryStatistics();
     double wide = east.getMax() - east.getMin();
+    double range = FieldValues.rangeOrSpacing(field, field.longRange());
     double extent =
         Math.max(
             Math.max(north.getMax() - north.getMin(), wide * cos(latitude)),
-            Math.max(1e-5, Math.toDegrees(field.longRange() / RADIUS)));
+            Math.max(1e-5, Math.toDegrees(range / RADIUS)));
     double across = Math.min(360, Math.max(wide, extent / Math.max(1e-9, cos(latitude))));
     double south = Math.max(-90, north.getMin() - extent / 2);
     double top = Math.min(90, north.getMax() + extent / 2);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.wsnsap.draw.internal.text.FieldValues;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 
@@ -64,7 +65,7 @@ final class GraphLayout {
         mean += near.distance(site, link) / near.links();
       }
     }
-    return mean > 0 ? mean : field.longRange();
+    return mean > 0 ? mean : FieldValues.rangeOrSpacing(field, field.longRange());
   }
 
   static Projection projection(Field field) {

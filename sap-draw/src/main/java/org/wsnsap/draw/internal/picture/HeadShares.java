@@ -48,12 +48,13 @@ public final class HeadShares {
     this.ringed = List.copyOf(ringed);
     largestShare = DoubleStream.of(shares).max().orElseThrow();
     projection = Projection.of(withBase(field, base));
+    double range = FieldValues.rangeOrSpacing(field, field.longRange());
     // A base station that is much farther off than the field is wide would shrink it to a dot.
-    showsBase = extent(field.size() + 1) <= 3 * Math.max(extent(field.size()), field.longRange());
+    showsBase = extent(field.size() + 1) <= 3 * Math.max(extent(field.size()), range);
     int shown = field.size() + (showsBase ? 1 : 0);
     xs = span(projection.x(), shown);
     ys = span(projection.y(), shown);
-    double least = field.longRange() / 10;
+    double least = range / 10;
     scale =
         Math.min(
             (WIDTH - 2 * PADDING) / Math.max(least, length(xs)),
@@ -64,16 +65,17 @@ public final class HeadShares {
 
   /** Returns a field of the same positions and the base station's, for the projection alone. */
   private static Field withBase(Field field, Position base) {
+    double range = FieldValues.rangeOrSpacing(field, field.shortRange());
     List<Position> all = new ArrayList<>();
     IntStream.range(0, field.size()).mapToObj(field::position).forEach(all::add);
     if (base instanceof Point point) {
       // A mast does not turn a flat field into a box.
       double z = field.kind() == Field.Kind.SPACE ? point.z() : ((Point) all.get(0)).z();
       all.add(new Point(point.x(), point.y(), z));
-      return Field.of(all.stream().map(Point.class::cast).toList(), field.shortRange());
+      return Field.of(all.stream().map(Point.class::cast).toList(), range);
     }
     all.add(base);
-    return Field.onGlobe(all.stream().map(GeoPoint.class::cast).toList(), field.shortRange());
+    return Field.onGlobe(all.stream().map(GeoPoint.class::cast).toList(), range);
   }
 
   private double extent(int points) {

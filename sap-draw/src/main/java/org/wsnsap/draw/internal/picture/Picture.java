@@ -131,9 +131,10 @@ public final class Picture {
     double width = WIDTH - 2 * MARGIN;
     // A handful of sites need not fill a page.
     double tallest = Math.min(TALLEST, 180 + 50 * Math.sqrt(network.field().size()));
+    double range = FieldValues.rangeOrSpacing(network.field(), network.field().longRange());
     double scale =
-        Math.max(wide, tall) < 1e-9 * network.field().longRange()
-            ? 100 / network.field().longRange()
+        Math.max(wide, tall) < 1e-9 * range
+            ? 100 / range
             : Math.min((width - 2 * padding) / wide, (tallest - 2 * padding) / tall);
     double height = scale * tall + 2 * padding;
     Panel.Box frame = new Panel.Box(WIDTH / 2, MARGIN + height / 2, width, height);

@@ -2,6 +2,7 @@ package org.wsnsap.draw.internal.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.GeoPoint;
 import org.wsnsap.model.Point;
@@ -55,8 +56,28 @@ public final class FieldValues {
         .findFirst();
   }
 
-  /** Returns a distance for people, in the field's unit. */
+  /**
+   * Returns a range as a length to scale by. In place of an infinite one it returns a rough spacing
+   * of the sites: the farthest from the first over √n, or 1 if they all coincide.
+   */
+  public static double rangeOrSpacing(Field field, double range) {
+    if (Double.isFinite(range)) {
+      return range;
+    }
+    double farthest =
+        IntStream.range(0, field.size())
+            .mapToDouble(site -> field.distance(0, site))
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    return farthest > 0 ? farthest / Math.sqrt(field.size()) : 1;
+  }
+
+  /** Returns a distance or a range for people, in the field's unit. */
   public static String length(Field field, double distance) {
+    if (Double.isInfinite(distance)) {
+      return "unlimited";
+    }
     String number = Decimals.brief(distance, 4);
     String plural = distance == 1 ? "" : "s";
     return switch (field.kind()) {

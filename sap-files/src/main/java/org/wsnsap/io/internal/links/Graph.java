@@ -146,7 +146,7 @@ final class Graph {
     try {
       field =
           options.inHops()
-              ? Field.graph(size(), links, (int) options.longReach(), (int) options.shortReach())
+              ? Field.graph(size(), links, options.longReach(), options.shortReach())
               : Field.measured(size(), distances, options.longReach(), options.shortReach());
     } catch (IllegalArgumentException e) {
       throw new InputException(file.remark(String.valueOf(e.getMessage())), e);

@@ -53,7 +53,7 @@ public record LinkOptions(
     } else {
       require(range.isPresent(), "--columns distance= needs --range, in the unit of the distances");
       require(
-          longReach() > 0 && Double.isFinite(longReach()),
+          longReach() > 0,
           "the range (--range) must be a positive number, not " + words(longReach()));
       require(
           shortReach() > 0 && shortReach() <= longReach(),
@@ -65,7 +65,7 @@ public record LinkOptions(
 
   private static void checkHops(String flag, double hops) {
     require(
-        hops >= 1 && hops == (int) hops,
+        hops >= 1 && (hops == (int) hops || Double.isInfinite(hops)),
         (flag + ": '" + words(hops) + "' is not a positive whole number of hops;")
             + " for a range in another unit, give --columns distance=COLUMN");
   }

@@ -30,7 +30,7 @@ final class BackboneKeys {
     if (constraints.hasBackbone()) {
       json.writeBooleanField("connected", constraints.connected());
       JsonStream.ids("gateways", constraints.gateways().boxed().toList(), field, json);
-      json.writeNumberField("headRange", constraints.headRange().orElse(field.longRange()));
+      JsonStream.range("headRange", constraints.headRange().orElse(field.longRange()), json);
     }
     if (constraints.redundancy() > 0) {
       json.writeNumberField("redundancy", constraints.redundancy());

@@ -59,6 +59,15 @@ final class JsonStream {
     json.writeEndArray();
   }
 
+  /** Writes a range under a key. JSON has no number for an infinite one. */
+  static void range(String key, double range, JsonGenerator json) throws IOException {
+    if (Double.isFinite(range)) {
+      json.writeNumberField(key, range);
+    } else {
+      json.writeStringField(key, PlanSchema.INFINITE);
+    }
+  }
+
   /** Writes a value of a site's data. JSON has no number for an infinite one. */
   static void datum(JsonGenerator json, double value) throws IOException {
     if (Double.isFinite(value)) {

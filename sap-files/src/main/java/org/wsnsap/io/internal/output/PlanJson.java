@@ -171,8 +171,8 @@ public final class PlanJson {
     if (field.kind() == Field.Kind.GRAPH && !field.countsHops()) {
       json.writeBooleanField("countsHops", false);
     }
-    json.writeNumberField("range", field.longRange());
-    json.writeNumberField("shortRange", field.shortRange());
+    JsonStream.range("range", field.longRange(), json);
+    JsonStream.range("shortRange", field.shortRange(), json);
     json.writeArrayFieldStart("ids");
     for (int site = 0; site < field.size(); site++) {
       json.writeString(field.id(site));

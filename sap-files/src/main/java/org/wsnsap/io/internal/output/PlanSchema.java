@@ -12,7 +12,7 @@ public final class PlanSchema {
   /** The format in which plans are saved. */
   public static final int FORMAT = 1;
 
-  /** An infinite value of data, such as the battery of a site on mains power. */
+  /** An infinite range or value of data, such as the battery of a site on mains power. */
   public static final String INFINITE = "inf";
 
   /** The key, or the column, that marks what was saved while its search still ran. */

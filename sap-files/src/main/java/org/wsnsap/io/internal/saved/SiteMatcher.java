@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wsnsap.draw.internal.text.FieldValues;
 import org.wsnsap.draw.internal.text.Phrases;
 import org.wsnsap.io.InputException;
 import org.wsnsap.io.internal.output.PlanSchema;
@@ -42,6 +43,10 @@ final class SiteMatcher {
 
   private final TextFile file;
   private final Field field;
+
+  /** The long range or, since no move exceeds an infinite one, the spacing of the sites. */
+  private final double range;
+
   private final Map<String, Integer> sites = new HashMap<>();
   private final Supplier<SitesByPosition> byPosition;
   private final @Nullable Mode[] modes;
@@ -58,6 +63,7 @@ final class SiteMatcher {
     byPosition = Suppliers.memoize(() -> new SitesByPosition(field));
     this.file = file;
     this.field = field;
+    range = FieldValues.rangeOrSpacing(field, field.longRange());
     modes = new Mode[field.size()];
     IntStream.range(0, field.size()).forEach(site -> sites.put(field.id(site), site));
     numbered =
@@ -173,7 +179,8 @@ final class SiteMatcher {
     }
     note("the field has gained ", added, "; a new site starts asleep");
     note("the field has lost ", gone, "");
-    note("the field has moved ", moved, " by more than the range");
+    String limit = Double.isFinite(field.longRange()) ? "the range" : "the spacing of the sites";
+    note("the field has moved ", moved, " by more than " + limit);
     Allocation allocation =
         Allocation.of(field.size(), site -> requireNonNullElse(modes[site], Mode.ASLEEP));
     if (hasHead && allocation.count(Mode.HEAD) == 0) {
@@ -220,7 +227,7 @@ final class SiteMatcher {
           field.position(site) instanceof Point point
               ? new Point(at[0], at[1], at.length > 2 ? at[2] : point.z())
               : new GeoPoint(at[0], at[1]);
-      return field.distance(site, saved) > field.longRange() * (numbered ? SAME_PLACE : 1);
+      return field.distance(site, saved) > range * (numbered ? SAME_PLACE : 1);
     } catch (IllegalArgumentException noSuchPlace) {
       return true;
     }

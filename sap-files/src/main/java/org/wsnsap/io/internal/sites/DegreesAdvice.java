@@ -54,7 +54,8 @@ final class DegreesAdvice {
 
   /** Returns whether that holds, or a range spans the field, as one in metres would. */
   boolean areLikely(double range) {
-    return areLikely() || (allFit() && hundredths && range > Math.hypot(width(xs), width(ys)));
+    boolean spans = Double.isFinite(range) && range > Math.hypot(width(xs), width(ys));
+    return areLikely() || (allFit() && hundredths && spans);
   }
 
   private static boolean startsAtZero(DoubleSummaryStatistics axis) {

@@ -38,7 +38,8 @@ final class RangeAdvice {
               + ("; the typical spacing is " + Phrases.number(typicalSpacing(field), 3) + unit)
               + ": is --range in the right unit?");
     }
-    if (!dwarfsTheField(field)) {
+    // An infinite range has no unit to mistake.
+    if (Double.isInfinite(field.longRange()) || !dwarfsTheField(field)) {
       return Optional.empty();
     }
     return Optional.of(
