@@ -13,7 +13,10 @@ module org.wsnsap.objectives {
   exports org.wsnsap.objectives.internal.constraint to
       org.wsnsap.exact,
       org.wsnsap.memetic;
-  exports org.wsnsap.objectives.internal.table to
+  exports org.wsnsap.objectives.internal.kernel to
+ org.wsnsap.exact,
+ org.wsnsap.memetic;
+exports org.wsnsap.objectives.internal.table to
       org.wsnsap.exact,
       org.wsnsap.lifetime,
       org.wsnsap.memetic;

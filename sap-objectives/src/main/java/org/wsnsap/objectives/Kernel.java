@@ -9,26 +9,28 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.ConstraintList;
 import org.wsnsap.objectives.internal.constraint.CountConstraint;
 import org.wsnsap.objectives.internal.constraint.ViolationScale;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
+import org.wsnsap.objectives.internal.term.CompositeState;
 import org.wsnsap.objectives.internal.term.OwnState;
 import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * The incremental scorer: a network whose score follows each change, at a cost that does not grow
- * with the field. Price a change, apply it, then undo or commit it. Its numbers are the {@link
+ * with the field. Where a term sees clusters, a head's move costs as much as the clusters that it
+ * touches, whatever the range. Price a change, apply it, then undo or commit it. Its numbers are the {@link
  * PlainScorer}'s to the last bit, unless an objective's own state rounds. It allocates nothing in
- * steady use, except to start such a state afresh. For one thread at a time.
+ * steady use, except to start such a state afresh, or to sort the neighbours of a site that it has begun
+ * to visit often. For one thread at a time.
  *
  * <p>A network with no head has F = +∞ and the greatest violation, and no objective is asked.
  */
 public final class Kernel {
-  private final Network network;
+  private final LiveNetwork network;
   private final CountScorer byCounts;
   private final ViolationScale scale;
 
@@ -48,10 +50,12 @@ public final class Kernel {
 
   private final IntConsumer loadSite = this::loadSite;
   private Allocation loading;
-  private @Nullable Clusters clusters;
+  
 
-  /** F as the network stands, or NaN until it is asked for. */
-  private double objective = Double.NaN;
+  /** F as it was last asked for, and the version of the network that it holds for. */
+private double objective;
+
+private long versionScored = -1;
 
   private long trialViolation;
 
@@ -62,37 +66,30 @@ public final class Kernel {
 
   /** Makes a kernel that starts from an allocation. */
   public Kernel(Problem problem, Allocation allocation) {
-    network = new Network(problem.field(), allocation);
+    network = new LiveNetwork(problem.field(), allocation);
     loading = allocation;
     byCounts = new CountScorer(problem);
     scale = new ViolationScale(problem);
     sum =
         byCounts.coversObjective()
             ? null
-            : new TermSum(problem.terms(), 0, network, this::keepClusters);
+            : new TermSum(problem.terms(), 0, network);
     constraints = ConstraintList.binding(problem).toArray(Constraint[]::new);
     excesses = new IncrementalState[constraints.length];
     List<IncrementalState> followers = new ArrayList<>(Stream.ofNullable(sum).toList());
     for (int i = 0; i < constraints.length; i++) {
-      excesses[i] = constraints[i].follow(network, this::keepClusters);
+      excesses[i] = constraints[i].follow(network);
       if (!(constraints[i] instanceof CountConstraint)) {
         followers.add(excesses[i]);
       }
     }
     states = followers.toArray(IncrementalState[]::new);
-    ownStates = followers.stream().flatMap(TermSum::ownStates).toArray(OwnState[]::new);
-  }
-
-  private Clusters keepClusters() {
-    if (clusters == null) {
-      clusters = new Clusters(network);
-    }
-    return clusters;
+    ownStates = followers.stream().flatMap(CompositeState::leaves).filter(OwnState.class::isInstance).toArray(OwnState[]::new);
   }
 
   /** Returns the network, as a view that follows every change. */
   public NetworkView network() {
-    return clusters == null ? network : clusters;
+    return network;
   }
 
   /** Returns the mode of a site. */
@@ -102,21 +99,22 @@ public final class Kernel {
 
   /** Returns how many heads a site would reach in a mode: 0 unless it is a member's mode. */
   public int headsInReach(int site, Mode mode) {
-    return network.headsInReach(site, mode);
+    return network.counted().headsInReach(site, mode);
   }
 
   /** Returns the modes as they stand. */
   public Allocation allocation() {
-    return network.allocation();
+    return network.counted().allocation();
   }
 
   /** Returns F. */
   public double objective() {
-    if (Double.isNaN(objective)) {
+    if (versionScored != network.version()) {
       objective =
           sum == null || network.counts().heads() == 0
               ? byCounts.objective(network.counts())
               : sum.value();
+versionScored = network.version();
     }
     return objective;
   }
@@ -148,7 +146,7 @@ public final class Kernel {
 
   /** Returns F as it would be if a site had another mode, and keeps nothing. */
   public double price(int site, Mode mode) {
-    return sum == null ? byCounts.objective(network.countsAfter(site, mode)) : trial(site, mode);
+    return sum == null ? byCounts.objective(network.counted().countsAfter(site, mode)) : trial(site, mode);
   }
 
   /** Returns F plus a penalty for each unit of violation, as they would be after a change. */
@@ -172,8 +170,8 @@ public final class Kernel {
       journal = Arrays.copyOf(journal, 2 * pending);
     }
     Mode from = network.mode(site);
-    journal[pending++] = 4 * site + from.digit();
-    change(site, from, mode, false);
+journal[pending++] = 4 * site + from.digit();
+    change(site, from, mode);
   }
 
   /** Returns the number of changes applied, and neither undone nor committed. */
@@ -183,23 +181,32 @@ public final class Kernel {
 
   /** Undoes the latest pending change. */
   public void undo() {
-    if (pending == 0) {
-      throw new IllegalStateException("there is no change to undo");
-    }
-    int entry = journal[--pending];
-    change(entry >>> 2, network.mode(entry >>> 2), Mode.ofDigit(entry & 3), true);
-  }
+undoTo(pending - 1);
+}
 
-  /** Undoes changes, the latest first, until so many are pending. */
+/** Undoes changes, the latest first, until so many are pending. */
   public void undoTo(int count) {
     while (pending > count) {
-      undo();
-    }
+if (pending == 0) {
+throw new IllegalStateException("there is no change to undo");
+}
+int site = journal[--pending] >>> 2;
+Mode from = Mode.ofDigit(journal[pending] & 3);
+Mode to = network.mode(site);
+if (from != to) {
+network.undo(site, from, count == 0);
+for (IncrementalState state : states) {
+state.undone(site, from, to);
+}
+network.undone();
+}
+}
   }
 
   /** Keeps the pending changes for good. */
   public void commit() {
     pending = 0;
+network.commit();
   }
 
   /**
@@ -214,51 +221,44 @@ public final class Kernel {
       state.check();
     }
     loading = allocation;
-    network.forEachDifference(allocation, loadSite);
+    network.counted().forEachDifference(allocation, loadSite);
     commit();
     for (OwnState state : ownStates) {
       state.restart();
-      objective = Double.NaN;
+versionScored = -1;
     }
   }
 
   private void loadSite(int site) {
-    change(site, network.mode(site), loading.mode(site), false);
+    change(site, network.mode(site), loading.mode(site));
   }
 
   /** Returns F after a change, and leaves the violation after it in {@link #trialViolation}. */
   private double trial(int site, Mode mode) {
     if (states.length == 0) {
-      Counts after = network.countsAfter(site, mode);
+      Counts after = network.counted().countsAfter(site, mode);
       trialViolation = byCounts.violation(after);
       return byCounts.objective(after);
     }
     double before = objective;
+boolean known = versionScored == network.version();
     apply(site, mode);
     try {
       trialViolation = violation();
       return objective();
     } finally {
       undo();
-      objective = before;
+objective = before;
+versionScored = known ? network.version() : -1;
     }
   }
 
-  private void change(int site, Mode from, Mode to, boolean undoing) {
-    if (from == to) {
-      return;
-    }
-    objective = Double.NaN;
-    network.set(site, to);
-    if (clusters != null) {
-      clusters.changed(site, from, to);
-    }
-    for (IncrementalState state : states) {
-      if (undoing) {
-        state.undone(site, to, from);
-      } else {
-        state.changed(site, from, to);
-      }
-    }
-  }
+  private void change(int site, Mode from, Mode to) {
+if (from != to) {
+network.set(site, to);
+for (IncrementalState state : states) {
+state.changed(site, from, to);
+}
+}
+}
 }

@@ -2,13 +2,19 @@ package org.wsnsap.objectives;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.internal.term.ClusterTerm;
 import org.wsnsap.objectives.internal.term.CountTerm;
+import org.wsnsap.objectives.internal.term.FunctionTerm;
+import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 import org.wsnsap.objectives.internal.term.NetworkTerm;
+import org.wsnsap.objectives.internal.term.PairTerm;
 import org.wsnsap.objectives.internal.term.SiteTerm;
 import org.wsnsap.objectives.internal.term.Term;
 
@@ -47,9 +53,14 @@ public sealed interface Objective permits Term, WeightedSum {
     return sumOverSites(name, cost, SiteTerm.MEAN);
   }
 
-  /** Returns the sum of a cost over all clusters. A change asks only for those it affects. */
+  /** Returns the largest cost of any site, served or not. */
+static Objective largestOverSites(String name, ToDoubleFunction<Site> cost) {
+  return new LargestSiteTerm(Term.named(name), requireNonNull(cost));
+}
+
+/** Returns the sum of a cost over all clusters. A change asks only for those it affects. */
   static Objective sumOverClusters(String name, ToDoubleFunction<Cluster> cost) {
-    return sumOverClusters(name, cost, (sum, counts) -> sum);
+    return sumOverClusters(name, cost, SiteTerm.SUM);
   }
 
   /** Returns a function of the counts and of the sum of a cost over all clusters. */
@@ -59,7 +70,7 @@ public sealed interface Objective permits Term, WeightedSum {
 
   /** Returns the largest cost of any cluster. */
   static Objective largestOverClusters(String name, ToDoubleFunction<Cluster> cost) {
-    return largestOverClusters(name, cost, (largest, counts) -> largest);
+    return largestOverClusters(name, cost, SiteTerm.SUM);
   }
 
   /** Returns a function of the counts and of the largest cost of any cluster. */
@@ -67,7 +78,42 @@ public sealed interface Objective permits Term, WeightedSum {
     return new ClusterTerm(Term.named(name), requireNonNull(cost), true, requireNonNull(finish));
   }
 
-  /** Returns any function of the whole network. It is called in full for every change. */
+  /** Returns the sum of a value over all pairs of heads. A change asks for one head's pairs. */
+static Objective sumOverHeadPairs(String name, PairValue value) {
+  return new PairTerm(Term.named(name), requireNonNull(value), false);
+}
+
+/** Returns the smallest value of any pair of heads. With one head it is 1e100, for infinity. */
+static Objective smallestOverHeadPairs(String name, PairValue value) {
+  return new PairTerm(Term.named(name), requireNonNull(value), true);
+}
+
+/** Returns one objective divided by another, which may be 0 only where the first is. */
+static Objective ratio(String name, Objective numerator, Objective denominator) {
+  return FunctionTerm.of(name, FunctionTerm.RATIO, List.of(numerator, denominator));
+}
+
+/** Returns a function of another objective's value. */
+static Objective of(String name, DoubleUnaryOperator function, Objective part) {
+  requireNonNull(function);
+  return of(name, values -> function.applyAsDouble(values[0]), List.of(part));
+}
+
+/** Returns a function of two other objectives' values. */
+static Objective of(String name, DoubleBinaryOperator function, Objective first, Objective second) {
+  requireNonNull(function);
+  return of(name, values -> function.applyAsDouble(values[0], values[1]), List.of(first, second));
+}
+
+/**
+ * Returns a function of other objectives' values, which it receives in their order. To learn its
+ * slopes, a search may also ask it about values very near those of a network.
+ */
+static Objective of(String name, ToDoubleFunction<double[]> function, List<? extends Objective> parts) {
+  return FunctionTerm.of(name, function, parts);
+}
+
+/** Returns any function of the whole network. It is called in full for every change. */
   static Objective ofNetwork(String name, ToDoubleFunction<NetworkView> value) {
     return new NetworkTerm(Term.named(name), requireNonNull(value), null);
   }
@@ -88,7 +134,14 @@ public sealed interface Objective permits Term, WeightedSum {
     return new NetworkTerm(Term.named(name), requireNonNull(inFull), requireNonNull(start));
   }
 
-  /** The last step of an objective over sites or clusters, such as a division by a count. */
+  /** A value for two heads, such as their distance. */
+@FunctionalInterface
+interface PairValue {
+  /** Returns the value for two sites, of which the first has the lower number. */
+  double of(int first, int second);
+}
+
+/** The last step of an objective over sites or clusters, such as a division by a count. */
   @FunctionalInterface
   interface Finish {
     /** Returns the objective's value, given the sum, or the largest, of the costs. */

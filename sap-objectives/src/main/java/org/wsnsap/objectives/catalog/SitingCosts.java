@@ -1,13 +1,15 @@
 package org.wsnsap.objectives.catalog;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Site;
 
 /**
- * The costs of the classic siting problems, each a plain sum over sites. Demand and cost are the
+ * The costs of the classic siting problems. Demand and cost are the
  * field's {@linkplain Field#data data} of those names, or else 1 at every site.
  */
 public final class SitingCosts {
@@ -15,7 +17,13 @@ public final class SitingCosts {
   public static final Objective HEADS =
       Objective.sumOverSites("heads", site -> site.mode() == Mode.HEAD ? 1 : 0);
 
-  private SitingCosts() {}
+  /**
+ * The largest distance from a member to its head. Under full coverage and a limit on heads, this
+ * is the p-center problem.
+ */
+public static final Objective RADIUS = Objective.largestOverSites("radius", Site::distanceToHead);
+
+private SitingCosts() {}
 
   /** Returns the total cost of the heads. Under full coverage, this is weighted set cover. */
   public static Objective headCost(Field field) {
@@ -41,7 +49,16 @@ public final class SitingCosts {
         "distance", site -> demand.applyAsDouble(site.index()) * site.distanceToHead());
   }
 
-  private static IntToDoubleFunction dataOrOne(Field field, String name) {
+  /**
+ * Returns the largest load of any cluster, its head's included. A site's load is its data named
+ * {@code load}, or else its demand.
+ */
+public static Objective largestLoad(Field field) {
+  SiteData load = Stream.of("load", SiteData.DEMAND).filter(field::hasData).map(field::data).findFirst().orElse(null);
+  return Objective.largestOverClusters("largest-load", cluster -> load == null ? cluster.size() + 1 : cluster.total(load));
+}
+
+private static IntToDoubleFunction dataOrOne(Field field, String name) {
     return field.hasData(name) ? field.data(name)::at : site -> 1;
   }
 }

@@ -7,6 +7,9 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
+import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.Slopes;
 import org.wsnsap.objectives.internal.term.NetworkTerm;
 import org.wsnsap.objectives.internal.term.TermSum;
 
@@ -27,6 +30,7 @@ public final class KernelPlan {
   private static final long WORK_PER_SITE_LOADED = 8;
 
   final Kernel kernel;
+final LiveNetwork network;
   final Problem problem;
   final int size;
 
@@ -41,7 +45,8 @@ public final class KernelPlan {
     this.problem = problem;
     size = problem.field().size();
     kernel = new Kernel(problem, Allocation.of(size, site -> Mode.ASLEEP));
-    boolean rescored =
+    network = (LiveNetwork) kernel.network();
+boolean rescored =
         TermSum.withLimits(problem).stream()
             .anyMatch(term -> term.objective() instanceof NetworkTerm all && all.start() == null);
     workPerScore = WORK_PER_CHANGE + (rescored ? (long) WORK_PER_SITE_RESCORED * size : 0);
@@ -64,7 +69,12 @@ public final class KernelPlan {
     return kernel.network().counts();
   }
 
-  /** Returns how far the plan breaks one of the constraints that can bind. */
+  /** Returns the derivatives of the objective at the plan as it stands. */
+public Slopes slopes(ObjectiveParts parts) {
+  return Slopes.at(network, parts);
+}
+
+/** Returns how far the plan breaks one of the constraints that can bind. */
   public double excess(int constraint) {
     return kernel.excess(constraint);
   }

@@ -19,7 +19,6 @@ import org.wsnsap.evolution.internal.WorkerPool;
 import org.wsnsap.memetic.internal.cover.RowWeighting;
 import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
-import org.wsnsap.memetic.internal.kernel.Regression;
 import org.wsnsap.memetic.internal.steps.SearchData;
 import org.wsnsap.memetic.internal.steps.Searcher;
 import org.wsnsap.model.Allocation;
@@ -88,7 +87,7 @@ public final class RegionSearch {
   private final KernelPlan scorer;
   private final SharedPlan plan;
   private final ObjectiveParts parts;
-  private final Regression regression;
+  
   private @Nullable Partition partition;
 
   private Individual<Allocation> best;
@@ -116,7 +115,7 @@ public final class RegionSearch {
     stopRequested = context::stopRequested;
     scorer = new KernelPlan(problem);
     plan = new SharedPlan(problem);
-    regression = new Regression(parts, scorer);
+    
     best = FirstPlan.of(parts, design, start, scorer, pool, proven, context);
   }
 
@@ -138,7 +137,7 @@ public final class RegionSearch {
     if (partition == null) {
       StopCheck stop = new StopCheck(stopRequested);
       partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
-      prices = parts.pricesNear(scorer.counts(), regression.fit(context));
+      prices = parts.pricesNear(scorer.counts(), scorer.slopes(parts));
       plan.load(best.genome());
       rejoin();
     }
@@ -240,7 +239,7 @@ public final class RegionSearch {
       plan.load(best.genome());
       rejoin();
     }
-    prices = parts.pricesNear(scorer.counts(), regression.fit(context));
+    prices = parts.pricesNear(scorer.counts(), scorer.slopes(parts));
     gained = best.beats(before);
   }
 

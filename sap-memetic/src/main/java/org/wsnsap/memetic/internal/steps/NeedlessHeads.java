@@ -6,8 +6,8 @@ import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.objectives.internal.table.CostTable;
-import org.wsnsap.objectives.internal.table.Fit;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.Slopes;
 
 /** Of two plans that are otherwise equal, that with fewer heads is the better. */
 public final class NeedlessHeads {
@@ -18,7 +18,7 @@ public final class NeedlessHeads {
       ObjectiveParts parts, Individual<Allocation> plan, BooleanSupplier stopped) {
     KernelPlan kernel = new KernelPlan(parts.problem());
     kernel.load(plan.genome());
-    CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), Fit.NONE));
+    CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), Slopes.NONE));
     return new KernelSearch(kernel, parts.requirements(), Strategy.of(parts, 0).known())
         .dropNeedlessHeads(plan.genome(), costs, stopped);
   }

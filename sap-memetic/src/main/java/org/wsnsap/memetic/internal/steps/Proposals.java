@@ -11,13 +11,12 @@ import org.wsnsap.memetic.internal.heads.HeadSearch;
 import org.wsnsap.memetic.internal.heads.HeadSet;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
 import org.wsnsap.memetic.internal.kernel.KernelSearch;
-import org.wsnsap.memetic.internal.kernel.Regression;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
-import org.wsnsap.objectives.internal.table.Fit;
 import org.wsnsap.objectives.internal.table.LinearObjective;
+import org.wsnsap.objectives.internal.table.Slopes;
 
 /**
  * The search over heads, as a source of plans: it sets up the table that stands for the problem
@@ -40,7 +39,7 @@ final class Proposals {
   private final SearchData data;
   private final KernelPlan plan;
   private final Supplier<KernelSearch> kernelSearch;
-  private final Regression regression;
+  
   private @Nullable CostTable costs;
 
   Proposals(SearchData data, KernelPlan plan, Supplier<KernelSearch> kernelSearch) {
@@ -49,15 +48,15 @@ final class Proposals {
     this.kernelSearch = kernelSearch;
     heads = data.heads().get();
     search = new HeadSearch(heads, data.design());
-    regression = new Regression(data.parts(), plan);
+    
     limitPrices = LimitPrices.none(data.parts().requirements());
   }
 
   /** Loads a plan's heads, under the table of costs that stands for the problem near it. */
-  void load(Allocation allocation, Context context) {
+  void load(Allocation allocation) {
     plan.load(allocation);
-    Fit fit = regression.fit(context);
-    LinearObjective table = data.parts().near(plan.counts(), fit, limitPrices.prices());
+    Slopes slopes = plan.slopes(data.parts());
+    LinearObjective table = data.parts().near(plan.counts(), slopes, limitPrices.prices());
     costs = table.costs();
     heads.load(table, allocation.sites(Mode.HEAD).toArray());
   }

@@ -73,7 +73,7 @@ public final class Searcher {
   public Individual<Allocation> construct(int turn, Context context) {
     List<Construction> constructions = data.design().constructions();
     Allocation quick = FirstFit.cover(problem);
-    proposals.load(quick, context);
+    proposals.load(quick);
     Individual<Allocation> best = null;
     for (int[] built :
         constructions.get(turn % constructions.size()).build(proposals.heads, context)) {
@@ -94,7 +94,7 @@ public final class Searcher {
     Individual<Allocation> best = start;
     boolean again = true;
     for (int pass = 0; again && pass < MOST_DESCENTS && !context.stopRequested(); pass++) {
-      proposals.load(best.genome(), context);
+      proposals.load(best.genome());
       proposals.search.descend(context);
       Individual<Allocation> descended = proposals.score(context);
       boolean tableChanges = !data.parts().isExact() || strategy.repairs();
@@ -108,7 +108,7 @@ public final class Searcher {
    * Returns a plan from heads that the lower bound suggests: their own, or a local optimum near.
    */
   public Individual<Allocation> complete(int[] heads, Allocation near, Context context) {
-    proposals.load(near, context);
+    proposals.load(near);
     proposals.heads.load(heads);
     Individual<Allocation> own =
         proposals.heads.count() > 0 ? proposals.score(context) : score(near);
@@ -122,7 +122,7 @@ public final class Searcher {
       // A mix of two backbones breaks both.
       return better(score(first), score(second));
     }
-    proposals.load(first, context);
+    proposals.load(first);
     proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
     Individual<Allocation> child = proposals.score(context);
     boolean tableMisses =
@@ -166,7 +166,7 @@ public final class Searcher {
       Individual<Allocation> start, int rounds, Effort effort, Context context) {
     List<Individual<Allocation>> optima = new ArrayList<>(List.of(start));
     for (int round = 0; round < rounds && !context.stopRequested(); round++) {
-      proposals.load(bestOf(optima).genome(), context);
+      proposals.load(bestOf(optima).genome());
       proposals.search.iterate(effort, context, () -> optima.add(proposals.score(context)));
     }
     latest = optima.get(optima.size() - 1);
@@ -174,7 +174,7 @@ public final class Searcher {
   }
 
   private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
-    proposals.load(start.genome(), context);
+    proposals.load(start.genome());
     return proposals.around(
         requireNonNull(data.builder())
             .saveHeads(
@@ -191,7 +191,7 @@ public final class Searcher {
     Individual<Allocation> other = strategy.known().objective() ? latest : null;
     Allocation start =
         (other != null && context.random().nextDouble() < FROM_LATEST ? other : best).genome();
-    proposals.load(start, context);
+    proposals.load(start);
     double[] prices = proposals.limitPrices.ofEachConstraint(data.parts().requirements());
     return kernelSearch.get().anneal(start, proposals.costs(), prices, effort, context);
   }

@@ -80,13 +80,13 @@ public record Strategy(
     int sites = parts.problem().field().size();
     boolean splits =
         mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
-            && parts.fitted().stream().allMatch(CountTerm.class::isInstance)
+            && parts.curvedOnlyBy(CountTerm.class)
             && required.binding().stream().allMatch(Constraint::splits);
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
     boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
     boolean coarse = pricing == Pricing.NO_TABLE || isCoarse(parts);
-    boolean knowsTerms = parts.fitted().isEmpty() && !hasUnknownLimit(required);
+    boolean knowsTerms = !parts.isCurved() && !hasUnknownLimit(required);
     boolean knowsModes = knowsModes(parts) && knowsTerms && required.sums().isEmpty();
     return new Strategy(
         splits,
@@ -138,9 +138,8 @@ public record Strategy(
     // One price for the coverage is too few where sites differ in what it costs to serve them.
     return (parts.differsBySite() && served > 0 && served < sites)
         || (!parts.isExact() && sites <= SMALL_FIELD)
-        || parts.fitted().stream()
-            .anyMatch(t -> !(t instanceof CountTerm || t instanceof SiteTerm));
-  }
+        || !parts.curvedOnlyBy(CountTerm.class, SiteTerm.class);
+}
 
   /** Returns whether heads reach so much farther than members that a cover is nearly a backbone. */
   private static boolean needsFewRelays(Problem problem) {

@@ -5,17 +5,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Violation;
 import org.wsnsap.objectives.internal.backbone.Components;
 import org.wsnsap.objectives.internal.backbone.PlainComponents;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 
 /**
  * The heads form a backbone. If they must be connected, each component beyond the first is a unit
@@ -35,9 +33,9 @@ public record Connectivity(Problem problem) implements Constraint {
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(LiveNetwork network) {
     Components components = new Components(problem);
-    network.allocation().sites(Mode.HEAD).forEach(components::add);
+    network.counted().allocation().sites(Mode.HEAD).forEach(components::add);
     return components;
   }
 

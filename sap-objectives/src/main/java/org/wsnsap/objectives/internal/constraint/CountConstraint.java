@@ -1,11 +1,9 @@
 package org.wsnsap.objectives.internal.constraint;
 
-import java.util.function.Supplier;
 import org.wsnsap.model.Counts;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.Rescored;
 
 /** A constraint that the counts decide, so that a change can be priced without making it. */
@@ -19,7 +17,7 @@ public interface CountConstraint extends Constraint {
   }
 
   @Override
-  default IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  default IncrementalState follow(LiveNetwork network) {
     return new Rescored(network, this::inFull);
   }
 }

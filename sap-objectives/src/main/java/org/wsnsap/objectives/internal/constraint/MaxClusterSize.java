@@ -1,16 +1,15 @@
 package org.wsnsap.objectives.internal.constraint;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Violation;
 import org.wsnsap.objectives.internal.kernel.Clusters;
 import org.wsnsap.objectives.internal.kernel.CostTotal;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.LocalCosts;
 
 /** No head has more than so many members. Each member too many is a unit of violation. */
@@ -30,16 +29,12 @@ record MaxClusterSize(Field field, int most) implements Constraint {
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> kept) {
-    Clusters clusters = kept.get();
-    return new LocalCosts(
-        clusters.watchClusters(),
-        head -> tooMany(clusters, head),
-        new CostTotal.Count(field.size()),
-        total -> total);
-  }
+  public IncrementalState follow(LiveNetwork network) {
+Clusters clusters = network.clusters();
+return clusters.watchClusters(new LocalCosts(head -> tooMany(clusters, head), new CostTotal.Sum(field.size()), total -> total));
+}
 
-  /** A site is unserved or a member too many, never both, and the coverage has counted it. */
+/** A site is unserved or a member too many, never both, and the coverage has counted it. */
   @Override
   public int mostUnitsPerSite() {
     return 0;

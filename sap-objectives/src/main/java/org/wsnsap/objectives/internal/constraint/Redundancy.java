@@ -2,17 +2,15 @@ package org.wsnsap.objectives.internal.constraint;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Violation;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.MissingHeads;
 
 /** Each member reaches so many heads in its own mode. Each that it lacks is a unit of violation. */
@@ -49,7 +47,7 @@ final class Redundancy implements Constraint {
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(LiveNetwork network) {
     return new MissingHeads(network, needed);
   }
 

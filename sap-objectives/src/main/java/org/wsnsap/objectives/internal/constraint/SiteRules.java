@@ -3,17 +3,15 @@ package org.wsnsap.objectives.internal.constraint;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.Violation;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 
 /** Each site keeps its rules. One that breaks any is a unit of violation. */
 record SiteRules(Constraints rules) implements Constraint {
@@ -34,7 +32,7 @@ record SiteRules(Constraints rules) implements Constraint {
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(LiveNetwork network) {
     return new IncrementalState() {
       private int total = (int) inFull(network);
 

@@ -3,9 +3,8 @@ package org.wsnsap.objectives.internal.constraint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.IncrementalState;
@@ -15,8 +14,9 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Violation;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.SitingCosts;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.term.SiteCosts;
+import org.wsnsap.objectives.internal.term.Term;
 import org.wsnsap.objectives.internal.term.TermSum;
 
 /** An objective's value is at most, or at least, a number. */
@@ -37,11 +37,13 @@ public final class ValueLimit implements Constraint {
     this.problem = problem;
     this.limit = limit;
     double sign = limit.isUpper() ? 1 : -1;
-    sum = WeightedSum.of(sign, limit.objective());
-    most = sign * limit.value() + TOLERANCE * Math.abs(limit.value());
-  }
+    double allowed = sign * limit.value() + TOLERANCE * Math.abs(limit.value());
+Optional<Objective> excess = limit.objective() instanceof Term term ? term.excessBeyond(sign * allowed, limit.isUpper(), problem.field()) : Optional.empty();
+sum = excess.map(own -> WeightedSum.of(1, own)).orElseGet(() -> WeightedSum.of(sign, limit.objective()));
+most = excess.isPresent() ? 0 : allowed;
+}
 
-  /** Returns a limit as a constraint. A limit of 0 on a constraint is that constraint itself. */
+/** Returns a limit as a constraint. A limit of 0 on a constraint is that constraint itself. */
   static Constraint of(Problem problem, ObjectiveLimit limit) {
     return limit.objective() instanceof Constraint own && limit.isUpper() && limit.value() == 0
         ? own
@@ -53,7 +55,10 @@ public final class ValueLimit implements Constraint {
     return limit;
   }
 
-  /** Returns what may not exceed {@link #most}: the objective, negated under a lower limit. */
+  /**
+ * Returns what may not exceed {@link #most}: the objective's {@link Term#excessBeyond} if it has
+ * one, or else the objective, negated under a lower limit.
+ */
   public WeightedSum sum() {
     return sum;
   }
@@ -74,8 +79,8 @@ public final class ValueLimit implements Constraint {
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
-    return new TermSum(sum, -most, network, clusters);
+  public IncrementalState follow(LiveNetwork network) {
+    return new TermSum(sum, -most, network);
   }
 
   /** An excess of 1 % of the limit counts about as much as 1 % of the sites unserved. */
@@ -114,7 +119,7 @@ public final class ValueLimit implements Constraint {
   }
 
   private boolean isPlainSum() {
-    return TermSum.weighted(sum).stream().allMatch(term -> SiteCosts.includes(term.objective()));
+    return SiteCosts.includesAll(sum);
   }
 
   /** A plain sum cannot exceed the total of each site's highest cost. */
@@ -159,7 +164,7 @@ public final class ValueLimit implements Constraint {
   public Constraints within(Subfield region, double excess, Constraints others) {
     Objective part = SiteCosts.of(problem.field(), sum).restrictedTo(region.sites());
     double own = TermSum.inFull(WeightedSum.of(1, part), region.network());
-    double slack = -excess - TOLERANCE * Math.abs(limit.value());
+    double slack = -excess - TOLERANCE * Math.abs(most);
     return others.withAtMost(part, own + region.share(slack));
   }
 }

@@ -9,7 +9,11 @@ public abstract class ClusterTable implements NetworkView {
   private final Field field;
   private final int[] heads;
   private final double[] distances;
-  private final int[] sizes;
+  
+/** For each site, the sites that it serves, itself among them. */
+private final int[] sizes;
+
+int served;
 
   /** Starts with no site served. */
   protected ClusterTable(Field field) {
@@ -21,17 +25,19 @@ public abstract class ClusterTable implements NetworkView {
   }
 
   protected final void record(int site, int head, double distance) {
-    if (heads[site] != NO_HEAD && heads[site] != site) {
-      sizes[heads[site]]--;
-    }
-    if (head != NO_HEAD && head != site) {
-      sizes[head]++;
-    }
-    heads[site] = head;
-    distances[site] = distance;
+  if (heads[site] != NO_HEAD) {
+    sizes[heads[site]]--;
+    served--;
   }
+  if (head != NO_HEAD) {
+    sizes[head]++;
+    served++;
+  }
+  heads[site] = head;
+  distances[site] = distance;
+}
 
-  @Override
+@Override
   public final Field field() {
     return field;
   }
@@ -48,6 +54,6 @@ public abstract class ClusterTable implements NetworkView {
 
   @Override
   public final int clusterSize(int head) {
-    return sizes[head];
+    return Math.max(0, sizes[head] - 1);
   }
 }

@@ -1,108 +1,260 @@
 package org.wsnsap.objectives.internal.kernel;
 
-import java.util.Arrays;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.wsnsap.model.Counts;
-import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.Neighbours;
-import org.wsnsap.model.Network;
+import org.wsnsap.model.NetworkView;
 
-/** Follows the clusters of a changing network, and marks the costs that each change makes stale. */
+/**
+ * The modes and clusters of a changing network. A change takes time in proportion to the clusters
+ * that it touches, whatever the range, and marks the costs that it makes stale. For one thread.
+ */
 public final class Clusters extends ClusterTable {
-  /** A head this much farther than a member's own can be no part of a tie. */
-  private static final double CLEARLY = 1 + 4 * Field.TOLERANCE;
+  // Invariant: a head that comes or goes can change a site's cluster only within limits[site] of
+  // it. That is a little over the distance to its head, infinite for a member that has none, and
+  // negative for a site that is no member. No limit is above `longest`.
 
-  private final Network network;
-  private final Neighbours neighbours;
-  private StaleSites[] siteWatchers = {};
-  private StaleSites[] clusterWatchers = {};
+  private static final double NO_MEMBER = -1;
 
-  public Clusters(Network network) {
-    super(network.field());
-    this.network = network;
-    neighbours = network.field().neighbours();
-    for (int site = 0; site < network.field().size(); site++) {
-      findHead(site);
+  /** In the journal, the entry that opens a change has this in place of a head. */
+  private static final int CHANGE = -2;
+
+  private final byte[] digits;
+  private final int[] inMode = new int[Mode.values().length];
+  private final double[] limits;
+  private final HeadFinder finder;
+  private final Journal journal = new Journal();
+  private final Counts counts;
+  private LocalCosts[] siteCosts = {};
+  private LocalCosts[] clusterCosts = {};
+  private LocalCosts[] allCosts = {};
+  
+  private double longest;
+  private long movedSinceMeasured;
+  private long moved;
+
+  /** Starts from some modes. It does not count overlaps, since that visits every neighbour. */
+  Clusters(NetworkView start, IntSupplier overlaps) {
+    super(start.field());
+    digits = new byte[field().size()];
+    limits = new double[digits.length];
+    finder = new HeadFinder(field(), digits);
+    counts = new LiveCounts(overlaps);
+    for (int site = 0; site < digits.length; site++) {
+      digits[site] = (byte) start.mode(site).digit();
+      inMode[digits[site]]++;
     }
+    for (int site = 0; site < digits.length; site++) {
+      findHead(site, 0);
+journal.clear();
+}
+}
+
+/** Has some costs marked stale at each site whose mode or head changes. */
+  public LocalCosts watchSites(LocalCosts costs) {
+    siteCosts = plus(siteCosts, costs);
+    return watchNothing(costs);
   }
 
-  /** Returns a set that gains each site whose mode or head changes. */
-  public StaleSites watchSites() {
-    siteWatchers = withOneMore(siteWatchers);
-    return siteWatchers[siteWatchers.length - 1];
+  /** Has some costs marked stale at each head, or former head, whose cluster changes. */
+  public LocalCosts watchClusters(LocalCosts costs) {
+    clusterCosts = plus(clusterCosts, costs);
+    return watchNothing(costs);
   }
 
-  /** Returns a set that gains each head, or former head, whose cluster changes. */
-  public StaleSites watchClusters() {
-    clusterWatchers = withOneMore(clusterWatchers);
-    return clusterWatchers[clusterWatchers.length - 1];
+  /** Has some costs committed and restored with the network. Their owner marks them stale. */
+  public LocalCosts watchNothing(LocalCosts costs) {
+    allCosts = plus(allCosts, costs);
+    return costs;
   }
 
-  private StaleSites[] withOneMore(StaleSites[] watchers) {
-    StaleSites[] more = Arrays.copyOf(watchers, watchers.length + 1);
-    more[watchers.length] = new StaleSites(field().size());
-    return more;
+  private static LocalCosts[] plus(LocalCosts[] some, LocalCosts one) {
+    return Stream.concat(Stream.of(some), Stream.of(one)).toArray(LocalCosts[]::new);
   }
 
-  /** Follows a change that the network has just made. */
-  public void changed(int site, Mode from, Mode to) {
-    findHead(site);
-    if (from != Mode.HEAD && to != Mode.HEAD) {
-      return;
+  LocalCosts[] allCosts() {
+    return allCosts;
+  }
+
+  /** Gives a site another mode. */
+  void set(int site, Mode mode) {
+    if (journal.size() > 2 * digits.length) {
+      // Whoever commits this seldom must not run out of memory. Undoing then takes longer.
+      commit();
     }
-    int shortEnd = neighbours.shortEnd(site);
-    for (int link = neighbours.first(site), end = neighbours.end(site); link < end; link++) {
-      int other = neighbours.site(link);
-      Mode mode = network.mode(other);
-      if (mode == Mode.LONG_RANGE || (mode == Mode.SHORT_RANGE && link < shortEnd)) {
-        reconsider(other, site, neighbours.distance(site, link), to == Mode.HEAD);
+    boolean headMoves = mode == Mode.HEAD || mode(site) == Mode.HEAD;
+    journal.push(site, CHANGE, longest);
+    setDigit(site, mode);
+    findHead(site, 0);
+    int count = headMoves ? finder.listAffected(site, limits, longest) : 0;
+moved += count;
+    for (int i = 0; i < count; i++) {
+      int member = finder.affected[i];
+      double distance = finder.affectedAt[i];
+      if (mode != Mode.HEAD) {
+        findHead(member, distanceToHead(member) / HeadFinder.CLEARLY);
+      } else if (distance * HeadFinder.CLEARLY * HeadFinder.CLEARLY < limits[member]) {
+        move(member, site, distance);
+      } else {
+        findHead(member, 0);
       }
     }
   }
 
-  /** Updates a member, one of whose heads in reach has come or gone. */
-  private void reconsider(int member, int head, double distance, boolean came) {
-    if (came && (headOf(member) == NO_HEAD || distance * CLEARLY < distanceToHead(member))) {
-      assign(member, head, distance);
-    } else if (distance <= distanceToHead(member) * CLEARLY) {
-      findHead(member);
+  /**
+ * Undoes the latest change, which took a site from a mode.
+ *
+ * @param toCommit whether all earlier changes since the last commit are about to be undone too
+ */
+void undo(int site, Mode from, boolean toCommit) {
+  if (journal.size() == 0) {
+    set(site, from);
+    journal.clear();
+    for (LocalCosts costs : allCosts) {
+      costs.canRestore = false;
+    }
+    return;
+  }
+  boolean marks = !toCommit;
+  for (LocalCosts costs : allCosts) {
+    marks |= !costs.canRestore;
+  }
+  setDigit(site, from);
+  for (int other = journal.pop(); journal.poppedNumber() != CHANGE; other = journal.pop()) {
+    if (marks) {
+      markStale(other, journal.poppedNumber());
+    }
+    assign(other, journal.poppedNumber(), journal.poppedReal());
+  }
+  longest = journal.poppedReal();
+}
+
+/** Gives the costs the values that they had at the last commit, if all since is undone. */
+void restoreCosts() {
+  for (int i = 0; i < allCosts.length && journal.size() == 0; i++) {
+    allCosts[i].restore();
+  }
+}
+
+/** Forgets the way back. */
+  void commit() {
+    movedSinceMeasured += journal.size();
+    journal.clear();
+    for (LocalCosts costs : allCosts) {
+      costs.commit();
+    }
+    if (movedSinceMeasured > digits.length / 4) {
+      movedSinceMeasured = 0;
+      longest = 0;
+      for (double limit : limits) {
+        longest = limit > longest ? limit : longest;
+      }
     }
   }
 
-  private void findHead(int site) {
-    int link = network.linkToHead(site);
-    if (link >= 0) {
-      assign(site, neighbours.site(link), neighbours.distance(site, link));
+  private void setDigit(int site, Mode mode) {
+    inMode[digits[site]]--;
+    digits[site] = (byte) mode.digit();
+    inMode[digits[site]]++;
+  }
+
+  private void findHead(int site, double noneWithin) {
+    Mode mode = mode(site);
+    if (mode.isMember()) {
+      int head = finder.nearestHead(site, mode, noneWithin);
+      move(site, head, finder.distance);
     } else {
-      assign(site, network.mode(site) == Mode.HEAD ? site : NO_HEAD, 0);
+      move(site, mode == Mode.HEAD ? site : NO_HEAD, 0);
     }
   }
 
-  private void assign(int site, int head, double distance) {
-    touchCluster(site);
-    record(site, head, distance);
-    touchCluster(site);
-    for (StaleSites watcher : siteWatchers) {
-      watcher.add(site);
-    }
+  private void move(int site, int head, double distance) {
+  journal.push(site, headOf(site), distanceToHead(site));
+  markStale(site, head);
+  assign(site, head, distance);
+  if (limits[site] > longest) {
+    longest = limits[site];
   }
+}
 
-  /** Marks a site's cluster stale. */
-  private void touchCluster(int site) {
-    if (headOf(site) != NO_HEAD) {
-      for (StaleSites watcher : clusterWatchers) {
-        watcher.add(headOf(site));
-      }
-    }
+private void markStale(int site, int newHead) {
+  for (LocalCosts costs : siteCosts) {
+    costs.markStale(site);
+  }
+  int former = headOf(site);
+  for (LocalCosts costs : clusterCosts) {
+    costs.markStale(former == NO_HEAD ? site : former);
+    costs.markStale(newHead == NO_HEAD ? site : newHead);
+  }
+}
+
+private void assign(int site, int head, double distance) {
+  record(site, head, distance);
+  double ofMember = head == NO_HEAD ? Double.POSITIVE_INFINITY : distance * HeadFinder.CLEARLY;
+  limits[site] = digits[site] >= Mode.LONG_RANGE.digit() ? ofMember : NO_MEMBER;
+}
+
+/** Returns how often a change has made a site find its head again: a measure of the work. */
+  public long moved() {
+    return moved;
   }
 
   @Override
   public Mode mode(int site) {
-    return network.mode(site);
+    return Mode.ofDigit(digits[site]);
   }
 
   @Override
   public Counts counts() {
-    return network.counts();
+    return counts;
+  }
+
+  private final class LiveCounts implements Counts {
+    private final IntSupplier overlaps;
+
+    LiveCounts(IntSupplier overlaps) {
+      this.overlaps = overlaps;
+    }
+
+    @Override
+    public int heads() {
+      return inMode[Mode.HEAD.digit()];
+    }
+
+    @Override
+    public int longRange() {
+      return inMode[Mode.LONG_RANGE.digit()];
+    }
+
+    @Override
+    public int shortRange() {
+      return inMode[Mode.SHORT_RANGE.digit()];
+    }
+
+    @Override
+    public int asleep() {
+      return inMode[Mode.ASLEEP.digit()];
+    }
+
+    @Override
+public int clustered() {
+return served - heads();
+}
+
+@Override
+public int outOfRange() {
+      return longRange() + shortRange() - clustered();
+    }
+
+    @Override
+    public int overlaps() {
+      return overlaps.getAsInt();
+    }
+
+    @Override
+    public String toString() {
+      return copy().toString();
+    }
   }
 }

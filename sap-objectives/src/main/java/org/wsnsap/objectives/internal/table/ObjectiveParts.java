@@ -10,32 +10,26 @@ import org.wsnsap.model.Counts;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PaperTerms;
 import org.wsnsap.objectives.Problem;
-import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Requirements;
-import org.wsnsap.objectives.internal.term.CountTerm;
+import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
 import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * A problem's objective and limits, with their terms grouped by how they enter the table of costs.
- * Plain sums over sites and linear functions of the counts enter exactly, the paper's terms enter
- * by their derivative, and the other terms must be fitted. Immutable, and shared by a run's
+ * Plain sums over sites and linear functions of the counts enter exactly, and any other function of
+ * those enters by its derivative. The table does not see the rest. Immutable, and shared by a run's
  * threads.
  */
 public final class ObjectiveParts {
-  private static final Objective DISTANCE =
-      Objective.sumOverSites("distance", Site::distanceToHead);
-  private static final Objective SQUARED_DISTANCE =
-      Objective.sumOverSites("squared", site -> site.distanceToHead() * site.distanceToHead());
-
   /** The memory for each link: the rows, the costs of each mode, the table, and a set cover. */
   private static final int BYTES_PER_ENTRY = 50;
 
   /**
-   * The further memory for each link and regressor or limit: its costs, and each thread's table.
+   * The further memory for each link and inner sum or limit: its costs, and each thread's table.
    */
   private static final int BYTES_PER_SUM = 30;
 
@@ -48,16 +42,16 @@ public final class ObjectiveParts {
       Requirements requirements,
       StatePrices uniform,
       boolean sumsAreUniform,
-      List<Objective> fitted) {}
+      WeightedSum curved) {}
 
   private final Terms terms;
   private final Problem problem;
   private final LinearWeights paper;
 
-  /** The regressors, then the limits, and last the plain sums unless they are uniform. */
+  /** The inner sums, then the limits, and last the plain sums unless they are uniform. */
   private final List<Objective> sums = new ArrayList<>();
 
-  private final List<Objective> regressors;
+  private final List<Objective> innerSums;
   private final @Nullable NearestFirst rows;
   private final List<StateSum> stored = new ArrayList<>();
   private final @Nullable SortedTable constant;
@@ -67,9 +61,11 @@ public final class ObjectiveParts {
     this.rows = rows;
     problem = terms.problem;
     paper = LinearWeights.asGiven(problem);
-    regressors = terms.fitted.stream().flatMap(ObjectiveParts::regressors).distinct().toList();
-    sums.addAll(regressors);
-    terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
+    boolean choosesMembers = problem.minServed() > 0 && problem.minServed() < problem.field().size();
+innerSums = TermSum.leaves(terms.curved).map(WeightedSum.Entry::objective)
+  .filter(term -> term instanceof SiteTerm || (choosesMembers && term instanceof LargestSiteTerm)).distinct().toList();
+innerSums.forEach(term -> sums.add(term instanceof SiteTerm sum ? sum.asPlainSum() : ((LargestSiteTerm) term).asPlainSum()));
+terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
     if (!terms.sumsAreUniform) {
       sums.add(problem.objective());
     }
@@ -87,17 +83,17 @@ public final class ObjectiveParts {
     Optional<StatePrices> same =
         StatePrices.ofUniform(problem.field(), SiteCosts.of(problem), stop);
     StatePrices uniform = same.orElse(StatePrices.ZERO);
-    List<Objective> fitted = new ArrayList<>();
+    WeightedSum curved = WeightedSum.paper(0, 0, 0, 0, 0);
     for (WeightedSum.Entry entry : TermSum.weighted(problem.terms())) {
       Objective term = entry.objective();
       Optional<StatePrices> linear = StatePrices.of(term, problem.field());
       if (linear.isPresent()) {
         uniform = uniform.plus(linear.get().times(entry.weight()));
       } else if (!SiteCosts.includes(term) && !PaperTerms.ALL.contains(term)) {
-        fitted.add(term);
+        curved = curved.plus(entry.weight(), term);
       }
     }
-    Terms terms = new Terms(problem, Requirements.of(problem), uniform, same.isPresent(), fitted);
+    Terms terms = new Terms(problem, Requirements.of(problem), uniform, same.isPresent(), curved);
     return new ObjectiveParts(terms, null, stop);
   }
 
@@ -106,20 +102,15 @@ public final class ObjectiveParts {
     return new ObjectiveParts(terms, sorted, stop);
   }
 
-  /** A function of a sum over sites is fitted by that sum, and any other term by distances. */
-  private static Stream<Objective> regressors(Objective term) {
-    if (term instanceof SiteTerm sum) {
-      return Stream.of(Objective.sumOverSites(sum.name(), sum.cost()));
-    }
-    return term instanceof CountTerm ? Stream.empty() : Stream.of(DISTANCE, SQUARED_DISTANCE);
-  }
+  /**
+ * Returns the sums over sites within the {@link #curved} terms. Under a partial coverage a largest
+ * cost of a site is one too, so that the table leaves the dearest sites out.
+ */
+public List<Objective> innerSums() {
+  return innerSums;
+}
 
-  /** Returns the sums over sites that a fit weighs, beside the counts. */
-  public List<Objective> regressors() {
-    return regressors;
-  }
-
-  public Problem problem() {
+public Problem problem() {
     return problem;
   }
 
@@ -127,12 +118,23 @@ public final class ObjectiveParts {
     return terms.requirements;
   }
 
-  /** Returns the terms that enter the table only through a regression. */
-  public List<Objective> fitted() {
-    return terms.fitted;
-  }
+  /** Returns the terms that are neither linear nor the paper's. */
+WeightedSum curved() {
+  return terms.curved;
+}
 
-  /** Returns the costs that are the same at every site, whatever the plan. */
+/** Returns whether every one of those terms, and each of their parts, is of some kinds. */
+public boolean curvedOnlyBy(Class<?>... kinds) {
+  return TermSum.leaves(terms.curved)
+      .allMatch(leaf -> Stream.of(kinds).anyMatch(kind -> kind.isInstance(leaf.objective())));
+}
+
+/** Returns whether there are such terms. */
+public boolean isCurved() {
+  return !TermSum.weighted(terms.curved).isEmpty();
+}
+
+/** Returns the costs that are the same at every site, whatever the plan. */
   public StatePrices uniform() {
     return terms.uniform;
   }
@@ -144,7 +146,7 @@ public final class ObjectiveParts {
 
   /** Returns whether the table is exact enough to give each member its best mode. */
   public boolean isOfStates() {
-    return terms.fitted.isEmpty()
+    return !isCurved()
         && terms.uniform.overlap() == 0
         && paper.opCiE() == 0
         && paper.sore() >= 0;
@@ -168,7 +170,7 @@ public final class ObjectiveParts {
   /** Returns the bytes of heap that are needed to tabulate the costs: 0 if there is no need. */
   public long heapNeeded() {
     long entries = problem.field().neighbours().links() + 2L * problem.field().size();
-    long others = (long) regressors.size() + terms.requirements.sums().size();
+    long others = (long) innerSums.size() + terms.requirements.sums().size();
     long bytes = entries * (BYTES_PER_ENTRY + BYTES_PER_SUM * others);
     return differsBySite() ? (long) ((double) bytes / HEAP_SHARE) : 0;
   }
@@ -184,8 +186,8 @@ public final class ObjectiveParts {
   }
 
   /** Returns the prices near a plan of the terms that are the same function at every site. */
-  public StatePrices pricesNear(Counts counts, Fit fit) {
-    return terms.uniform.plus(StatePrices.ofPaper(paper, counts)).plus(fit.prices());
+  public StatePrices pricesNear(Counts counts, Slopes slopes) {
+    return terms.uniform.plus(StatePrices.ofPaper(paper, counts)).plus(slopes.prices());
   }
 
   /** Returns whether those prices include the objective's sums over sites. */
@@ -196,13 +198,13 @@ public final class ObjectiveParts {
   /**
    * Returns the table that stands for the problem near a plan.
    *
-   * @param fit what the {@link #fitted} terms amount to near that plan
+   * @param slopes those at that plan
    * @param limitPrices the price of a unit of each of the limits on sums
    */
-  public LinearObjective near(Counts counts, Fit fit, List<Double> limitPrices) {
-    StatePrices prices = pricesNear(counts, fit);
+  public LinearObjective near(Counts counts, Slopes slopes, List<Double> limitPrices) {
+    StatePrices prices = pricesNear(counts, slopes);
     CostTable costs =
-        costs(prices, Stream.concat(fit.weights().stream(), limitPrices.stream()).toList());
+        costs(prices, Stream.concat(slopes.weights().stream(), limitPrices.stream()).toList());
     return new LinearObjective(
         terms.requirements.redundancy() > 0 ? prices.withoutStrays() : prices,
         costs,
@@ -212,10 +214,10 @@ public final class ObjectiveParts {
   /** Returns the costs of some prices and of the objective's plain sums. For one thread. */
   public CostTable objectiveAlone(StatePrices prices) {
     return costs(
-        prices, Collections.nCopies(regressors.size() + requirements().sums().size(), 0.0));
+        prices, Collections.nCopies(innerSums.size() + requirements().sums().size(), 0.0));
   }
 
-  /** The weights are those of the regressors and limits. The objective's own sums have weight 1. */
+  /** The weights are those of the inner sums and limits. The objective's own sums have weight 1. */
   private CostTable costs(StatePrices prices, List<Double> weights) {
     List<CostTable.Weighted> all = new ArrayList<>();
     if (!prices.equals(StatePrices.ZERO)) {

@@ -1,6 +1,7 @@
 package org.wsnsap.objectives.internal.term;
 
 import java.util.Objects;
+import org.wsnsap.model.NearestSites;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.Cluster;
@@ -9,18 +10,22 @@ import org.wsnsap.objectives.Site;
 /** A view that is pointed at one cluster after another. It lists members only when asked. */
 final class ClusterCursor implements Cluster {
   private final NetworkView network;
+  private final Neighbours neighbours;
   private final SiteCursor member;
   private int[] members = new int[32];
   private boolean listed;
   private int head;
+  private int size;
 
   ClusterCursor(NetworkView network) {
     this.network = network;
+    neighbours = network.field().neighbours();
     member = new SiteCursor(network);
   }
 
   Cluster at(int site) {
     head = site;
+    size = network.clusterSize(site);
     listed = false;
     return this;
   }
@@ -32,28 +37,29 @@ final class ClusterCursor implements Cluster {
 
   @Override
   public int size() {
-    return network.clusterSize(head);
+    return size;
   }
 
   @Override
   public Site member(int index) {
-    Objects.checkIndex(index, size());
+    Objects.checkIndex(index, size);
     if (!listed) {
       list();
     }
     return member.at(members[index]);
   }
 
+  /** Reads the head's neighbours as far as its farthest member. */
   private void list() {
-    if (members.length < size()) {
-      members = new int[2 * size()];
+    if (members.length < size) {
+      members = new int[2 * size];
     }
-    Neighbours neighbours = network.field().neighbours();
-    int count = 0;
-    for (int link = neighbours.first(head); link < neighbours.end(head); link++) {
-      if (network.headOf(neighbours.site(link)) == head) {
-        members[count++] = neighbours.site(link);
-      }
+    NearestSites nearest = neighbours.nearest(head);
+    for (int rank = 0, count = 0; count < size; rank++) {
+      int site = nearest.site(rank);
+      members[count] = site;
+      // This adds 1 if the two heads are the same, and takes no branch.
+      count += (int) ((Integer.toUnsignedLong(network.headOf(site) ^ head) - 1) >>> 63);
     }
     listed = true;
   }

@@ -1,12 +1,10 @@
 package org.wsnsap.objectives.internal.term;
 
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wsnsap.model.Counts;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.Rescored;
 
 /** A function of the counts. */
@@ -17,7 +15,7 @@ public record CountTerm(String name, ToDoubleFunction<Counts> value) implements 
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(LiveNetwork network) {
     return new Rescored(network, this::inFull);
   }
 }

@@ -1,13 +1,11 @@
 package org.wsnsap.objectives.internal.term;
 
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
-import org.wsnsap.objectives.internal.kernel.Clusters;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.Rescored;
 
 /**
@@ -26,9 +24,9 @@ public record NetworkTerm(
   }
 
   @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> clusters) {
+  public IncrementalState follow(LiveNetwork network) {
     return start == null
-        ? new Rescored(clusters.get(), definition)
-        : new OwnState(this, network, start);
+        ? new Rescored(network.clusters(), definition)
+        : new OwnState(this, network.clusters(), start);
   }
 }

@@ -74,15 +74,14 @@ public final class SiteCosts {
     return term instanceof SiteTerm sum && sum.isLinear();
   }
 
-  /** Returns whether there is no such term, so that every possible state costs 0. */
+  /** Returns whether every term that has a weight is a plain sum or mean over sites. */
+public static boolean includesAll(WeightedSum sum) {
+  return TermSum.weighted(sum).stream().allMatch(term -> includes(term.objective()));
+}
+
+/** Returns whether there is no such term, so that every possible state costs 0. */
   public boolean isEmpty() {
     return terms.length == 0;
-  }
-
-  /** Returns the cost of a site as it stands in a network. */
-  public double inNetwork(NetworkView network, int site) {
-    state.distance = network.distanceToHead(site);
-    return cost(site, network.mode(site), network.headOf(site), State.MEASURED);
   }
 
   /** Returns the cost of a site as a head. */
@@ -110,19 +109,41 @@ public final class SiteCosts {
   }
 
   /** Returns the highest cost of any state that a site can have. */
-  public double highest(int site) {
-    double highest = asHead(site);
-    for (Mode mode : OTHER_THAN_HEAD) {
-      double unserved = unserved(site, mode);
-      highest = unserved == Double.POSITIVE_INFINITY ? highest : Math.max(highest, unserved);
-      for (int link = neighbours.first(site); link < neighbours.end(site, mode); link++) {
-        highest = Math.max(highest, asMember(site, link, mode));
-      }
-    }
-    return highest;
-  }
+public double highest(int site) {
+  return Math.max(asHead(site), extreme(site, 1));
+}
 
-  private double cost(int site, Mode mode, int head, int link) {
+/** Returns the lowest cost of any state that a site can have. */
+public double lowest(int site) {
+  return Math.min(asHead(site), -extreme(site, -1));
+}
+
+/** Returns a value that the sum is never below, since some site is a head. */
+public double lowestTotal() {
+  double total = 0;
+  double extraAsHead = Double.POSITIVE_INFINITY;
+  for (int site = 0; site < field.size(); site++) {
+    double lowest = lowest(site);
+    total += lowest;
+    extraAsHead = Math.min(extraAsHead, asHead(site) - lowest);
+  }
+  return total + extraAsHead;
+}
+
+/** Returns the highest cost, times a sign, of the states of a site that is no head. */
+private double extreme(int site, int sign) {
+  double most = Double.NEGATIVE_INFINITY;
+  for (Mode mode : OTHER_THAN_HEAD) {
+    double unserved = unserved(site, mode);
+    most = unserved == Double.POSITIVE_INFINITY ? most : Math.max(most, sign * unserved);
+    for (int link = neighbours.first(site); link < neighbours.end(site, mode); link++) {
+      most = Math.max(most, sign * asMember(site, link, mode));
+    }
+  }
+  return most;
+}
+
+private double cost(int site, Mode mode, int head, int link) {
     state.index = site;
     state.mode = mode;
     state.head = head;

@@ -1,8 +1,8 @@
 package org.wsnsap.objectives.internal.term;
 
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.wsnsap.model.Network;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
@@ -10,12 +10,13 @@ import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.internal.kernel.Clusters;
 import org.wsnsap.objectives.internal.kernel.CostTotal;
 import org.wsnsap.objectives.internal.kernel.ExactSum;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.LocalCosts;
 
 /** A cost for each site, summed. */
 public record SiteTerm(String name, ToDoubleFunction<Site> cost, Objective.Finish finish)
     implements Term {
-  /** The finish of a plain sum. */
+  /** The finish that leaves a total as it is. */
   public static final Objective.Finish SUM = (sum, counts) -> sum;
 
   /** The finish of a mean over all sites. */
@@ -26,28 +27,26 @@ public record SiteTerm(String name, ToDoubleFunction<Site> cost, Objective.Finis
     return finish.equals(SUM) || finish.equals(MEAN);
   }
 
-  @Override
-  public double inFull(NetworkView network) {
+  /** Returns the sum of the same costs, with no finish. */
+public SiteTerm asPlainSum() {
+return new SiteTerm(name, cost, SUM);
+}
+
+@Override
+public double inFull(NetworkView network) {
     SiteCursor site = new SiteCursor(network);
-    ExactSum sum = new ExactSum();
-    for (int index = 0; index < network.field().size(); index++) {
-      sum.add(costOf(site.at(index)));
-    }
-    return finish.value(sum.value(), network.counts());
-  }
+    DoubleStream costs = IntStream.range(0, network.field().size()).mapToDouble(index -> costOf(site.at(index)));
+return finish.value(ExactSum.of(costs), network.counts());
+}
 
-  @Override
-  public IncrementalState follow(Network network, Supplier<Clusters> kept) {
-    Clusters clusters = kept.get();
-    SiteCursor site = new SiteCursor(clusters);
-    return new LocalCosts(
-        clusters.watchSites(),
-        index -> costOf(site.at(index)),
-        new CostTotal.Sum(network.field().size()),
-        total -> finish.value(total, network.counts()));
-  }
+@Override
+public IncrementalState follow(LiveNetwork network) {
+Clusters clusters = network.clusters();
+SiteCursor site = new SiteCursor(clusters);
+return clusters.watchSites(new LocalCosts(index -> costOf(site.at(index)), new CostTotal.Sum(network.field().size()), total -> finish.value(total, clusters.counts())));
+}
 
-  double costOf(Site site) {
+double costOf(Site site) {
     return Term.check(this, cost.applyAsDouble(site));
   }
 }

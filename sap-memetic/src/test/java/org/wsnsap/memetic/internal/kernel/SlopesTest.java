@@ -12,7 +12,6 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.table.FirstFit;
-import org.wsnsap.objectives.internal.table.Fit;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.internal.table.StopCheck;
 

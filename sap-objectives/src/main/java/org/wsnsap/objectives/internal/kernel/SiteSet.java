@@ -1,27 +1,24 @@
 package org.wsnsap.objectives.internal.kernel;
 
-/** The sites whose cost must be asked for again. At first that is all of them. */
-public final class StaleSites {
+/** A stack of sites that holds each at most once. */
+final class SiteSet {
   private final int[] sites;
   private final boolean[] held;
   private int count;
 
-  StaleSites(int size) {
+  SiteSet(int size) {
     sites = new int[size];
     held = new boolean[size];
-    for (int site = 0; site < size; site++) {
-      add(site);
-    }
   }
 
   void add(int site) {
-    if (!held[site]) {
-      held[site] = true;
-      sites[count++] = site;
-    }
-  }
+if (!held[site]) {
+held[site] = true;
+sites[count++] = site;
+}
+}
 
-  boolean isEmpty() {
+boolean isEmpty() {
     return count == 0;
   }
 

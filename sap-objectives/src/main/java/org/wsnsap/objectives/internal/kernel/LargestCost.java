@@ -1,0 +1,105 @@
+package org.wsnsap.objectives.internal.kernel;
+
+import java.util.Arrays;
+
+/**
+ * Totals costs by taking the largest. Nearly every move leaves that unchanged, so it also offers a
+ * p-norm of the costs, which a search can follow. A site that has no cost holds -∞.
+ */
+public final class LargestCost implements CostTotal {
+  /** A cost counts in the p-norm as at most this many units, so that no power overflows. */
+  private static final double MOST_UNITS = 8;
+
+  /** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
+  private final double[] tree;
+
+  /** The norm is of the units by which costs are above a floor, and p is 2 to the squarings. */
+  private int squarings;
+
+  private double floor;
+  private double unit;
+  private final ExactSum powers = new ExactSum();
+private final ExactSum saved = new ExactSum();
+
+  public LargestCost(int size) {
+    tree = new double[2 * size];
+    Arrays.fill(tree, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public int size() {
+    return tree.length / 2;
+  }
+
+  @Override
+  public double get(int site) {
+    return tree[size() + site];
+  }
+
+  @Override
+  public void set(int site, double cost) {
+    if (squarings > 0) {
+      powers.replace(power(get(site)), power(cost));
+}
+place(site, cost);
+}
+
+private void place(int site, double cost) {
+    int node = size() + site;
+    double value = cost;
+    while (node > 0 && Double.doubleToRawLongBits(tree[node]) != Double.doubleToRawLongBits(value)) {
+      tree[node] = value;
+      value = Math.max(value, tree[node ^ 1]);
+      node /= 2;
+    }
+  }
+
+  @Override
+  public double total() {
+    return tree[1];
+  }
+
+  @Override
+public void save() {
+saved.copy(powers);
+}
+
+@Override
+public void restore(Journal replaced) {
+while (replaced.size() > 0) {
+place(replaced.pop(), replaced.poppedReal());
+}
+powers.copy(saved);
+}
+
+/** Puts the largest cost one unit above the floor. If that cost is positive, the floor is 0. */
+  void smooth(int wanted) {
+    squarings = total() == 0 || Double.isInfinite(total()) ? 0 : wanted;
+    unit = Math.abs(total());
+    floor = total() - unit;
+    powers.copy(new ExactSum());
+    for (int site = 0; squarings > 0 && site < size(); site++) {
+      powers.add(power(get(site)));
+    }
+  }
+
+  private double power(double cost) {
+    if (cost <= floor) {
+      return 0;
+    }
+    double power = Math.min(MOST_UNITS, (cost - floor) / unit);
+    for (int i = 0; i < squarings; i++) {
+      power *= power;
+    }
+    return power;
+  }
+
+  @Override
+  public double smoothed() {
+    double norm = powers.value();
+    for (int i = 0; i < squarings; i++) {
+      norm = Math.sqrt(norm);
+    }
+    return norm == 0 ? total() : Math.max(total(), floor + unit * norm);
+  }
+}

@@ -1,0 +1,152 @@
+package org.wsnsap.objectives.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Counts;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.model.Network;
+import org.wsnsap.model.NetworkView;
+
+/**
+ * The kernel's network. It keeps only what its terms ask for. A {@link Network} counts the heads in
+ * each site's reach, and so visits every neighbour of a head that moves. Where there are {@link
+ * Clusters}, it therefore catches up only when those counts are wanted. For one thread.
+ */
+public final class LiveNetwork implements NetworkView {
+  private final Network network;
+  private @Nullable Clusters clusters;
+
+  /** The sites whose mode the network may not have yet. */
+  private SiteSet lagging = new SiteSet(0);
+
+  private long version;
+
+  /** Makes a network that keeps no clusters yet. */
+  public LiveNetwork(Field field, Allocation allocation) {
+    network = new Network(field, allocation);
+  }
+
+  /** Returns the clusters, which are kept from now on. */
+  public Clusters clusters() {
+    if (clusters == null) {
+      clusters = new Clusters(network, () -> counted().counts().overlaps());
+      lagging = new SiteSet(field().size());
+    }
+    return clusters;
+  }
+
+  /** Returns the heads in each site's reach. They are right until the next change. */
+  public Network counted() {
+    while (!lagging.isEmpty()) {
+      int site = lagging.last();
+      lagging.removeLast();
+      if (network.mode(site) != mode(site)) {
+        network.set(site, mode(site));
+      }
+    }
+    return network;
+  }
+
+  /** Gives a site another mode. */
+public void set(int site, Mode mode) {
+  version++;
+  if (clusters == null) {
+    network.set(site, mode);
+  } else {
+    lagging.add(site);
+    clusters.set(site, mode);
+  }
+}
+
+/**
+ * Gives a site back the mode that it had before the latest change.
+ *
+ * @param toCommit whether all earlier changes since the last commit are about to be undone too
+ */
+public void undo(int site, Mode mode, boolean toCommit) {
+  if (clusters == null) {
+    set(site, mode);
+  } else {
+    version++;
+    lagging.add(site);
+    clusters.undo(site, mode, toCommit);
+  }
+}
+
+/** Follows an undoing, once the terms have been told of it. */
+public void undone() {
+  if (clusters != null) {
+    clusters.restoreCosts();
+  }
+}
+
+/** Keeps the changes so far. */
+public void commit() {
+  if (clusters != null) {
+    clusters.commit();
+  }
+}
+
+/** Returns a number that changes whenever a term's value may. */
+  public long version() {
+    return version;
+  }
+
+  /** Returns how often a change has made a site find its head again: a measure of the work. */
+  public long moved() {
+    return clusters == null ? 0 : clusters.moved();
+  }
+
+  /**
+   * Prepares each largest value to be read as a p-norm, near the network as it stands.
+   *
+   * @param squarings p is 2 to this power; 0 ends the smoothing
+   * @return whether any term takes a largest value
+   */
+  public boolean smooth(int squarings) {
+    boolean any = false;
+    for (LocalCosts costs : clusters().allCosts()) {
+      any |= costs.smooth(squarings);
+    }
+    return any;
+  }
+
+  /** Makes the terms read each largest value as that p-norm, or as it is. */
+  public void readSmoothed(boolean smoothed) {
+    version++;
+    for (LocalCosts costs : clusters().allCosts()) {
+      costs.readSmoothed = smoothed;
+    }
+  }
+
+  @Override
+  public Field field() {
+    return network.field();
+  }
+
+  @Override
+  public Mode mode(int site) {
+    return clusters == null ? network.mode(site) : clusters.mode(site);
+  }
+
+  @Override
+  public Counts counts() {
+    return clusters == null ? network.counts() : clusters.counts();
+  }
+
+  @Override
+  public int headOf(int site) {
+    return clusters == null ? network.headOf(site) : clusters.headOf(site);
+  }
+
+  @Override
+  public double distanceToHead(int site) {
+    return clusters == null ? network.distanceToHead(site) : clusters.distanceToHead(site);
+  }
+
+  @Override
+  public int clusterSize(int head) {
+    return clusters == null ? network.clusterSize(head) : clusters.clusterSize(head);
+  }
+}
