@@ -53,8 +53,9 @@
     <module>sap-io</module>
     <module>sap-cli</module>
     <module>sap-spark</module>
-    <module>sap-examples</module>
     <module>sap-benchmarks</module>
+    <module>sap-examples</module>
+    <module>sap-experiments</module>
     <module>sap-compatibility</module>
   </modules>
 
@@ -130,6 +131,11 @@
       <dependency>
         <groupId>org.wsnsap</groupId>
         <artifactId>sap-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-benchmarks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -280,6 +286,11 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
+        <!-- Source jars are made in the phase that installs them, so these two must stay in this order. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
@@ -360,6 +371,22 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -518,12 +545,9 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
             <executions>
               <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
+                <phase>package</phase>
               </execution>
             </executions>
           </plugin>

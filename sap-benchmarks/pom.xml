@@ -11,58 +11,27 @@
 
   <artifactId>sap-benchmarks</artifactId>
   <name>sap-benchmarks</name>
-  <description>JMH benchmarks of the kernels, and timed experiments with whole solvers.</description>
+  <description>JMH benchmarks of the kernels, and a base class that times an objective of your own.</description>
 
-  <!-- Not published. -->
+  <!-- A manifest's class path is separated by spaces, and Maven trims a value that is only one. -->
   <properties>
-    <gpg.skip>true</gpg.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.source.skip>true</maven.source.skip>
+    <nothing/>
+    <mdep.pathSeparator>${nothing} ${nothing}</mdep.pathSeparator>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.wsnsap</groupId>
-      <artifactId>sap-lifetime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.wsnsap</groupId>
-      <artifactId>sap-examples</artifactId>
+      <artifactId>sap-memetic</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.jenetics</groupId>
-      <artifactId>jenetics</artifactId>
-      <version>7.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ai.timefold.solver</groupId>
-      <artifactId>timefold-solver-core</artifactId>
-      <version>1.32.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
-    <finalName>benchmarks</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -81,17 +50,21 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The jar runs with the libraries in lib/ beside it: packing OR-Tools a second time is slow. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <manifest>
-              <mainClass>org.openjdk.jmh.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.wsnsap.benchmarks</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <sourcepath>${project.build.sourceDirectory}</sourcepath>
         </configuration>
       </plugin>
       <plugin>
@@ -101,10 +74,40 @@
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputProperty>libraries</outputProperty>
+              <prefix>lib</prefix>
+              <fileSeparator>/</fileSeparator>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- benchmarks.jar is the published jar with a class path, of which a user's compiler would warn. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+              <artifactSet>
+                <includes>org.wsnsap:sap-benchmarks</includes>
+              </artifactSet>
+              <transformers combine.self="override">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.openjdk.jmh.Main</mainClass>
+                  <manifestEntries>
+                    <Class-Path>${libraries} ../../sap-experiments/target/experiments.jar</Class-Path>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+              <filters combine.self="override"/>
             </configuration>
           </execution>
         </executions>

@@ -81,6 +81,11 @@
         <artifactId>sap-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.wsnsap</groupId>
+        <artifactId>sap-benchmarks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

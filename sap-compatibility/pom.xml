@@ -69,6 +69,19 @@
             </exclusion>
           </exclusions>
         </dependency>
+        <dependency>
+          <groupId>org.wsnsap</groupId>
+          <artifactId>sap-benchmarks</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

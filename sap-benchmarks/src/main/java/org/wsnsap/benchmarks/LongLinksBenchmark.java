@@ -1,6 +1,5 @@
 package org.wsnsap.benchmarks;
 
-import org.wsnsap.examples.LongLinks;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Objective;
 
@@ -8,6 +7,6 @@ import org.wsnsap.objectives.Objective;
 public class LongLinksBenchmark extends ObjectiveBenchmark {
   @Override
   protected Objective objective(Field field) {
-    return LongLinks.beyond(2);
+    return Objective.meanOverSites("long-links", site -> site.distanceToHead() > 2 ? 1 : 0);
   }
 }

@@ -51,7 +51,7 @@ final class ApiSignature {
     try (Stream<Path> folders = Files.list(root)) {
       return folders
           .filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
-          .filter(folder -> !folder.endsWith("sap-examples") && !folder.endsWith("sap-benchmarks"))
+          .filter(folder -> !folder.endsWith("sap-examples") && !folder.endsWith("sap-experiments"))
           .toList();
     }
   }
@@ -60,7 +60,8 @@ final class ApiSignature {
     List<String> arguments = new ArrayList<>(List.of("-private", "-constants"));
     try (Stream<Path> files = Files.walk(classes)) {
       files
-          .filter(file -> !classes.relativize(file).toString().contains("internal"))
+          .filter(
+              file -> !classes.relativize(file).toString().matches(".*(internal|jmh_generated).*"))
           .map(Path::toString)
           .filter(file -> file.endsWith(".class"))
           .forEach(arguments::add);

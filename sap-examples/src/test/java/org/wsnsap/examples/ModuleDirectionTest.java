@@ -57,10 +57,10 @@ class ModuleDirectionTest {
   @ParameterizedTest
   @CsvSource({
     "org.apache.spark,      sap-spark",
-    "com.google.ortools,    sap-exact sap-cli sap-examples sap-benchmarks",
-    "com.fasterxml.jackson, sap-files sap-options sap-study sap-io sap-cli sap-spark sap-examples sap-benchmarks",
-    "info.picocli,          sap-cli sap-spark sap-benchmarks",
-    "org.openjdk.jmh,       sap-benchmarks"
+    "com.google.ortools,    sap-exact sap-cli sap-examples sap-experiments",
+    "com.fasterxml.jackson, sap-files sap-options sap-study sap-io sap-cli sap-spark sap-examples sap-experiments",
+    "info.picocli,          sap-cli sap-spark sap-experiments",
+    "org.openjdk.jmh,       sap-benchmarks sap-experiments"
   })
   void aHeavyLibraryReachesOnlyItsModules(String group, String modules) {
     assertThat(Pom.modules().stream().filter(module -> brings(module, group)))

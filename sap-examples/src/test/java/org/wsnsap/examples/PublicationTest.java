@@ -24,7 +24,7 @@ class PublicationTest {
   void theBomListsThePublishedJars() {
     assertThat(Pom.of("sap-bom").texts("/project/dependencyManagement//artifactId"))
         .containsExactlyElementsOf(publishedJars())
-        .doesNotContain("sap-examples", "sap-benchmarks");
+        .doesNotContain("sap-examples", "sap-experiments");
   }
 
   @ParameterizedTest

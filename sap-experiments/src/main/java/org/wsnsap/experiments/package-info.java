@@ -1,0 +1,5 @@
+/** The experiments behind the manual's figures. */
+@NullMarked
+package org.wsnsap.experiments;
+
+import org.jspecify.annotations.NullMarked;
