@@ -1,8 +1,10 @@
 package org.wsnsap.benchmarks;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.PermutationSampler;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -14,7 +16,7 @@ import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 
 /**
- * A grid under allocations drawn by the paper's rates, and random changes to the first of them.
+ * A field under allocations drawn by the paper's rates, and random changes to the first of them.
  * Both are drawn beforehand, so that drawing is not timed, and there are enough of both that the
  * processor cannot learn their branches.
  */
@@ -37,10 +39,22 @@ final class ScoringWorkload {
   private int turn;
 
   ScoringWorkload(Field field, Objective objective) {
+    this(
+        field,
+        objective,
+        random -> Allocation.of(field.size(), site -> drawMode(random)).with(0, Mode.HEAD));
+  }
+
+  /** Makes the workload in which every allocation has exactly so many heads. */
+  ScoringWorkload(Field field, Objective objective, int heads) {
+    this(field, objective, random -> draw(field.size(), heads, random));
+  }
+
+  private ScoringWorkload(
+      Field field, Objective objective, Function<UniformRandomProvider, Allocation> draw) {
     UniformRandomProvider random = new SplitMix64(1L);
     allocations = new Allocation[Math.max(1, DRAWS / field.size())];
-    Arrays.setAll(
-        allocations, i -> Allocation.of(field.size(), site -> drawMode(random)).with(0, Mode.HEAD));
+    Arrays.setAll(allocations, i -> draw.apply(random));
     Problem problem = new Problem(field, objective, Constraints.none());
     plain = new PlainScorer(problem);
     kernel = new Kernel(problem, allocations[0]);
@@ -51,13 +65,24 @@ final class ScoringWorkload {
       sites[i] = random.nextInt(field.size());
       modes[i] = Mode.ofDigit((kernel.mode(sites[i]).digit() + 1 + random.nextInt(3)) & 3);
       heads[i] = everyHead[random.nextInt(everyHead.length)];
-      targets[i] =
-          neighbours.site(random.nextInt(neighbours.first(heads[i]), neighbours.end(heads[i])));
+      int first = neighbours.first(heads[i]);
+      int end = neighbours.end(heads[i]);
+      targets[i] = first == end ? heads[i] : neighbours.site(random.nextInt(first, end));
     }
   }
 
+  private static Allocation draw(int sites, int heads, UniformRandomProvider random) {
+    int[] rank = new PermutationSampler(random, sites, sites).sample();
+    // The first of the digits is the head's.
+    return Allocation.of(sites, site -> rank[site] < heads ? Mode.HEAD : drawMode(random, 1));
+  }
+
   static Mode drawMode(UniformRandomProvider random) {
-    return Mode.ofDigit(DIGITS_BY_RATE.charAt(random.nextInt(DIGITS_BY_RATE.length())) - '0');
+    return drawMode(random, 0);
+  }
+
+  private static Mode drawMode(UniformRandomProvider random, int from) {
+    return Mode.ofDigit(DIGITS_BY_RATE.charAt(random.nextInt(from, DIGITS_BY_RATE.length())) - '0');
   }
 
   double scoreFromScratch() {

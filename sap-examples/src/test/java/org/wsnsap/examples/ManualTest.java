@@ -32,7 +32,7 @@ class ManualTest {
     List<String> sources =
         Stream.concat(
                 files(ROOT.resolve("sap-examples/src/main"), 9, ".java"),
-                files(ROOT.resolve("sap-benchmarks/src/main"), 9, ".java"))
+                files(ROOT.resolve("samples/benchmark/src/main"), 9, ".java"))
             .map(file -> withoutLayout(read(file)))
             .toList();
     assertThat(found(JAVA_BLOCK, page))

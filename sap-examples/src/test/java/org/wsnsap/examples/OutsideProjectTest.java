@@ -56,7 +56,7 @@ class OutsideProjectTest {
     String folder = work.resolve("deployed").toUri().toString();
     maven(
         library,
-        "--projects=sap-bom,sap-memetic",
+        "--projects=sap-bom,sap-benchmarks",
         "--also-make",
         "-Dquick",
         "-Dmaven.test.skip",
@@ -128,6 +128,23 @@ class OutsideProjectTest {
   }
 
   @Test
+  void timesAnObjectiveAsTheTutorialSays() throws Exception {
+    Path kit = work.resolve("benchmark");
+    copy(Pom.ROOT.resolve("samples/benchmark"), kit);
+    configureMaven(kit);
+    // The deployed folder stands in for an install.
+    copy(work.resolve("deployed"), kit.resolve("repository"));
+    maven(kit, "-Dsap.version=" + VERSION, "compile", "dependency:copy-dependencies");
+
+    // JMH's lock would fail this test while any other benchmark runs.
+    String once = "org.openjdk.jmh.Main MyBenchmark -p side=5 -f 0 -wi 0 -i 1 -r 1ms -foe true";
+    assertThat(java(kit, "-Djmh.ignoreLock=true " + once))
+        .filteredOn(line -> line.startsWith("MyBenchmark."))
+        .map(line -> line.split("[. ]")[1])
+        .contains("fromScratch", "priceOneSite", "priceHeadMove");
+  }
+
+  @Test
   void theBomBindsOnlyOurVersions() {
     assertThat(work.resolve("deployed/org/wsnsap/sap-bom/%1$s/sap-bom-%1$s.pom".formatted(VERSION)))
         .content()
@@ -188,12 +205,13 @@ class OutsideProjectTest {
   }
 
   private static List<String> runExample(String name) throws Exception {
-    return Processes.run(
-        project,
-        List.of(
-            Processes.JAVA,
-            "--class-path",
-            "target/classes" + File.pathSeparator + "target/dependency/*",
-            "org.wsnsap.examples." + name));
+    return java(project, "org.wsnsap.examples." + name);
+  }
+
+  private static List<String> java(Path directory, String arguments) throws Exception {
+    String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
+    List<String> command = new ArrayList<>(List.of(Processes.JAVA, "--class-path", classPath));
+    command.addAll(List.of(arguments.split(" ")));
+    return Processes.run(directory, command);
   }
 }
