@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
       Records.class,
       BackEnds.class,
       Race.class,
+      Shapes.class,
       Ablation.class,
       Growth.class,
       Scaling.class,

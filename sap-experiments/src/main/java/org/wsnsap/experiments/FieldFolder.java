@@ -22,7 +22,7 @@ final class FieldFolder {
 
   @Option(
       names = "--fields",
-      description = "The folder of optima.csv, costs.csv, records.csv and the files they name.")
+      description = "The folder of the tables, such as optima.csv, and of the files they name.")
   private Path folder = Path.of("sap-benchmarks", "fields");
 
   List<CSVRecord> table(String name) {

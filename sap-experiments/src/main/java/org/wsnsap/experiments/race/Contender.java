@@ -3,6 +3,7 @@ package org.wsnsap.experiments.race;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.wsnsap.memetic.Algorithm;
+import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
 import org.wsnsap.objectives.Problem;
 
@@ -24,21 +25,26 @@ public record Contender(String name, Runner runner) {
   public static Contender of(String name, Algorithm algorithm) {
     return new Contender(
         name,
-        (problem, seed, trace) ->
-            Solver.on(problem)
-                .algorithm(algorithm)
-                .seed(seed)
-                .threads(CORES)
-                .generations(Integer.MAX_VALUE)
-                .timeLimit(trace.limit())
-                .target(trace.target())
-                .listener(
-                    generation -> {
-                      if (generation.best().violation() == 0) {
-                        trace.offer(generation.best().cost());
-                      }
-                    })
-                .solve());
+        (problem, seed, trace) -> {
+          Plan plan =
+              Solver.on(problem)
+                  .algorithm(algorithm)
+                  .seed(seed)
+                  .threads(CORES)
+                  .generations(Integer.MAX_VALUE)
+                  .timeLimit(trace.limit())
+                  .target(trace.target())
+                  .listener(
+                      generation -> {
+                        if (generation.best().violation() == 0) {
+                          trace.offer(generation.best().cost());
+                        }
+                      })
+                  .solve();
+          if (plan.feasible()) {
+            trace.offer(plan.objective());
+          }
+        });
   }
 
   /** Returns a solver for one thread as a contender: each core runs it with a seed of its own. */

@@ -10,6 +10,9 @@ import org.wsnsap.evolution.Limits;
 
 /** The best feasible F of one run against time. Its clock starts when it is made. */
 public final class Trace {
+  /** Stands for the optimum where none is proven: a run then takes its whole time. */
+  public static final double NO_OPTIMUM = -Double.MAX_VALUE;
+
   private final long began = System.nanoTime();
   private final double optimum;
   private final Duration limit;
@@ -31,12 +34,13 @@ public final class Trace {
     return optimum + tolerance(optimum) - Limits.TARGET_TOLERANCE;
   }
 
-  Duration limit() {
+  /** Returns the time that the run may take. */
+  public Duration limit() {
     return limit;
   }
 
   /** Notes the F of a feasible plan, from any thread. It is cheap unless the plan is a new best. */
-  void offer(double objective) {
+  public void offer(double objective) {
     if (objective < best) {
       record(objective);
     }
@@ -64,6 +68,15 @@ public final class Trace {
   public synchronized double secondsToOptimum() {
     boolean inTime = arrived() && bestAtSeconds.lastKey() * 1e9 <= limit.toNanos();
     return inTime ? bestAtSeconds.lastKey() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns when F was first as low as a value: +∞ if it never was. */
+  public synchronized double secondsTo(double value) {
+    return bestAtSeconds.entrySet().stream()
+        .filter(reached -> reached.getValue() <= value + tolerance(value))
+        .mapToDouble(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the best F by a time: +∞ with no feasible plan yet. */
