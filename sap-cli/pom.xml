@@ -35,6 +35,13 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For AddNativeLibraries alone. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +74,15 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/sap.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <!-- The next plugin adds these. -->
+                  <artifact>com.google.ortools:*</artifact>
+                  <excludes>
+                    <exclude>ortools-*/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.wsnsap.cli.Sap</mainClass>
@@ -81,6 +97,30 @@
                   <file>${project.basedir}/../THIRD-PARTY.txt</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/AddNativeLibraries.java</argument>
+                <argument>${project.build.directory}/sap.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -45,7 +45,7 @@ class OutsideProjectTest {
       copyPom(Pom.ROOT.resolve(module), library.resolve(module));
       copy(Pom.ROOT.resolve(module).resolve("src/main"), library.resolve(module + "/src/main"));
     }
-    for (String name : List.of("bin", "mvnw", "samples")) {
+    for (String name : List.of("bin", "mvnw", "samples", "sap-cli/src/build")) {
       copy(Pom.ROOT.resolve(name), library.resolve(name));
     }
     configureMaven(library);
