@@ -5,5 +5,6 @@ module org.wsnsap.model {
 
   exports org.wsnsap.model;
   exports org.wsnsap.model.internal to
-      org.wsnsap.memetic;
+      org.wsnsap.memetic,
+      org.wsnsap.objectives;
 }

@@ -14,17 +14,7 @@ final class Capacity {
    */
   private static final long HEAP_PARTS = 8;
 
-  /** What each {@link NearestSites} takes, and each neighbour in it. */
-private static final long BYTES_PER_SORTED_SITE = 64;
-
-private static final long BYTES_PER_SORTED_LINK = 12;
-
-private Capacity() {}
-
-/** Returns whether all neighbours, nearest first, take at most a third of the heap. */
-static boolean holdsSorted(int sites, int links) {
-  return sites * BYTES_PER_SORTED_SITE + links * BYTES_PER_SORTED_LINK <= heap() / 3;
-}
+  private Capacity() {}
 
   static void checkSites(long sites) {
     checkSites(sites, heap());

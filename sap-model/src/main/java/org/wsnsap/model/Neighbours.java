@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For each site, the other sites within its long range. Immutable, and read without allocating:
@@ -31,15 +30,11 @@ public final class Neighbours {
   private final Ruler ruler;
   private final Supplier<Optional<Masks>> masks;
 
-/** Threads that race to fill an entry make equal, immutable values. */
-private final Supplier<@Nullable NearestSites[]> nearest;
-
   Neighbours(int[] bounds, int[] sites, Ruler ruler) {
     this.bounds = bounds;
     this.sites = sites;
     this.ruler = ruler;
     masks = Suppliers.memoize(() -> Masks.of(this, bounds.length / 2));
-nearest = Suppliers.memoize(() -> new NearestSites[bounds.length / 2]);
   }
 
   /** Returns the same neighbours as masks, if the field is small enough. */
@@ -104,25 +99,7 @@ nearest = Suppliers.memoize(() -> new NearestSites[bounds.length / 2]);
     return ruler.length(site, link);
   }
 
-  /**
- * Returns a site's neighbours, nearest first. They are sorted when first asked for, and kept if
- * {@link #keepsNearest}.
- */
-public NearestSites nearest(int site) {
-  NearestSites sorted = nearest.get()[site];
-  if (sorted == null) {
-    sorted = new NearestSites(this, site);
-    nearest.get()[site] = keepsNearest() ? sorted : null;
-  }
-  return sorted;
-}
-
-/** Returns whether the heap has room to keep every site's neighbours nearest first. */
-public boolean keepsNearest() {
-  return Capacity.holdsSorted(sites(), links());
-}
-
-/** Returns the number of links of all sites together. */
+  /** Returns the number of links of all sites together. */
   public int links() {
     return sites.length;
   }

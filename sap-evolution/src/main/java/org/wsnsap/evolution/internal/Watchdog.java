@@ -42,7 +42,12 @@ public final class Watchdog implements AutoCloseable {
     reservedNanos = nanos;
   }
 
-  public boolean fired() {
+  /** Returns the time until the limit: some centuries if there is none. */
+public long nanosLeft() {
+return limitNanos - reservedNanos - elapsedNanos();
+}
+
+public boolean fired() {
     return reason != null;
   }
 

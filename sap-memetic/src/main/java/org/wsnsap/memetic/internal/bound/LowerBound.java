@@ -24,7 +24,7 @@ import org.wsnsap.objectives.internal.table.StopCheck;
  * linear relaxation, and on by {@link BranchAndBound}. For one thread at a time.
  *
  * <p>It is safe by construction against what it does not know. A term that {@link CostTable} does
- * not list leaves no bound on F. Ignoring a constraint relaxes the problem, and no dominance rule
+ * not list leaves no bound on F, unless a {@link LevelBound} takes it. Ignoring a constraint relaxes the problem, and no dominance rule
  * is used, so the bound stays valid. The incumbent is only a cutoff: a wrong one cannot lift the
  * bound above the optimum.
  */
@@ -44,11 +44,15 @@ public final class LowerBound {
   /** The work of turning a solution into a plan, for each link and each site. */
   private static final int COMPLETION_WORK = 100;
 
-  private final Problem problem;
+  /** The most work on one level before the incumbent is looked at again. */
+private static final long LEVEL_STEP = 2_000_000;
+
+private final Problem problem;
   private final Requirements required;
   private final long bytes;
   private final @Nullable CountBound counts;
   private final Relaxation relaxation;
+private final @Nullable LevelBound levels;
 
   /**
    * SpCi favours few heads, so a bound on the heads that coverage needs removes the best counts.
@@ -58,6 +62,7 @@ public final class LowerBound {
   private @Nullable HeadsNeeded needed;
   private boolean feasible;
   private int incumbentHeads;
+private double incumbentCost;
   private int fewestHeads = 1;
   private double value;
 
@@ -80,8 +85,8 @@ public final class LowerBound {
       value = Double.POSITIVE_INFINITY;
     }
     relaxation = new Relaxation(problem, required, this::byCounts, bytes);
-    boundsHeadsFirst =
-        relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
+    levels = LevelBound.of(problem, bytes).orElse(null);
+boundsHeadsFirst = relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
   }
 
   /** Returns the bound of a problem, before any work but that of {@link CountBound}. */
@@ -122,14 +127,14 @@ public final class LowerBound {
     try {
       while (credit > 0 && !proves(best) && canAdvance() && !stopRequested.getAsBoolean()) {
         int[] before = rounded;
-        credit -= step(best.genome(), stop);
+        credit -= step(best, stop);
         if (!Arrays.equals(before, rounded)) {
           Individual<Allocation> plan = planOfHeads.apply(rounded);
           best = plan.beats(best) ? plan : best;
           credit -= plan.equals(incumbent) ? 0 : COMPLETION_WORK * linksAndSites();
         }
         cutOffAt(best);
-        value = Math.max(value, relaxation.value());
+        value = Math.max(value, levels == null ? relaxation.value() : levels.value());
       }
     } catch (CancellationException e) {
       StopCheck.rethrowUnlessStopped(e, stopRequested);
@@ -140,6 +145,7 @@ public final class LowerBound {
   private void cutOffAt(Individual<Allocation> incumbent) {
     feasible = incumbent.violation() == 0;
     incumbentHeads = incumbent.genome().count(Mode.HEAD);
+incumbentCost = incumbent.cost();
     if (feasible) {
       relaxation.cutOffAt(incumbent.cost() - tolerance(incumbent.cost()) / 2);
     }
@@ -178,13 +184,19 @@ public final class LowerBound {
   public boolean canAdvance() {
     // Without a feasible plan to cut off at, branching pays only where its solutions can give one.
     boolean branches = feasible || (hasCuts() && !isLoose());
-    return needsHeadCount()
-        || (value < Double.POSITIVE_INFINITY
+    return needsHeadCount() || (levels != null && feasible && levels.canAdvance(incumbentCost)) || (value < Double.POSITIVE_INFINITY
             && (branches ? relaxation.canAdvance() : !relaxation.hasSolvedRoot()));
   }
 
-  private long step(Allocation incumbent, StopCheck stop) {
-    if (needsHeadCount()) {
+  boolean hasSolvedRoot() {
+return relaxation.hasSolvedRoot();
+}
+
+private long step(Individual<Allocation> best, StopCheck stop) {
+Allocation incumbent = best.genome();
+if (levels != null && feasible) {
+return levels.advance(Math.min(credit, LEVEL_STEP), best, stop.stopRequested(), heads -> rounded = heads);
+} else if (needsHeadCount()) {
       long work = countHeads(incumbent, stop);
       leadOfCounting += relaxation.tree().isPresent() ? work : 0;
       return work;

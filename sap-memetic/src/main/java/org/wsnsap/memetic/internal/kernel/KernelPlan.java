@@ -8,6 +8,7 @@ import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.kernel.LiveNetwork;
+import org.wsnsap.objectives.internal.table.FirstFit;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.internal.table.Slopes;
 import org.wsnsap.objectives.internal.term.NetworkTerm;
@@ -17,14 +18,16 @@ import org.wsnsap.objectives.internal.term.TermSum;
 public final class KernelPlan {
   /**
    * The work counted for one change on the kernel, in array entries read. A change of a head also
-   * counts the second amount for each neighbour.
-   */
+ * counts the second amount for each site that must find its head again. */
   private static final int WORK_PER_CHANGE = 100;
 
-  private static final int WORK_PER_NEIGHBOUR = 50;
+  private static final int WORK_PER_MEMBER = 120;
+
+/** Without clusters, it counts this for each neighbour. */
+private static final int WORK_PER_NEIGHBOUR = 20;
 
   /** The work that is assumed, for each site, of an objective that scores the whole network. */
-  private static final int WORK_PER_SITE_RESCORED = 25;
+  private static final int WORK_PER_SITE_RESCORED = 3;
 
   /** The work counted for each site when a whole allocation is loaded. */
   private static final long WORK_PER_SITE_LOADED = 8;
@@ -39,6 +42,7 @@ final LiveNetwork network;
 
   long work;
   private long scores;
+private boolean smoothed;
 
   /** Makes one thread's plan, with every site asleep. */
   public KernelPlan(Problem problem) {
@@ -59,7 +63,17 @@ boolean rescored =
     return new Individual<>(allocation, objective(), (double) kernel.violation());
   }
 
-  /** Returns whether each evaluation reads the whole network, which makes it slow. */
+  /**
+ * Moves to an allocation or, if that is no worse, to the one with the same heads in which every
+ * other site has the mode that is preferred at equal costs.
+ */
+public Individual<Allocation> loadPreferred(Allocation allocation) {
+  Individual<Allocation> given = load(allocation);
+  Individual<Allocation> preferred = load(FirstFit.around(problem, allocation.sites(Mode.HEAD)));
+  return given.beats(preferred) ? load(allocation) : preferred;
+}
+
+/** Returns whether each evaluation reads the whole network, which makes it slow. */
   public boolean isRescored() {
     return workPerScore > WORK_PER_CHANGE;
   }
@@ -99,7 +113,23 @@ public Slopes slopes(ObjectiveParts parts) {
     return kernel.objective();
   }
 
-  /** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */
+  /** Sets the p-norms of {@link #guide}: p is 2 to a power, and 0 stands for none. */
+void smooth(int squarings) {
+  smoothed = network.smooth(squarings) && squarings > 0;
+}
+
+/** Returns F, with a p-norm in place of each largest value. */
+double guide() {
+  if (!smoothed) {
+    return objective();
+  }
+  network.readSmoothed(true);
+  double guide = objective();
+  network.readSmoothed(false);
+  return guide;
+}
+
+/** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */
   double price(int site, Mode mode) {
     scores++;
     work += workPerScore;
@@ -111,10 +141,11 @@ public Slopes slopes(ObjectiveParts parts) {
     Mode own = kernel.mode(site);
     if (mode != own) {
       Neighbours neighbours = problem.field().neighbours();
-      int around =
-          own == Mode.HEAD || mode == Mode.HEAD ? neighbours.end(site) - neighbours.first(site) : 0;
-      work += WORK_PER_CHANGE + (long) WORK_PER_NEIGHBOUR * around;
-      kernel.apply(site, mode);
+boolean visitsAll = !network.keepsClusters() && (own == Mode.HEAD || mode == Mode.HEAD);
+int around = visitsAll ? neighbours.end(site) - neighbours.first(site) : 0;
+long moved = network.moved();
+kernel.apply(site, mode);
+work += WORK_PER_CHANGE + (long) WORK_PER_NEIGHBOUR * around + WORK_PER_MEMBER * (network.moved() - moved);
     }
   }
 }

@@ -1,10 +1,8 @@
 package org.wsnsap.memetic.internal.kernel;
 
-import java.util.BitSet;
-import java.util.List;
+import com.google.common.base.Suppliers;
 import java.util.function.BooleanSupplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
@@ -17,15 +15,12 @@ import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * Improves and crosses plans by the real objective and constraints, a patch at a time. It sees what
- * a table of costs cannot, so it solves for any term by its definition alone. For one thread.
+ * Improves and crosses plans by the real objective and constraints. It sees what a table of costs
+ * cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
-  /** The moves for each site in the annealing of a patch: the least, if the table screens them. */
+  /** The least moves for each site in the annealing of a patch, if the table screens them. */
   private static final double FEWEST_SWEEPS = 10;
-
-  /** If it does not, they are the most, and there are at most this many moves for each head. */
-  private static final double MOVES_PER_HEAD = 100;
 
   /**
    * On a field of this many sites, an annealing may have the sweeps that the {@link Effort} allows.
@@ -44,45 +39,45 @@ public final class KernelSearch {
   /** Every patch gets this many moves more, so that one with few sites is still searched. */
   private static final int LEAST_MOVES = 200;
 
-  /**
-   * Where each evaluation reads the whole network, this limits the patches annealed for one child,
-   * so that generations stay short.
-   */
-  private static final long MOST_WORK_PER_CHILD = 20_000_000;
-
   /** In a dense field each move takes long, so this limits the moves in a patch. */
   private static final long MOST_WORK_PER_PATCH = 300_000_000;
 
-  /** The unit of temperatures and penalties is the median change in F over this many moves. */
-  private static final int SAMPLES = 16;
-
   /**
-   * The ranges, in that unit, of the starting temperature and of the first penalty. A hotter start
-   * or a lower penalty explores further, and more often ends with no gain.
+   * The range of the starting temperature, as a share of a move's typical change. A hotter start
+   * explores further, and more often ends with no gain.
    */
   private static final double COOLEST_START = 0.025;
 
   private static final double HOTTEST_START = 0.5;
-  private static final double LEAST_PENALTY = 0.2;
-  private static final double MOST_PENALTY = 2;
 
   /** The ratio of the first temperature to the last. */
   private static final double COOLING_RATIO = 6;
 
-  /** The same for the short runs that the table cannot screen, which must end colder. */
-  private static final double QUENCH_RATIO = 30;
+  /** The reviews of the penalties in the annealing of a patch. */
+  private static final int REVIEWS = 100;
+
+  /**
+   * The work for each site of a {@link Cooling}: in the first generation, its growth in each, and
+   * the most. Short coolings give a fair plan soon, and only long ones find the best.
+   */
+  private static final double FIRST_COOLING = Cooling.P("w0", 20_000);
+
+  private static final double COOLING_GROWTH = Cooling.P("wg", 3);
+  private static final double LONGEST_COOLING = Cooling.P("w1", 600_000);
+
+  /** A small field needs less: at most this much work for each pair of its sites. */
+  private static final double COOLING_PER_PAIR = Cooling.P("wp", 1000);
+
+  /** A cooling has at least this much work, and no stage less than the second amount. */
+  private static final long LEAST_COOLING = 300_000;
+
+  private static final long LEAST_STAGE = 15_000;
 
   /** A crossover tries enough patches to cover the field this often. */
   private static final int CROSSOVER_PASSES = 2;
 
-  /** The reviews of the penalties in the annealing of a patch. */
-  private static final int REVIEWS = 100;
-
   /** Needless heads are still dropped after a run is stopped, for about a tenth of a second. */
   private static final long WORK_AFTER_STOP = 50_000_000;
-
-  /** The work of drawing a move, in array entries read. */
-  private static final int WORK_PER_DRAW = 100;
 
   /**
    * What the table knows of a problem.
@@ -90,69 +85,99 @@ public final class KernelSearch {
    * @param objective whether its total is F, so that it can reject a move on its own
    * @param modes whether it knows each site's best mode, so that only heads need move
    * @param terms whether it knows every term well enough to overrule the mode that a site has
+   * @param members whether it has a say in who joins a cluster. If not, moves go past it
    */
-  public record Knowledge(boolean objective, boolean modes, boolean terms) {}
+  public record Knowledge(boolean objective, boolean modes, boolean terms, boolean members) {}
 
   private final KernelPlan plan;
   private final Kernel kernel;
+  private final Requirements requirements;
   private final Knowledge known;
+  private final Supplier<TableTrial> byTable;
   private final Trial trial;
   private final Patch patch;
-  private final Penalties penalties;
-
-  /** For each constraint, the price at which the table has it: 0 unless it is a limit on a sum. */
-  private double[] tablePrices = {};
-
-  private double bestCost;
-  private long bestViolation;
-  private int bestHeads;
 
   /** Makes one thread's search. */
   public KernelSearch(KernelPlan plan, Requirements requirements, Knowledge known) {
     this.plan = plan;
+    this.requirements = requirements;
     this.known = known;
     kernel = plan.kernel;
-    trial = new Trial(plan, requirements, !known.terms);
+    byTable = Suppliers.memoize(() -> new TableTrial(plan, requirements, !known.terms));
+    trial = known.members ? byTable.get() : new DirectTrial(plan, requirements);
     patch = new Patch(plan.problem);
-    penalties = new Penalties(kernel, requirements);
   }
 
   /** Returns the plan with some heads in which the other sites have their best modes by a table. */
   public Allocation around(int[] heads, CostTable costs) {
-    BitSet isHead = new BitSet();
-    IntStream.of(heads).forEach(isHead::set);
-    trial.assignment.load(site -> isHead.get(site) ? Mode.HEAD : Mode.ASLEEP, costs);
-    trial.joining.chooseAll();
-    trial.settle();
-    return Allocation.of(plan.size, trial::mode);
+    return byTable.get().around(heads, costs);
   }
 
   /**
-   * Anneals patches at random places, and keeps the best state of each.
+   * Anneals a plan, and returns the best that it met.
    *
    * @param prices for each constraint, the price at which the costs include it
    */
   public Individual<Allocation> anneal(
       Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
-    tablePrices = prices;
-    double sweeps = Math.min(FEWEST_SWEEPS, MOVES_PER_HEAD * bestHeads / plan.size);
-    if (known.objective && !plan.isRescored()) {
-      // The table rejects most moves cheaply, so there is time for more.
-      double growth = Math.min(MOST_EFFORT, (double) context.generation());
-      double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
-      double drawn =
-          Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
-      sweeps = Math.max(FEWEST_SWEEPS, drawn);
+    // The table meets a partial coverage by reading a whole patch, which must then be small.
+    Patch sites = known.objective || known.members ? patch : Patch.whole(plan.size);
+    Metropolis chain = new Metropolis(trial, sites, known.objective);
+    chain.tablePrices = prices;
+    int steps = known.objective ? steps(effort, context) : 0;
+    for (int i = 0; i < sites.perField() && !context.stopRequested(); i++) {
+      sites.growFrom(centre(context.random()));
+      if (known.objective) {
+        annealScreened(chain, steps, context);
+      } else {
+        cool(chain, context);
+      }
+      trial.restoreBest();
     }
-    int steps = LEAST_MOVES + (int) (sweeps * patch.size);
-    long patches =
-        plan.isRescored() ? 1 + MOST_WORK_PER_CHILD / (plan.workPerScore * steps) : Long.MAX_VALUE;
-    for (int i = 0; i < Math.min(patches, patch.perField()) && !context.stopRequested(); i++) {
-      patch.growFrom(centre(context.random()));
-      annealPatch(steps, context);
+    return result();
+  }
+
+  private int steps(Effort effort, Context context) {
+    double growth = Math.min(MOST_EFFORT, (double) context.generation());
+    double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
+    double drawn = Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
+    return LEAST_MOVES + (int) (Math.max(FEWEST_SWEEPS, drawn) * patch.size);
+  }
+
+  /**
+   * Each patch draws its own temperature and penalties, because no one value suits every problem.
+   */
+  private void annealScreened(Metropolis chain, int wanted, Context context) {
+    UniformRandomProvider random = context.random();
+    boolean headsOnly = known.modes || (known.terms && random.nextBoolean());
+    MoveMix mix = new MoveMix(headsOnly ? Move.OF_HEADS : Move.ALL);
+    Penalties penalties = new Penalties(requirements);
+    long before = plan.work;
+    double temperature =
+        chain.start(mix, penalties, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
+    long steps = Math.min(wanted, MOST_WORK_PER_PATCH * Metropolis.SAMPLES / (plan.work - before));
+    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
+    for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
+      for (long step = 0; step <= steps / REVIEWS; step++) {
+        chain.step(mix, penalties, temperature, random);
+      }
+      penalties.review(kernel, true);
+      temperature *= cooling;
     }
-    return plan.load(kernel.allocation());
+  }
+
+  private void cool(Metropolis chain, Context context) {
+    double grown = FIRST_COOLING * StrictMath.pow(COOLING_GROWTH, context.generation() - 1.0);
+    int sites = chain.patch.size;
+    double perSite = Math.min(known.terms ? FIRST_COOLING : grown, Math.min(LONGEST_COOLING, COOLING_PER_PAIR * sites));
+    long work = Math.max(LEAST_COOLING, (long) (perSite * sites));
+    long stages = Math.min(Cooling.STAGES, work / LEAST_STAGE);
+    Cooling cooling = new Cooling(requirements);
+    long end = plan.work + work;
+    for (int stage = 0; stage < stages && !context.stopRequested(); stage++) {
+      cooling.stage(chain, (double) stage / (double) stages, (end - plan.work) / (stages - stage), context);
+    }
   }
 
   /**
@@ -162,168 +187,86 @@ public final class KernelSearch {
   public Individual<Allocation> cross(
       Allocation first, Allocation second, CostTable costs, Context context) {
     load(first, costs);
+    // On the way, the number of heads may be one that is not allowed.
+    trial.minHeads = 1;
+    trial.maxHeads = Integer.MAX_VALUE;
     for (int i = 0; i < patch.perField() * CROSSOVER_PASSES && !context.stopRequested(); i++) {
       patch.growFrom(context.random().nextInt(plan.size));
       for (int index = 0; index < patch.size && !context.stopRequested(); index++) {
         int site = patch.site(index);
         boolean wanted = second.mode(site) == Mode.HEAD;
         if (wanted != (trial.mode(site) == Mode.HEAD)) {
-          trial.exchange(wanted ? Assignment.NONE : site, wanted ? site : Assignment.NONE);
-          keep(trial.score());
+          trial.exchange(wanted ? Trial.NONE : site, wanted ? site : Trial.NONE);
+          trial.toKernel();
+          plan.objective();
+          trial.keep();
         }
       }
       trial.restoreBest();
     }
-    return plan.load(kernel.allocation());
+    trial.minHeads = requirements.minHeads();
+    trial.maxHeads = requirements.maxHeads();
+    return result();
   }
 
   /** Drops heads, one at a time, until each that is left would make the plan worse by going. */
   public Individual<Allocation> dropNeedlessHeads(
       Allocation start, CostTable costs, BooleanSupplier stopped) {
-    load(start, costs);
-    for (int before = 0; before != bestHeads; ) {
-      before = bestHeads;
+    if (start.count(Mode.HEAD) <= requirements.minHeads()) {
+      return plan.load(start);
+    }
+    TableTrial drops = byTable.get();
+    drops.load(start, costs);
+    for (int before = 0; before != drops.bestHeads; ) {
+      before = drops.bestHeads;
       for (int head : kernel.allocation().sites(Mode.HEAD).toArray()) {
         if (plan.work > WORK_AFTER_STOP && stopped.getAsBoolean()) {
           break;
         }
-        trial.exchange(head, Assignment.NONE);
-        if (trial.needsPatch()) {
+        drops.exchange(head, Trial.NONE);
+        if (drops.needsPatch()) {
           patch.growFrom(head);
-          trial.complete(patch);
+          drops.complete(patch);
         }
-        if (bestViolation == 0 && trial.lacksCoverage()) {
-          trial.undo();
-        } else if (!trial.isEmpty()) {
-          keep(trial.score());
-          trial.restoreBest();
+        if (drops.bestViolation == 0 && drops.lacksCoverage()) {
+          drops.undo();
+        } else if (!drops.isEmpty()) {
+          drops.toKernel();
+          plan.objective();
+          drops.keep();
+          drops.restoreBest();
         }
       }
     }
     return plan.load(kernel.allocation());
   }
 
+  /** Returns a plan whose number of heads is allowed, as far as the rules let it be. */
+  public Individual<Allocation> withAllowedHeads(Allocation start, UniformRandomProvider random) {
+    DirectTrial direct = trial instanceof DirectTrial own ? own : new DirectTrial(plan, requirements);
+    direct.load(start);
+    direct.meetHeadCount(random);
+    return plan.loadPreferred(kernel.allocation());
+  }
+
   /** Draws the centre of a patch: a site that is not served, if the coverage needs more. */
   private int centre(UniformRandomProvider random) {
     int site = random.nextInt(plan.size);
-    while (trial.lacksCoverage() && trial.assignment.states[site].isServed()) {
+    while (trial.lacksCoverage() && trial.isServed(site)) {
       site = (site + 1) % plan.size;
     }
     return site;
   }
 
   private void load(Allocation allocation, CostTable costs) {
-    bestCost = trial.load(allocation, costs).cost();
-    bestViolation = kernel.violation();
-    bestHeads = trial.assignment.heads;
-    trial.noteBest();
-  }
-
-  /** Keeps the move that was just scored. Of equal plans, the one with fewer heads is the best. */
-  private void keep(double cost) {
-    trial.keep();
-    if (cost <= bestCost || bestViolation > 0) {
-      long violation = kernel.violation();
-      int heads = trial.assignment.heads;
-      boolean tie = cost == bestCost && violation == bestViolation;
-      if (tie
-          ? heads <= bestHeads
-          : Individual.beats((double) violation, cost, (double) bestViolation, bestCost)) {
-        trial.noteBest();
-        bestCost = cost;
-        bestViolation = violation;
-        bestHeads = heads;
-      }
+    if (trial instanceof DirectTrial direct) {
+      direct.load(allocation);
+    } else {
+      byTable.get().load(allocation, costs);
     }
   }
 
-  /**
-   * Each patch draws its own temperature and penalties, because no one value suits every problem.
-   */
-  private void annealPatch(int wanted, Context context) {
-    UniformRandomProvider random = context.random();
-    List<Move> moves =
-        known.modes || (known.terms && random.nextBoolean()) ? Move.OF_HEADS : Move.ALL;
-    long before = plan.work;
-    double temperature =
-        startPenalties(moves, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
-    long steps = Math.min(wanted, MOST_WORK_PER_PATCH * SAMPLES / (plan.work - before));
-    double cooling = StrictMath.pow(known.objective ? COOLING_RATIO : QUENCH_RATIO, -1.0 / REVIEWS);
-    double cost = bestCost;
-    for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
-      for (long step = 0; step <= steps / REVIEWS; step++) {
-        cost = step(moves, cost, temperature, random);
-      }
-      penalties.review();
-      temperature *= cooling;
-    }
-    trial.restoreBest();
-  }
-
-  /** Makes one Metropolis step, and returns F after it. */
-  private double step(
-      List<Move> moves, double cost, double temperature, UniformRandomProvider random) {
-    draw(moves, random);
-    if (trial.isEmpty()) {
-      return cost;
-    }
-    double allowed = -temperature * StrictMath.log(random.nextDouble());
-    double penalty = penalties.ofOthers();
-    // A move can save the whole penalty, and can use up the slack of a limit that the table prices.
-    double screen = known.objective ? allowed + penalty : Double.POSITIVE_INFINITY;
-    for (int i = 0; i < tablePrices.length; i++) {
-      screen -= tablePrices[i] == 0 ? 0 : tablePrices[i] * kernel.excess(i);
-    }
-    if (trial.leastRise(penalties.ofCoverage()) <= screen) {
-      trial.complete(patch);
-      double coverage = trial.coverageRise(penalties.ofCoverage());
-      if (trial.assignment.rise + coverage <= screen) {
-        double after = trial.score();
-        if (after - cost + coverage + penalties.ofOthers() - penalty <= allowed) {
-          keep(after);
-          return after;
-        }
-      }
-    }
-    trial.undo();
-    return cost;
-  }
-
-  private void draw(List<Move> moves, UniformRandomProvider random) {
-    plan.work += WORK_PER_DRAW;
-    moves.get(random.nextInt(moves.size())).apply(trial, patch.anySite(random), patch, random);
-  }
-
-  /**
-   * Samples some moves, and returns their typical change in F. Each constraint is first priced so
-   * that its typical change costs about as much.
-   */
-  private double startPenalties(List<Move> moves, UniformRandomProvider random) {
-    int constraints = kernel.constraintCount();
-    double[] before = IntStream.range(0, constraints).mapToDouble(kernel::excess).toArray();
-    double[][] changes = new double[constraints + 1][SAMPLES];
-    for (int sample = 0; sample < SAMPLES; sample++) {
-      draw(moves, random);
-      trial.complete(patch);
-      changes[constraints][sample] = trial.score() - bestCost;
-      for (int i = 0; i < constraints; i++) {
-        changes[i][sample] = kernel.excess(i) - before[i];
-      }
-      trial.undo();
-    }
-    // Where no move changed F, any unit will do that scales with it.
-    double unit = typical(changes[constraints], bestCost != 0 ? Math.abs(bestCost) / bestHeads : 1);
-    double penalty = unit * LogUniform.draw(LEAST_PENALTY, MOST_PENALTY, random);
-    for (int i = 0; i < constraints; i++) {
-      penalties.start(i, tablePrices[i] + penalty / typical(changes[i], Math.max(1, before[i])));
-    }
-    return unit;
-  }
-
-  /** Returns the median size of the changes that are not 0, or a fallback if all are. */
-  private static double typical(double[] changes, double fallback) {
-    double[] sizes =
-        DoubleStream.of(changes).map(Math::abs).filter(size -> size > 0).sorted().toArray();
-    return sizes.length == 0 ? fallback : sizes[sizes.length / 2];
+  private Individual<Allocation> result() {
+    return known.members ? plan.load(kernel.allocation()) : plan.loadPreferred(kernel.allocation());
   }
 }

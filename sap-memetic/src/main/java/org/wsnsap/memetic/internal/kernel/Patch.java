@@ -1,10 +1,13 @@
 package org.wsnsap.memetic.internal.kernel;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.BreadthFirst;
 import org.wsnsap.objectives.Problem;
 
-/** A connected patch of sites, in breadth-first order from its centre. */
+/** The sites from which moves start: a connected patch, in breadth-first order, or a given list. */
 final class Patch {
   /** A larger patch lets more heads move together, and takes longer to anneal. */
   private static final int CLUSTERS = 6;
@@ -12,41 +15,56 @@ final class Patch {
   /** Where clusters are small, a patch still has this many sites. */
   private static final int LEAST_SITES = 160;
 
-  private final BreadthFirst order;
-  private final int sites;
-
   /** The number of sites in the patch, which on a small field is the whole field. */
   final int size;
 
+  private final @Nullable BreadthFirst order;
+  private final int[] sites;
+  private final int fieldSize;
+
   Patch(Problem problem) {
     order = new BreadthFirst(problem);
-    sites = problem.field().size();
-    size =
-        Math.min(
-            sites,
-            Math.max(LEAST_SITES, CLUSTERS * (problem.field().neighbours().links() / sites)));
+    fieldSize = problem.field().size();
+    int degree = problem.field().neighbours().links() / fieldSize;
+    size = Math.min(fieldSize, Math.max(LEAST_SITES, CLUSTERS * degree));
+    sites = new int[size];
+  }
+
+  /** Makes a patch that always has these sites. */
+  Patch(int[] sites) {
+    this.sites = sites;
+    order = null;
+    fieldSize = sites.length;
+    size = sites.length;
+  }
+
+  static Patch whole(int sites) {
+    return new Patch(IntStream.range(0, sites).toArray());
   }
 
   /** Returns how many patches it takes to have as many sites as the field. */
   int perField() {
-    return (sites + size - 1) / size;
+    return (fieldSize + size - 1) / size;
   }
 
   /** Grows the patch afresh. If the centre's component is too small, it goes on in another. */
   void growFrom(int centre) {
-    order.clear();
-    for (int seed = centre; order.size() < size; ) {
-      if (!order.grow()) {
-        order.include(seed++ % sites);
+    if (order != null) {
+      order.clear();
+      for (int seed = centre; order.size() < size; ) {
+        if (!order.grow()) {
+          order.include(seed++ % fieldSize);
+        }
       }
+      Arrays.setAll(sites, order::site);
     }
   }
 
   int site(int index) {
-    return order.site(index);
+    return sites[index];
   }
 
   int anySite(UniformRandomProvider random) {
-    return order.site(random.nextInt(size));
+    return sites[random.nextInt(size)];
   }
 }

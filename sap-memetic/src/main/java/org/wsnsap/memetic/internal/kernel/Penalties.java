@@ -19,16 +19,15 @@ final class Penalties {
   /** A price stays within this factor of its first value, so that it can come back in time. */
   private static final double RANGE = 100;
 
-  private final Kernel kernel;
+  
   private final double[] first;
   private final double[] prices;
 
   /** The constraint whose price the {@link Trial} charges, or -1. */
   private final int coverage;
 
-  Penalties(Kernel kernel, Requirements requirements) {
-    this.kernel = kernel;
-    first = new double[kernel.constraintCount()];
+  Penalties(Requirements requirements) {
+    first = new double[requirements.binding().size()];
     prices = new double[first.length];
     coverage = Iterables.indexOf(requirements.binding(), MinCoverage.class::isInstance);
   }
@@ -45,7 +44,7 @@ final class Penalties {
   }
 
   /** Returns the penalty of the kernel's plan for every other constraint. */
-  double ofOthers() {
+  double ofOthers(Kernel kernel) {
     double penalty = 0;
     for (int i = 0; i < prices.length; i++) {
       penalty += i == coverage ? 0 : prices[i] * Math.max(0, kernel.excess(i));
@@ -53,10 +52,10 @@ final class Penalties {
     return penalty;
   }
 
-  /** Raises the prices of the constraints that the kernel's plan breaks, and lowers the others. */
-  void review() {
+  /** Raises the prices of the constraints that the kernel's plan breaks, and may lower the others. */
+void review(Kernel kernel, boolean lowers) {
     for (int i = 0; i < prices.length; i++) {
-      double price = prices[i] * (kernel.excess(i) > 0 ? RISE : FALL);
+      double price = prices[i] * (kernel.excess(i) > 0 ? RISE : lowers ? FALL : 1);
       prices[i] = Math.max(first[i] / RANGE, Math.min(first[i] * RANGE, price));
     }
   }

@@ -1,214 +1,143 @@
 package org.wsnsap.memetic.internal.kernel;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.cover.IndexSet;
-import org.wsnsap.model.Allocation;
-import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.internal.SortedNeighbours;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.internal.constraint.Requirements;
-import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * One move at a time, on its way from the table to the kernel. It begins on the {@link Assignment},
- * may be priced by the kernel, and ends by being kept or undone. For one thread.
+ * One move at a time: it is made, scored on the kernel, and then kept or undone. The best plan on
+ * the way can be returned to. For one thread.
  */
-final class Trial {
-  final KernelPlan plan;
-  final Assignment assignment;
-  final Joining joining;
+abstract sealed class Trial permits DirectTrial, TableTrial {
+  static final int NONE = NetworkView.NO_HEAD;
 
-  private final Requirements requirements;
-  private final Constraints rules;
-  private final Neighbours neighbours;
+  final KernelPlan plan;
+  final Requirements requirements;
+  final Constraints rules;
+  final Neighbours neighbours;
+final SortedNeighbours sorted;
+
+  /** The numbers of heads that an exchange may not leave. */
+  int minHeads;
+
+  int maxHeads;
+
+  double bestCost;
+  long bestViolation;
+  int bestHeads;
 
   /** Since the best plan was last noted: the sites that changed, and the modes that they had. */
   private final IndexSet changed;
 
   private final Mode[] bestModes;
 
-  /** Whether the present move is one of heads, which the other sites follow. */
-  private boolean membersFollow;
-
-  private double thresholdBefore;
-  private int servedBefore;
-
-  private double bestThreshold;
-
-  Trial(KernelPlan plan, Requirements requirements, boolean keepsModes) {
+  Trial(KernelPlan plan, Requirements requirements) {
     this.plan = plan;
     this.requirements = requirements;
-    Field field = plan.problem.field();
     rules = plan.problem.constraints();
-    neighbours = field.neighbours();
-    assignment = new Assignment(field, requirements.redundancy());
-    joining = new Joining(assignment, field, requirements, keepsModes);
-    changed = new IndexSet(field.size());
-    bestModes = new Mode[field.size()];
+    neighbours = plan.problem.field().neighbours();
+    sorted = new SortedNeighbours(plan.problem.field());
+minHeads = requirements.minHeads();
+    maxHeads = requirements.maxHeads();
+    changed = new IndexSet(plan.size);
+    bestModes = new Mode[plan.size];
   }
 
-  /** Starts again from a plan, which is the best so far. */
-  Individual<Allocation> load(Allocation allocation, CostTable costs) {
-    assignment.load(allocation::mode, costs);
-    joining.adopt();
-    changed.clear();
-    settle();
-    return plan.load(allocation);
-  }
+  abstract Mode mode(int site);
 
-  Mode mode(int site) {
-    return assignment.states[site].mode;
-  }
+  /** Returns the site if it is a head, or else a head near it, or {@link #NONE}. */
+  abstract int headOf(int site);
 
-  /** Returns the site if it is a head, or else its nearest head in range, if it has one. */
-  int headOf(int site) {
-    return mode(site) == Mode.HEAD ? site : assignment.states[site].head;
-  }
+  abstract int heads();
 
-  /** Returns a site in a range of another, or that one if there is none. */
-  int anyNeighbour(int site, Mode range, UniformRandomProvider random) {
-    int first = neighbours.first(site);
-    int end = neighbours.end(site, range);
-    return first == end ? site : neighbours.site(random.nextInt(first, end));
-  }
+  abstract boolean isServed(int site);
+
+  abstract boolean lacksCoverage();
+
+  /** Returns whether the present move has changed nothing. */
+  abstract boolean isEmpty();
 
   /**
    * Drops one head and adds another, if the rules allow, and the other sites follow. Either may be
    * none.
    */
-  void exchange(int dropped, int added) {
-    boolean adds = added != Assignment.NONE;
-    boolean drops = dropped != Assignment.NONE;
-    boolean mayAdd = adds && mode(added) != Mode.HEAD && rules.allows(added, Mode.HEAD);
-    boolean mayDrop = drops && rules.allows(dropped, Mode.LONG_RANGE);
-    boolean countAllows =
-        drops
-            ? adds || assignment.heads > requirements.minHeads()
-            : assignment.heads < requirements.maxHeads();
-    if (adds != mayAdd || drops != mayDrop || !countAllows || !(adds || drops)) {
-      return;
+  final void exchange(int dropped, int added) {
+    boolean adds = added != NONE;
+    boolean drops = dropped != NONE;
+    boolean mayAdd = adds && mode(added) != Mode.HEAD && allows(added, Mode.HEAD);
+    boolean mayDrop = drops && allows(dropped, Mode.LONG_RANGE);
+    boolean countAllows = drops ? adds || heads() > minHeads : heads() < maxHeads;
+    if (adds == mayAdd && drops == mayDrop && countAllows && (adds || drops)) {
+      moveHead(dropped, added);
     }
-    if (adds) {
-      assignment.set(added, Mode.HEAD);
-    }
-    if (drops) {
-      assignment.set(dropped, Mode.ASLEEP);
-    }
-    membersFollow = true;
-    joining.follow();
   }
 
-  /** Gives two sites a mode each, if the rules allow. No other site follows. */
-  void setModes(int one, Mode mode, int other, Mode otherMode) {
+  /** Gives two sites a mode each, if the rules allow. They may be the same site. */
+  final void setModes(int one, Mode mode, int other, Mode otherMode) {
     boolean losesHead = mode(one) == Mode.HEAD && one == other;
-    if (rules.allows(one, mode)
-        && rules.allows(other, otherMode)
-        && !(losesHead && assignment.heads == 1)) {
-      assignment.set(one, mode);
-      if (other != one) {
-        assignment.set(other, otherMode);
-      }
-      assignment.refresh((before, after) -> after.mode);
+    if (allows(one, mode) && allows(other, otherMode) && !(losesHead && heads() == 1)) {
+      giveModes(one, mode, other, otherMode);
     }
   }
 
-  boolean isEmpty() {
-    return assignment.touched.isEmpty();
+  boolean allows(int site, Mode mode) {
+    return rules.allows(site, mode);
   }
 
-  /** Returns a value that the table's rise plus {@link #coverageRise} will not be below. */
-  double leastRise(double price) {
-    int shortBefore = requirements.minServed() - servedBefore;
-    return joining.servesAll
-        ? Double.NEGATIVE_INFINITY
-        : assignment.rise
-            + thresholdBefore * (requirements.minServed() - assignment.served)
-            - Math.max(0, shortBefore) * (price + thresholdBefore);
-  }
+  abstract void moveHead(int dropped, int added);
 
-  boolean lacksCoverage() {
-    return assignment.served < requirements.minServed();
-  }
-
-  /** Returns whether {@link #complete} has anything to do. */
-  boolean needsPatch() {
-    return !joining.servesAll && (lacksCoverage() ? assignment.waiting > 0 : thresholdBefore > 0);
-  }
-
-  /** Completes a move of heads by meeting the coverage, as far as the sites of a patch can. */
-  void complete(Patch patch) {
-    if (membersFollow) {
-      joining.meetCoverage(patch);
-    }
-  }
+  abstract void giveModes(int one, Mode mode, int other, Mode otherMode);
 
   /**
-   * Returns the rise in the charge for falling short of the coverage. Each site short is charged a
-   * price, on top of what it would cost to serve one more.
+   * Completes a move, and returns false if F and the charge for coverage are sure to rise by more
+   * than some amount.
    */
-  double coverageRise(double price) {
-    int needed = requirements.minServed();
-    int shorter = Math.max(0, needed - assignment.served) - Math.max(0, needed - servedBefore);
-    if (!joining.servesAll) {
-      return shorter * (price + thresholdBefore);
-    }
-    double rise = shorter * price;
-    for (int index = 0; index < assignment.touched.size(); index++) {
-      int site = assignment.touched.get(index);
-      rise += unpaid(site, assignment.states[site]) - unpaid(site, assignment.before(index));
-    }
-    return rise;
-  }
+  abstract boolean completeWithin(double rise, double coveragePrice, Patch patch);
 
-  /** Returns what a site that must be served saves by not being so. */
-  private double unpaid(int site, SiteState state) {
-    return state.isServed() ? 0 : assignment.dearestJoining(site) - state.cost;
-  }
+  /** Returns the rise in the charge for falling short of the coverage, at a price for each site. */
+  abstract double coverageRise(double price);
 
-  /** Makes the move on the kernel too, and returns F. */
-  double score() {
-    for (int index = 0; index < assignment.touched.size(); index++) {
-      plan.change(assignment.touched.get(index), mode(assignment.touched.get(index)));
-    }
-    return plan.objective();
-  }
+  /** Makes sure that the kernel has the move. */
+  abstract void toKernel();
 
-  /** Keeps a move that has been scored. */
-  void keep() {
-    for (int index = 0; index < assignment.touched.size(); index++) {
-      int site = assignment.touched.get(index);
-      if (!changed.contains(site)) {
-        changed.add(site);
-        bestModes[site] = assignment.before(index).mode;
+  abstract void undo();
+
+  abstract void commit();
+
+  /** Keeps a move that the kernel has. Of equal plans, the one with fewer heads is the best. */
+  final void keep() {
+    commit();
+    double cost = plan.kernel.objective();
+    if (cost <= bestCost || bestViolation > 0) {
+      long violation = plan.kernel.violation();
+      boolean tie = cost == bestCost && violation == bestViolation;
+      if (tie
+          ? heads() <= bestHeads
+          : Individual.beats((double) violation, cost, (double) bestViolation, bestCost)) {
+        noteBest();
       }
     }
-    assignment.commit();
-    plan.kernel.commit();
-    settle();
   }
 
-  void undo() {
-    assignment.undo();
-    plan.kernel.undoTo(0);
-    joining.threshold = thresholdBefore;
-    settle();
-  }
-
-  /** Ends a move, and passes its work on to the plan. */
-  void settle() {
-    membersFollow = false;
-    thresholdBefore = joining.threshold;
-    servedBefore = assignment.served;
-    plan.work += assignment.work;
-    assignment.work = 0;
+  /** Notes the mode that a site had before a change. */
+  final void remember(int site, Mode before) {
+    if (!changed.contains(site)) {
+      changed.add(site);
+      bestModes[site] = before;
+    }
   }
 
   /** Takes the plan as it stands for the best. */
   void noteBest() {
     changed.clear();
-    bestThreshold = joining.threshold;
+    bestCost = plan.kernel.objective();
+    bestViolation = plan.kernel.violation();
+    bestHeads = heads();
   }
 
   /** Returns to the best plan. */
@@ -216,15 +145,15 @@ final class Trial {
     for (int index = 0; index < changed.size(); index++) {
       int site = changed.get(index);
       if (mode(site) != bestModes[site]) {
-        assignment.set(site, bestModes[site]);
-        assignment.refresh((before, after) -> after.mode);
-        assignment.commit();
-        plan.change(site, bestModes[site]);
+        restore(site, bestModes[site]);
       }
     }
     plan.kernel.commit();
-    joining.threshold = bestThreshold;
     changed.clear();
-    settle();
+  }
+
+  /** Gives a site a mode. No other site follows. */
+  void restore(int site, Mode mode) {
+    plan.change(site, mode);
   }
 }

@@ -41,12 +41,11 @@ final class FirstPlan {
   /**
    * Returns the best of the user's start and the plans built, and leaves it loaded in a scorer.
    *
-   * @param proven whether a plan is optimal, so that no other need be built
+   * @param design null if no table is to be built
+ * @param proven whether a plan is optimal, so that no other need be built
    */
   static Individual<Allocation> of(
-      ObjectiveParts parts,
-      SolverDesign design,
-      @Nullable Allocation start,
+      ObjectiveParts parts, @Nullable SolverDesign design, @Nullable Allocation start,
       KernelPlan scorer,
       WorkerPool pool,
       Predicate<Individual<Allocation>> proven,
@@ -63,7 +62,7 @@ final class FirstPlan {
           problem.minServed() == sites
               && first.violation() == 0
               && parts.requirements().maxHeads() >= sites;
-      if (!willDo && parts.fitsInHeap() && !proven.test(first)) {
+      if (design != null && !willDo && parts.fitsInHeap() && !proven.test(first)) {
         plans.addAll(constructed(parts, design, pool, context));
       }
     } catch (CancellationException e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
@@ -13,6 +14,7 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Subfield;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.Slopes;
 import org.wsnsap.objectives.internal.table.StatePrices;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 
@@ -25,15 +27,15 @@ import org.wsnsap.objectives.internal.term.SiteCosts;
 @SuppressWarnings("ArrayRecordComponent") // Regions are never compared.
 record Region(int[] sites, int headsBefore) {
 
-  /** Splits a plan into regions, with each site in the region of its nearest head. */
+  /** Splits a plan into regions, and leaves out those that have no head. */
   static List<Region> split(
-      Problem problem, SharedPlan plan, IntUnaryOperator regionOfSite, int regions) {
-    int size = problem.field().size();
+      Allocation plan, IntUnaryOperator regionOfSite, int regions) {
+    int size = plan.size();
     int[] regionOf = new int[size];
     int[] sizes = new int[regions];
     int[] heads = new int[regions];
     for (int site = 0; site < size; site++) {
-      regionOf[site] = regionOfSite.applyAsInt(plan.nearestHead[site]);
+      regionOf[site] = regionOfSite.applyAsInt(site);
       sizes[regionOf[site]]++;
       heads[regionOf[site]] += plan.mode(site) == Mode.HEAD ? 1 : 0;
     }
@@ -50,7 +52,13 @@ record Region(int[] sites, int headsBefore) {
     return split;
   }
 
-  /** Returns the region's part of a plan. */
+  /** Returns the region's share of a count, in proportion to its heads in a plan. */
+int share(int count, Allocation plan, int allHeads) {
+  long through = headsBefore + IntStream.of(sites).filter(site -> plan.mode(site) == Mode.HEAD).count();
+  return (int) (count * through / allHeads - (long) count * headsBefore / allHeads);
+}
+
+/** Returns the region's part of a plan. */
   Allocation allocation(SharedPlan plan) {
     return Allocation.of(sites.length, site -> plan.mode(sites[site]));
   }
@@ -62,13 +70,14 @@ record Region(int[] sites, int headsBefore) {
    * @param excesses for each constraint that can bind, its value for the whole plan
    */
   Problem problem(
-      ObjectiveParts parts, StatePrices prices, Allocation now, int allHeads, double[] excesses) {
+      ObjectiveParts parts, StatePrices prices, Slopes slopes, Allocation now, int allHeads, double[] excesses) {
     Problem whole = parts.problem();
     Field field =
         sites.length == whole.field().size() ? whole.field() : whole.field().subset(sites);
     WeightedSum objective = WeightedSum.of(1, prices.asObjective());
-    if (!parts.pricesHaveSums()) {
-      objective = objective.plus(1, SiteCosts.of(whole).restrictedTo(sites));
+    SiteCosts sums = parts.sumsNear(slopes);
+if (!sums.isEmpty()) {
+objective = objective.plus(1, sums.restrictedTo(sites));
     }
     Subfield region = new Subfield(sites, new Network(field, now), headsBefore, allHeads);
     Constraints constraints = Constraints.none();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.Slopes;
 import org.wsnsap.objectives.internal.table.StatePrices;
 import org.wsnsap.objectives.internal.table.StopCheck;
 
@@ -34,7 +36,7 @@ import org.wsnsap.objectives.internal.table.StopCheck;
  * of its own. The regions depend on the seed alone, so the plan is the same on any number of
  * threads.
  */
-public final class RegionSearch {
+public final class RegionSearch implements LargeFieldSearch {
   /** The work on each site in the first round: several times what it takes to set a region up. */
   private static final long FIRST_WORK_PER_SITE = 3000;
 
@@ -91,7 +93,8 @@ public final class RegionSearch {
   private @Nullable Partition partition;
 
   private Individual<Allocation> best;
-  private StatePrices prices = StatePrices.ZERO;
+  private Slopes slopes = Slopes.NONE;
+private StatePrices prices = StatePrices.ZERO;
   private long workPerSite = FIRST_WORK_PER_SITE;
   private boolean gained = true;
   private long mergeNanos;
@@ -119,12 +122,8 @@ public final class RegionSearch {
     best = FirstPlan.of(parts, design, start, scorer, pool, proven, context);
   }
 
-  /**
-   * Runs a round on a plan that has heads for two regions or more, and returns its work.
-   *
-   * @param bound is given its work, and does it as one more task
-   */
-  public long round(LongConsumer bound, Context context) {
+  @Override
+public long round(LongConsumer bound, Context context) {
     try {
       return round(partition(context), bound, context);
     } catch (CancellationException e) {
@@ -137,7 +136,8 @@ public final class RegionSearch {
     if (partition == null) {
       StopCheck stop = new StopCheck(stopRequested);
       partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
-      prices = parts.pricesNear(scorer.counts(), scorer.slopes(parts));
+      slopes = scorer.slopes(parts);
+prices = parts.pricesNear(scorer.counts(), slopes);
       plan.load(best.genome());
       rejoin();
     }
@@ -146,8 +146,9 @@ public final class RegionSearch {
 
   private long round(Partition borders, LongConsumer bound, Context context) {
     long seed = context.random().nextLong();
-    List<Region> regions =
-        Region.split(problem, plan, borders.draw(context.random()), borders.regions);
+    IntUnaryOperator regionOf = borders.draw(context.random());
+List<Region> regions =
+        Region.split(best.genome(), site -> regionOf.applyAsInt(plan.nearestHead[site]), borders.regions);
     boolean whole = borders.regions == 1;
     int tasks = whole ? ATTEMPTS : regions.size() - (regions.size() >= MANY_REGIONS ? 1 : 0);
     // Equal budgets keep the threads equally busy, whatever the sizes of the regions.
@@ -194,7 +195,7 @@ public final class RegionSearch {
   private @Nullable Improved improve(
       Region region, double[] excesses, RegionEffort effort, TaskContext context) {
     Allocation start = region.allocation(plan);
-    Problem part = region.problem(parts, prices, start, best.genome().count(Mode.HEAD), excesses);
+    Problem part = region.problem(parts, prices, slopes, start, best.genome().count(Mode.HEAD), excesses);
     Searcher searcher;
     try {
       StopCheck stop = new StopCheck(stopRequested);
@@ -239,7 +240,8 @@ public final class RegionSearch {
       plan.load(best.genome());
       rejoin();
     }
-    prices = parts.pricesNear(scorer.counts(), scorer.slopes(parts));
+    slopes = scorer.slopes(parts);
+prices = parts.pricesNear(scorer.counts(), slopes);
     gained = best.beats(before);
   }
 
@@ -258,15 +260,15 @@ public final class RegionSearch {
             plan.rejoin(
                 task * SITES_PER_TASK,
                 Math.min(size, (task + 1) * SITES_PER_TASK),
-                parts.requirements().sums().isEmpty() ? parts.objectiveAlone(prices) : null));
+                parts.requirements().sums().isEmpty() ? parts.objectiveAlone(prices, slopes) : null));
   }
 
-  /** Returns the best plan so far. */
+  @Override
   public Individual<Allocation> best() {
     return best;
   }
 
-  /** Returns how long it took to put the last round's regions together. */
+  @Override
   public long mergeNanos() {
     return mergeNanos;
   }

@@ -31,6 +31,8 @@ import org.wsnsap.memetic.internal.bound.CountBound;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.heads.SolverDesign;
 import org.wsnsap.memetic.internal.kernel.KernelPlan;
+import org.wsnsap.memetic.internal.regions.LargeFieldSearch;
+import org.wsnsap.memetic.internal.regions.RegionAnnealing;
 import org.wsnsap.memetic.internal.regions.RegionSearch;
 import org.wsnsap.memetic.internal.steps.NeedlessHeads;
 import org.wsnsap.memetic.internal.steps.SearchData;
@@ -115,7 +117,7 @@ public final class MemeticRun {
     try {
       ObjectiveParts parts = ObjectiveParts.of(problem, stop);
       if (Strategy.of(parts, problem.field().size()).splits()) {
-        RegionSearch regions = new RegionSearch(parts, design, start, pool, bound::proves, context);
+        LargeFieldSearch regions = Strategy.isTabular(parts) ? new RegionSearch(parts, design, start, pool, bound::proves, context) : new RegionAnnealing(parts, start, pool, clock::nanosLeft, context);
         first = regions.best().genome();
         strategy = Strategy.of(parts, first.count(Mode.HEAD));
         if (strategy.splits()) {
@@ -149,7 +151,7 @@ public final class MemeticRun {
   }
 
   /** Returns the evolution of one plan, whose local search is a round over its regions. */
-  private Evolution<Allocation> byRegions(RegionSearch regions) {
+  private Evolution<Allocation> byRegions(LargeFieldSearch regions) {
     LocalSearch<Allocation> round =
         (plan, context) -> {
           ledger.add(regions.round(work -> bound.advance(work, plan, clock::fired), context));

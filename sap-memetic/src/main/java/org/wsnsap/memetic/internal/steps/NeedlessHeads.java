@@ -18,7 +18,8 @@ public final class NeedlessHeads {
       ObjectiveParts parts, Individual<Allocation> plan, BooleanSupplier stopped) {
     KernelPlan kernel = new KernelPlan(parts.problem());
     kernel.load(plan.genome());
-    CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), Slopes.NONE));
+    Slopes slopes = kernel.slopes(parts);
+CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), slopes), slopes);
     return new KernelSearch(kernel, parts.requirements(), Strategy.of(parts, 0).known())
         .dropNeedlessHeads(plan.genome(), costs, stopped);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
@@ -43,6 +44,7 @@ public final class Searcher {
   private final Supplier<KernelSearch> kernelSearch;
   private final Proposals proposals;
   private final ModeDescent modes;
+private final Supplier<ThresholdCover> thresholds;
 
   /** The table's latest plan, which may be worse than the child, or infeasible. */
   private @Nullable Individual<Allocation> latest;
@@ -58,6 +60,7 @@ public final class Searcher {
             () -> new KernelSearch(plan, data.parts().requirements(), strategy.known()));
     proposals = new Proposals(data, plan, kernelSearch);
     modes = new ModeDescent(plan);
+thresholds = Suppliers.memoize(() -> new ThresholdCover(data.parts()));
   }
 
   /** Scores an allocation that has a head. */
@@ -123,17 +126,18 @@ public final class Searcher {
       return better(score(first), score(second));
     }
     proposals.load(first);
-    proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
-    Individual<Allocation> child = proposals.score(context);
-    boolean tableMisses =
-        !strategy.known().objective()
-            && strategy.chances().getOrDefault(Step.KERNEL_ANNEALING, 0.0) == 1;
-    return tableMisses
-        ? better(child, kernelSearch.get().cross(first, second, proposals.costs(), context))
-        : child;
-  }
+Individual<Allocation> child;
+if (!strategy.takes(Step.TABLE_SEARCH)) {
+child = score(first);
+} else {
+  proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
+  child = proposals.score(context);
+}
+boolean tableMisses = !strategy.known().objective() && strategy.chances().getOrDefault(Step.KERNEL_ANNEALING, 0.0) == 1;
+return tableMisses ? better(child, kernelSearch.get().cross(first, second, proposals.costs(), context)) : child;
+}
 
-  /** Returns a plan that is no worse than a child, after the strategy's steps. */
+/** Returns a plan that is no worse than a child, after the strategy's steps. */
   public Individual<Allocation> improve(
       Individual<Allocation> child, int rounds, Effort effort, Context context) {
     Individual<Allocation> best = child;
@@ -146,7 +150,8 @@ public final class Searcher {
             switch (step.getKey()) {
               case TABLE_SEARCH ->
                   searchTable(best, Math.min(rounds, strategy.rounds()), effort, context);
-              case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
+              case THRESHOLD_COVER -> lowerThreshold(best, context);
+case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
                   best.equals(child) && plan.isRescored() ? best : withBestModes(best, context);
@@ -173,7 +178,15 @@ public final class Searcher {
     return bestOf(optima);
   }
 
-  private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
+  private Individual<Allocation> lowerThreshold(Individual<Allocation> start, Context context) {
+  return thresholds.get().improve(start, heads -> withAllowedHeads(FirstFit.around(problem, IntStream.of(heads)), context), work -> proposals.work += work, context);
+}
+
+private Individual<Allocation> withAllowedHeads(Allocation allocation, Context context) {
+  return allocation.count(Mode.HEAD) < data.parts().requirements().minHeads() ? kernelSearch.get().withAllowedHeads(allocation, context.random()) : score(allocation);
+}
+
+private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
     proposals.load(start.genome());
     return proposals.around(
         requireNonNull(data.builder())

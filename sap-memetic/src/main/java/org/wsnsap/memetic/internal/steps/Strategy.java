@@ -80,8 +80,7 @@ public record Strategy(
     int sites = parts.problem().field().size();
     boolean splits =
         mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
-            && parts.curvedOnlyBy(CountTerm.class)
-            && required.binding().stream().allMatch(Constraint::splits);
+            && (isTabular(parts) ? required.binding().stream().allMatch(Constraint::splits) : isDirect(parts) && !ThresholdCover.appliesTo(parts.problem()));
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
     boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
@@ -92,7 +91,7 @@ public record Strategy(
         splits,
         pricing,
         repairs,
-        new KernelSearch.Knowledge(parts.isExact(), knowsModes, knowsTerms),
+        new KernelSearch.Knowledge(parts.isExact(), knowsModes, knowsTerms, !isDirect(parts)),
         chances(parts, repairs, coarse, knowsModes),
         repairs || required.limitsClusters() ? 1 : ROUNDS,
         knowsModes(parts) && !coarse,
@@ -105,7 +104,13 @@ public record Strategy(
     boolean limited =
         required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
     Map<Step, Double> chances = new EnumMap<>(Map.of(Step.TABLE_SEARCH, 1.0));
-    if (repairs && !limited && parts.countsHeads()) {
+    if (!isTabular(parts) && !parts.differsBySite()) {
+  chances.put(Step.TABLE_SEARCH, 0.0);
+}
+if (ThresholdCover.appliesTo(parts.problem())) {
+  chances.put(Step.THRESHOLD_COVER, 1.0);
+  chances.put(Step.KERNEL_ANNEALING, limited || repairs ? 1 : 0.0);
+} else if (repairs && !limited && parts.countsHeads()) {
       chances.put(Step.TABLE_SEARCH, needsFewRelays(parts.problem()) ? SOMETIMES : 0);
       chances.put(Step.VERTEX_WEIGHTING, 1.0);
       chances.put(Step.KERNEL_ANNEALING, 0.0);
@@ -138,7 +143,20 @@ public record Strategy(
     // One price for the coverage is too few where sites differ in what it costs to serve them.
     return (parts.differsBySite() && served > 0 && served < sites)
         || (!parts.isExact() && sites <= SMALL_FIELD)
-        || !parts.curvedOnlyBy(CountTerm.class, SiteTerm.class);
+        || !isTabular(parts);
+}
+
+/** Returns whether F is a function of the counts and of sums over sites, so a table near a plan. */
+public static boolean isTabular(ObjectiveParts parts) {
+  return parts.curvedOnlyBy(CountTerm.class, SiteTerm.class);
+}
+
+/** Returns whether the table misses a term, and has no choice to make of who joins a cluster. */
+private static boolean isDirect(ObjectiveParts parts) {
+  Requirements required = parts.requirements();
+  boolean allJoin = required.minServed() == parts.problem().field().size();
+  boolean nothingToChooseBy = required.minServed() == 0 && !required.limitsClusters() && parts.isBlank();
+  return !isTabular(parts) && (allJoin || nothingToChooseBy) && !BackboneBuilder.isNeeded(parts.problem(), required);
 }
 
   /** Returns whether heads reach so much farther than members that a cover is nearly a backbone. */
@@ -153,9 +171,16 @@ public record Strategy(
         Math.min(sites / LEAST_SITES_IN_REGION, heads / LEAST_HEADS_IN_REGION));
   }
 
-  /** Returns the choices in words. */
+  boolean takes(Step step) {
+  return chances.getOrDefault(step, 0.0) > 0;
+}
+
+/** Returns the choices in words. */
   public String describe() {
-    return (splits ? "one plan by regions" : "a population")
+    if (splits && !known.members()) {
+return "one plan by regions; " + Step.KERNEL_ANNEALING.description;
+}
+return (splits ? "one plan by regions" : "a population")
         + ("; heads priced by " + pricing.description)
         + (repairs ? "; plans repaired by adding heads" : "")
         + chances.entrySet().stream()

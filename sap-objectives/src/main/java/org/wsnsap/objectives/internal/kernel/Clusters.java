@@ -17,6 +17,12 @@ public final class Clusters extends ClusterTable {
 
   private static final double NO_MEMBER = -1;
 
+/** The digits from this one on are those of members. */
+private static final int FIRST_MEMBER = Mode.LONG_RANGE.digit();
+
+/** The journal has room for every site to change this often. */
+private static final int JOURNAL_PER_SITE = 8;
+
   /** In the journal, the entry that opens a change has this in place of a head. */
   private static final int CHANGE = -2;
 
@@ -79,12 +85,13 @@ journal.clear();
 
   /** Gives a site another mode. */
   void set(int site, Mode mode) {
-    if (journal.size() > 2 * digits.length) {
+    if (journal.size() > JOURNAL_PER_SITE * digits.length) {
       // Whoever commits this seldom must not run out of memory. Undoing then takes longer.
       commit();
     }
     boolean headMoves = mode == Mode.HEAD || mode(site) == Mode.HEAD;
     journal.push(site, CHANGE, longest);
+int from = journal.size();
     setDigit(site, mode);
     findHead(site, 0);
     int count = headMoves ? finder.listAffected(site, limits, longest) : 0;
@@ -98,9 +105,10 @@ moved += count;
         move(member, site, distance);
       } else {
         findHead(member, 0);
-      }
-    }
-  }
+}
+}
+markStale(from);
+}
 
   /**
  * Undoes the latest change, which took a site from a mode.
@@ -120,14 +128,16 @@ void undo(int site, Mode from, boolean toCommit) {
   for (LocalCosts costs : allCosts) {
     marks |= !costs.canRestore;
   }
-  setDigit(site, from);
-  for (int other = journal.pop(); journal.poppedNumber() != CHANGE; other = journal.pop()) {
-    if (marks) {
-      markStale(other, journal.poppedNumber());
-    }
-    assign(other, journal.poppedNumber(), journal.poppedReal());
-  }
-  longest = journal.poppedReal();
+  int first = journal.size();
+while (marks && journal.number(first - 1) != CHANGE) {
+first--;
+}
+markStale(first);
+setDigit(site, from);
+for (int other = journal.pop(); journal.poppedNumber() != CHANGE; other = journal.pop()) {
+assign(other, journal.poppedNumber(), journal.poppedReal());
+}
+longest = journal.poppedReal();
 }
 
 /** Gives the costs the values that they had at the last commit, if all since is undone. */
@@ -171,28 +181,43 @@ void restoreCosts() {
 
   private void move(int site, int head, double distance) {
   journal.push(site, headOf(site), distanceToHead(site));
-  markStale(site, head);
   assign(site, head, distance);
   if (limits[site] > longest) {
     longest = limits[site];
   }
 }
 
-private void markStale(int site, int newHead) {
+/** Marks the sites of the journal from an entry on, with their former and present clusters. */
+private void markStale(int from) {
+  int end = journal.size();
   for (LocalCosts costs : siteCosts) {
-    costs.markStale(site);
+    for (int entry = from; entry < end; entry++) {
+      costs.markStale(journal.site(entry));
+    }
   }
-  int former = headOf(site);
   for (LocalCosts costs : clusterCosts) {
-    costs.markStale(former == NO_HEAD ? site : former);
-    costs.markStale(newHead == NO_HEAD ? site : newHead);
+    for (int entry = from; entry < end; entry++) {
+      int site = journal.site(entry);
+      costs.markStale(journal.number(entry) == NO_HEAD ? site : journal.number(entry));
+      costs.markStale(headOf(site) == NO_HEAD ? site : headOf(site));
+    }
   }
 }
 
 private void assign(int site, int head, double distance) {
   record(site, head, distance);
   double ofMember = head == NO_HEAD ? Double.POSITIVE_INFINITY : distance * HeadFinder.CLEARLY;
-  limits[site] = digits[site] >= Mode.LONG_RANGE.digit() ? ofMember : NO_MEMBER;
+  limits[site] = digits[site] >= FIRST_MEMBER ? ofMember : NO_MEMBER;
+}
+
+/** Returns the length of a list, with repeats, of sites that changed since the last commit. */
+public int movedSinceCommit() {
+  return journal.size();
+}
+
+/** Returns a site of that list. */
+public int movedSite(int index) {
+  return journal.site(index);
 }
 
 /** Returns how often a change has made a site find its head again: a measure of the work. */

@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.NearestSites;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.internal.SortedNeighbours;
 
 /**
  * Finds a member's head, and the members that a head may win or lose. It reads a site's neighbours
@@ -17,10 +17,13 @@ final class HeadFinder {
   /** A head this much farther than a member's own can be no part of a tie. */
   static final double CLEARLY = 1 + 4 * Field.TOLERANCE;
 
-  private static final int READINGS_BEFORE_SORTING = 4;
+  private static final int HEAD = Mode.HEAD.digit();
+private static final int LONG_RANGE = Mode.LONG_RANGE.digit();
+
+private static final int READINGS_BEFORE_SORTING = 4;
 
   /** The neighbours that are passed at once, where they are known to hold no head. */
-  private static final int STRIDE = 16;
+  private static final int STRIDE = 32;
 
   /** The distance to the head that {@link #nearestHead} last found: 0 if it found none. */
   double distance;
@@ -33,16 +36,21 @@ final class HeadFinder {
   private final Neighbours neighbours;
   private final byte[] digits;
   private final byte[] readings;
-  private final @Nullable NearestSites[] rows;
-  private final boolean maySort;
+  private final SortedNeighbours sorted;
+
+/** The rows that this has begun to read sorted. */
+private final int[] @Nullable [] sitesOf;
+
+private final double[][] distancesOf;
 
   /** Reads the modes from an array of digits, which its owner keeps up to date. */
   HeadFinder(Field field, byte[] digits) {
     this.digits = digits;
     neighbours = field.neighbours();
     readings = new byte[field.size()];
-    rows = new NearestSites[field.size()];
-    maySort = neighbours.keepsNearest();
+    sorted = new SortedNeighbours(field);
+sitesOf = new int[field.size()][];
+distancesOf = new double[field.size()][];
     int most =
         IntStream.range(0, field.size())
             .map(site -> neighbours.end(site) - neighbours.first(site))
@@ -52,44 +60,47 @@ final class HeadFinder {
     affectedAt = new double[most + 1];
   }
 
-  private @Nullable NearestSites rowIfSorted(int site) {
-    if (rows[site] == null && maySort && readings[site]++ == READINGS_BEFORE_SORTING) {
-      rows[site] = neighbours.nearest(site);
-    }
-    return rows[site];
-  }
+  private int @Nullable [] sortedSites(int site) {
+if (sitesOf[site] == null && sorted.areKept() && readings[site]++ == READINGS_BEFORE_SORTING) {
+SortedNeighbours.Row row = sorted.of(site);
+sitesOf[site] = row.sites();
+distancesOf[site] = row.distances();
+}
+return sitesOf[site];
+}
 
-  /**
+/**
    * Returns the head of a member, if it reaches any.
    *
    * @param noneWithin a distance below which the member is known to have no head
    */
   int nearestHead(int site, Mode mode, double noneWithin) {
-    int end = neighbours.end(site, mode) - neighbours.first(site);
-    NearestSites row = rowIfSorted(site);
-    if (row == null) {
-      return nearestUnsorted(site, neighbours.end(site, mode));
-    }
-    int rank = 0;
-    while (rank + STRIDE < end && row.distance(rank + STRIDE) < noneWithin) {
-      rank += STRIDE;
-    }
-    while (rank < end && !isHead(row.site(rank))) {
-      rank++;
-    }
-    if (rank == end) {
-      distance = 0;
-      return NetworkView.NO_HEAD;
-    }
-    double tie = row.distance(rank) * (1 + Field.TOLERANCE);
-    for (int next = rank + 1; next < end && row.distance(next) <= tie; next++) {
-      rank = isHead(row.site(next)) && row.site(next) < row.site(rank) ? next : rank;
-    }
-    distance = row.distance(rank);
-    return row.site(rank);
-  }
+    int[] sites = sortedSites(site);
+if (sites == null) {
+  return nearestUnsorted(site, neighbours.end(site, mode));
+}
+double[] distances = distancesOf[site];
+int end = mode == Mode.LONG_RANGE ? sites.length : neighbours.shortEnd(site) - neighbours.first(site);
+int rank = 0;
+while (rank + STRIDE < end && distances[rank + STRIDE] < noneWithin) {
+  rank += STRIDE;
+}
+while (rank < end && !isHead(sites[rank])) {
+  rank++;
+}
+if (rank == end) {
+  distance = 0;
+  return NetworkView.NO_HEAD;
+}
+double tie = distances[rank] * (1 + Field.TOLERANCE);
+for (int next = rank + 1; next < end && distances[next] <= tie; next++) {
+  rank = isHead(sites[next]) && sites[next] < sites[rank] ? next : rank;
+}
+distance = distances[rank];
+return sites[rank];
+}
 
-  private int nearestUnsorted(int site, int end) {
+private int nearestUnsorted(int site, int end) {
     int count = 0;
     double least = Double.POSITIVE_INFINITY;
     int nearest = NetworkView.NO_HEAD;
@@ -115,7 +126,7 @@ final class HeadFinder {
   }
 
   private boolean isHead(int site) {
-    return digits[site] == Mode.HEAD.digit();
+    return digits[site] == HEAD;
   }
 
   /**
@@ -124,22 +135,28 @@ final class HeadFinder {
    * @param longest no limit is above this
    */
   int listAffected(int head, double[] limits, double longest) {
-    NearestSites row = rowIfSorted(head);
     int first = neighbours.first(head);
-    int near = neighbours.shortEnd(head) - first;
-    int count = 0;
-    for (int i = 0, end = neighbours.end(head) - first; i < end; i++) {
-      int other = row == null ? neighbours.site(first + i) : row.site(i);
-      double length = row == null ? neighbours.distance(head, first + i) : row.distance(i);
-      if (row != null && length > longest) {
-        break;
-      }
-      // Which sites pass cannot be predicted, so each is written, and kept by counting it.
-      affected[count] = other;
-      affectedAt[count] = length;
-      int reaches = i < near || digits[other] == Mode.LONG_RANGE.digit() ? 1 : 0;
-      count += reaches & (int) (~Double.doubleToRawLongBits(limits[other] - length) >>> 63);
-    }
-    return count;
+int near = neighbours.shortEnd(head) - first;
+int[] sites = sortedSites(head);
+int count = 0;
+if (sites == null) {
+  for (int link = first; link < neighbours.end(head); link++) {
+    count += list(count, neighbours.site(link), neighbours.distance(head, link), limits, link < first + near);
   }
+} else {
+  double[] distances = distancesOf[head];
+  for (int rank = 0; rank < sites.length && distances[rank] <= longest; rank++) {
+    count += list(count, sites[rank], distances[rank], limits, rank < near);
+  }
+}
+return count;
+}
+
+/** Which sites pass cannot be predicted, so each is written, and this returns 1 to keep it. */
+private int list(int place, int site, double length, double[] limits, boolean isNear) {
+  affected[place] = site;
+  affectedAt[place] = length;
+  int within = (int) (~Double.doubleToRawLongBits(limits[site] - length) >>> 63);
+  return isNear || digits[site] == LONG_RANGE ? within : 0;
+}
 }

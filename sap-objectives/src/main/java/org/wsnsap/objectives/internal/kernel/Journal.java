@@ -33,7 +33,15 @@ final class Journal {
     return reals[size];
   }
 
-  int size() {
+  int site(int index) {
+return sites[index];
+}
+
+int number(int index) {
+return numbers[index];
+}
+
+int size() {
     return size;
   }
 

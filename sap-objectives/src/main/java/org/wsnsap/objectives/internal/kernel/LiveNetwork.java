@@ -36,7 +36,11 @@ public final class LiveNetwork implements NetworkView {
     return clusters;
   }
 
-  /** Returns the heads in each site's reach. They are right until the next change. */
+  public boolean keepsClusters() {
+return clusters != null;
+}
+
+/** Returns the heads in each site's reach. They are right until the next change. */
   public Network counted() {
     while (!lagging.isEmpty()) {
       int site = lagging.last();
@@ -106,8 +110,8 @@ public void commit() {
    */
   public boolean smooth(int squarings) {
     boolean any = false;
-    for (LocalCosts costs : clusters().allCosts()) {
-      any |= costs.smooth(squarings);
+    for (LocalCosts costs : clusters == null ? new LocalCosts[0] : clusters.allCosts()) {
+ any |= costs.smooth(squarings);
     }
     return any;
   }

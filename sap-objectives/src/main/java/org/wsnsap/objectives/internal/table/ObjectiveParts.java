@@ -13,6 +13,7 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.term.CountTerm;
 import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
 import org.wsnsap.objectives.internal.term.SiteTerm;
@@ -129,6 +130,11 @@ public boolean curvedOnlyBy(Class<?>... kinds) {
       .allMatch(leaf -> Stream.of(kinds).anyMatch(kind -> kind.isInstance(leaf.objective())));
 }
 
+/** Returns whether the table has no cost at all. */
+public boolean isBlank() {
+  return sums.isEmpty() && terms.uniform.equals(StatePrices.ZERO) && paper.equals(LinearWeights.NONE) && !TermSum.leaves(terms.curved).anyMatch(leaf -> leaf.objective() instanceof CountTerm);
+}
+
 /** Returns whether there are such terms. */
 public boolean isCurved() {
   return !TermSum.weighted(terms.curved).isEmpty();
@@ -190,10 +196,15 @@ public boolean isCurved() {
     return terms.uniform.plus(StatePrices.ofPaper(paper, counts)).plus(slopes.prices());
   }
 
-  /** Returns whether those prices include the objective's sums over sites. */
-  public boolean pricesHaveSums() {
-    return terms.sumsAreUniform;
+  /** Returns the costs near a plan that those prices leave out. For one thread. */
+public SiteCosts sumsNear(Slopes slopes) {
+  List<WeightedSum.Entry> entries = new ArrayList<>();
+  for (int i = 0; i < slopes.weights().size(); i++) {
+    entries.add(new WeightedSum.Entry(slopes.weights().get(i), sums.get(i)));
   }
+  entries.addAll(terms.sumsAreUniform ? List.of() : problem.terms().entries());
+  return SiteCosts.of(problem.field(), entries);
+}
 
   /**
    * Returns the table that stands for the problem near a plan.
@@ -211,11 +222,12 @@ public boolean isCurved() {
         rows == null || constant != null ? constant : new SortedTable(problem, rows, costs));
   }
 
-  /** Returns the costs of some prices and of the objective's plain sums. For one thread. */
-  public CostTable objectiveAlone(StatePrices prices) {
-    return costs(
-        prices, Collections.nCopies(innerSums.size() + requirements().sums().size(), 0.0));
-  }
+  /** Returns the costs of some prices and of the objective's sums near a plan. For one thread. */
+  public CostTable objectiveAlone(StatePrices prices, Slopes slopes) {
+List<Double> weights = new ArrayList<>(slopes.weights());
+weights.addAll(Collections.nCopies(innerSums.size() + requirements().sums().size() - weights.size(), 0.0));
+return costs(prices, weights);
+}
 
   /** The weights are those of the inner sums and limits. The objective's own sums have weight 1. */
   private CostTable costs(StatePrices prices, List<Double> weights) {

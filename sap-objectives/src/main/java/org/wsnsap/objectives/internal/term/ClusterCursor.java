@@ -1,16 +1,15 @@
 package org.wsnsap.objectives.internal.term;
 
 import java.util.Objects;
-import org.wsnsap.model.NearestSites;
-import org.wsnsap.model.Neighbours;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.internal.SortedNeighbours;
 import org.wsnsap.objectives.Cluster;
 import org.wsnsap.objectives.Site;
 
 /** A view that is pointed at one cluster after another. It lists members only when asked. */
 final class ClusterCursor implements Cluster {
   private final NetworkView network;
-  private final Neighbours neighbours;
+  private final SortedNeighbours neighbours;
   private final SiteCursor member;
   private int[] members = new int[32];
   private boolean listed;
@@ -19,7 +18,7 @@ final class ClusterCursor implements Cluster {
 
   ClusterCursor(NetworkView network) {
     this.network = network;
-    neighbours = network.field().neighbours();
+    neighbours = new SortedNeighbours(network.field());
     member = new SiteCursor(network);
   }
 
@@ -54,9 +53,9 @@ final class ClusterCursor implements Cluster {
     if (members.length < size) {
       members = new int[2 * size];
     }
-    NearestSites nearest = neighbours.nearest(head);
+    int[] nearest = neighbours.of(head).sites();
     for (int rank = 0, count = 0; count < size; rank++) {
-      int site = nearest.site(rank);
+      int site = nearest[rank];
       members[count] = site;
       // This adds 1 if the two heads are the same, and takes no branch.
       count += (int) ((Integer.toUnsignedLong(network.headOf(site) ^ head) - 1) >>> 63);

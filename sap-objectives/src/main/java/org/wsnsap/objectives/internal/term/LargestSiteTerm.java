@@ -38,9 +38,9 @@ public record LargestSiteTerm(String name, ToDoubleFunction<Site> cost) implemen
 return isUpper ? Optional.of(Objective.sumOverSites(name, site -> Term.excess(costOf(site), level))) : Optional.empty();
 }
 
-/** Returns the number of sites that cost at least so much. */
-public Objective countFrom(double level) {
-  return Objective.sumOverSites(name, site -> costOf(site) >= level ? 1 : 0);
+/** Returns the number of sites whose cost, times a weight, is at least a level. */
+public Objective countFrom(double weight, double level) {
+  return Objective.sumOverSites(name, site -> weight * costOf(site) >= level ? 1 : 0);
 }
 
 /** Returns the sum of the same costs. */

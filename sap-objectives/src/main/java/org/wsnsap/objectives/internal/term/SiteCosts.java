@@ -38,14 +38,15 @@ public final class SiteCosts {
 
   /** Returns the costs of those terms of a problem that {@link #includes} accepts. */
   public static SiteCosts of(Problem problem) {
-    return new SiteCosts(
-        problem.field(),
-        problem.terms().entries().stream()
-            .filter(entry -> entry.weight() != 0 && includes(entry.objective()))
-            .toList());
-  }
+    return of(problem.field(), problem.terms().entries());
+}
 
-  /** Returns the costs of one plain sum over sites. */
+/** Returns the costs of those weighted terms that {@link #includes} accepts. */
+public static SiteCosts of(Field field, List<WeightedSum.Entry> terms) {
+return new SiteCosts(field, terms.stream().filter(entry -> entry.weight() != 0 && includes(entry.objective())).toList());
+}
+
+/** Returns the costs of one plain sum over sites. */
   public static SiteCosts of(Field field, Objective sum) {
     return of(new Problem(field, sum, Constraints.none()));
   }

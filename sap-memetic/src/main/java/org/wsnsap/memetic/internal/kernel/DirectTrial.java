@@ -1,0 +1,203 @@
+package org.wsnsap.memetic.internal.kernel;
+
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.wsnsap.evolution.Individual;
+import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.kernel.Clusters;
+
+/**
+ * Makes each move straight on the kernel, whose members join their nearest heads by themselves. It
+ * is for problems in which no table need choose who joins. For one thread.
+ */
+final class DirectTrial extends Trial {
+  /** A head is added at the worst served of so many random sites. */
+  private static final int SITES_COMPARED = 4;
+
+  /** The sites that moves may give another mode. */
+  IntPredicate isOwn = site -> true;
+
+  private final Clusters clusters;
+  private final boolean servesAll;
+  private final double shortReach;
+
+  /** Whether members send at short range where they can. If not, all send at long range. */
+  private boolean rangesMatter;
+
+  private int shortfallBefore;
+
+  DirectTrial(KernelPlan plan, Requirements requirements) {
+    super(plan, requirements);
+    clusters = plan.network.clusters();
+    servesAll = requirements.minServed() == plan.size;
+    shortReach = plan.problem.field().shortRange() * (1 + Field.TOLERANCE);
+  }
+
+  /**
+   * Starts again from a plan, which is the best so far. If it costs nothing, the members take the
+   * long range, and the sleeping sites too: they then follow the heads with no change of mode.
+   */
+  void load(Allocation allocation) {
+    Individual<Allocation> given = plan.load(allocation);
+    rangesMatter =
+        Stream.<Predicate<Mode>>of(mode -> mode != Mode.HEAD, Mode::isMember)
+            .map(which -> atLongRange(allocation, which))
+            .allMatch(other -> given.beats(plan.load(other)));
+    resume(rangesMatter ? allocation : plan.kernel.allocation(), rangesMatter);
+  }
+
+  private static Allocation atLongRange(Allocation allocation, Predicate<Mode> which) {
+    return Allocation.of(
+        allocation.size(),
+        site -> which.test(allocation.mode(site)) ? Mode.LONG_RANGE : allocation.mode(site));
+  }
+
+  /** Starts again from a plan as it is. */
+  void resume(Allocation allocation, boolean withRanges) {
+    rangesMatter = withRanges;
+    plan.load(allocation);
+    commit();
+    noteBest();
+  }
+
+  boolean rangesMatter() {
+    return rangesMatter;
+  }
+
+  /** Adds or drops heads at random until their number is allowed, as far as the rules let it. */
+  void meetHeadCount(UniformRandomProvider random) {
+    for (int tries = 0; tries < SITES_COMPARED * plan.size; tries++) {
+      int site = random.nextInt(plan.size);
+      if (heads() > maxHeads) {
+        exchange(headOf(site), NONE);
+      } else if (heads() < minHeads) {
+        for (int i = 1; i < SITES_COMPARED; i++) {
+          int other = random.nextInt(plan.size);
+          site = clusters.distanceToHead(other) > clusters.distanceToHead(site) ? other : site;
+        }
+        exchange(NONE, site);
+      } else {
+        break;
+      }
+      commit();
+    }
+    noteBest();
+  }
+
+  @Override
+  Mode mode(int site) {
+    return clusters.mode(site);
+  }
+
+  @Override
+  int headOf(int site) {
+    return clusters.headOf(site);
+  }
+
+  @Override
+  int heads() {
+    return clusters.counts().heads();
+  }
+
+  @Override
+  boolean isServed(int site) {
+    return headOf(site) != NONE;
+  }
+
+  private int shortfall() {
+    return Math.max(0, requirements.minServed() - clusters.counts().served());
+  }
+
+  @Override
+  boolean lacksCoverage() {
+    return shortfall() > 0;
+  }
+
+  @Override
+  boolean isEmpty() {
+    return plan.kernel.pending() == 0;
+  }
+
+  @Override
+  boolean allows(int site, Mode mode) {
+    return super.allows(site, mode) && isOwn.test(site) && !(servesAll && mode == Mode.ASLEEP);
+  }
+
+  @Override
+  void moveHead(int dropped, int added) {
+    // The new head comes first, so that the old one's members need not look far.
+    if (added != NONE) {
+      change(added, Mode.HEAD);
+    }
+    if (dropped != NONE) {
+      change(dropped, Mode.LONG_RANGE);
+    }
+    followRanges(true);
+  }
+
+  /** Gives the long range to each member that has lost its head, and if wanted the short back. */
+  void followRanges(boolean shortens) {
+    for (int i = 0, count = rangesMatter ? clusters.movedSinceCommit() : 0;
+        i < Math.min(count, clusters.movedSinceCommit());
+        i++) {
+      int site = clusters.movedSite(i);
+      if (mode(site) == Mode.SHORT_RANGE && !isServed(site)) {
+        change(site, Mode.LONG_RANGE);
+      } else if (shortens
+          && mode(site) == Mode.LONG_RANGE
+          && isServed(site)
+          && clusters.distanceToHead(site) <= shortReach) {
+        change(site, Mode.SHORT_RANGE);
+      }
+    }
+  }
+
+  @Override
+  void giveModes(int one, Mode mode, int other, Mode otherMode) {
+    // The moves of heads have their own kinds, which keep the number of heads within its limits.
+    if (mode != Mode.HEAD && otherMode != Mode.HEAD && mode(one) != Mode.HEAD) {
+      change(one, rangesMatter || mode == Mode.ASLEEP ? mode : Mode.LONG_RANGE);
+      change(other, rangesMatter || otherMode == Mode.ASLEEP ? otherMode : Mode.LONG_RANGE);
+    }
+  }
+
+  void change(int site, Mode mode) {
+    remember(site, mode(site));
+    plan.change(site, mode);
+  }
+
+  @Override
+  boolean completeWithin(double rise, double coveragePrice, Patch patch) {
+    return true;
+  }
+
+  @Override
+  double coverageRise(double price) {
+    return price * (shortfall() - shortfallBefore);
+  }
+
+  @Override
+  void toKernel() {}
+
+  @Override
+  void undo() {
+    plan.kernel.undoTo(0);
+  }
+
+  @Override
+  void commit() {
+    plan.kernel.commit();
+    shortfallBefore = shortfall();
+  }
+
+  @Override
+  void restoreBest() {
+    super.restoreBest();
+    commit();
+  }
+}
