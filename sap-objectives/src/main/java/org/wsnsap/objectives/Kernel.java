@@ -104,7 +104,7 @@ private long versionScored = -1;
 
   /** Returns the modes as they stand. */
   public Allocation allocation() {
-    return network.counted().allocation();
+    return network.allocation();
   }
 
   /** Returns F. */
@@ -221,7 +221,7 @@ network.commit();
       state.check();
     }
     loading = allocation;
-    network.counted().forEachDifference(allocation, loadSite);
+    network.forEachDifference(allocation, loadSite);
     commit();
     for (OwnState state : ownStates) {
       state.restart();

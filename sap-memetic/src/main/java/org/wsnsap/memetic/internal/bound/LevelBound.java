@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.model.Allocation;
@@ -12,19 +13,21 @@ import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.term.FunctionTerm;
 import org.wsnsap.objectives.internal.term.LargestSiteTerm;
-import org.wsnsap.objectives.internal.term.Term;
 import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * The bound of a largest cost of a site, or of a ratio of plain sums. Neither is a table of costs,
  * but "F is below a level" is a statement about one: no site costs that much, or the numerator
  * less the level times the denominator is negative. A {@link LowerBound} on that table refutes it.
- * The level is first the incumbent's F, is then found by bisection with the linear relaxation, and
- * is last the incumbent's again, with branching. For one thread at a time.
+ * The highest level that its linear relaxation refutes is found by bisection. Then it branches, to
+ * refute the incumbent's own F. For one thread at a time.
  */
 final class LevelBound {
   /** The first step down from a level that could not be refuted, as a share of that level. */
-  private static final double FIRST_STEP = 0.02;
+  private static final double FIRST_STEP = 0.04;
+
+/** The steps double until a level is refuted, or they pass this. */
+private static final double LAST_STEP = 1000;
 
   /** The bisection ends when it has the level to within this share. */
   private static final double PRECISION = 0.002;
@@ -34,8 +37,16 @@ final class LevelBound {
 
   private final Problem problem;
   private final long bytes;
-  private final WeightedSum.Entry term;
-  private double value;
+  
+/** For a level, the table whose total is at least the cutoff in each plan whose F is not below. */
+private final DoubleFunction<Objective> table;
+
+private final double cutoff;
+
+/** The share by which a level is lowered, so that rounding cannot keep it from being refuted. */
+private final double margin;
+
+private double value = Double.NEGATIVE_INFINITY;
 
   /** The lowest level that the linear relaxation could not refute. */
   private double open = Double.POSITIVE_INFINITY;
@@ -45,27 +56,25 @@ final class LevelBound {
   private boolean branches;
   private @Nullable LowerBound trial;
 
-  private LevelBound(Problem problem, long bytes, WeightedSum.Entry term) {
-    this.problem = problem;
-    this.bytes = bytes;
-    this.term = term;
-    value = Double.NEGATIVE_INFINITY;
-  }
+  private LevelBound(Problem problem, long bytes, DoubleFunction<Objective> table, double cutoff, double margin) {
+  this.problem = problem;
+  this.bytes = bytes;
+  this.table = table;
+  this.cutoff = cutoff;
+  this.margin = margin;
+}
 
-  static Optional<LevelBound> of(Problem problem, long bytes) {
-    List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
-    return terms.stream()
-        .filter(
-            only ->
-                terms.size() == 1
-                    && (only.objective() instanceof FunctionTerm ratio
-                        ? ratio.isRatioOfTables(problem.field())
-                        : only.objective() instanceof LargestSiteTerm && only.weight() > 0))
-        .map(only -> new LevelBound(problem, bytes, only))
-        .findFirst();
+static Optional<LevelBound> of(Problem problem, long bytes) {
+  List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
+  if (terms.size() == 1 && terms.get(0).objective() instanceof FunctionTerm ratio && ratio.isRatioOfTables(problem.field())) {
+    double weight = terms.get(0).weight();
+    DoubleFunction<Objective> table = level -> ratio.difference(level / weight, weight > 0);
+    return Optional.of(new LevelBound(problem, bytes, table, 0, CountBound.slack(0.5)));
   }
+  return LargestSiteTerm.alone(problem).map(largest -> new LevelBound(problem, bytes, level -> largest.countFrom(level, false), 1, 0));
+}
 
-  double value() {
+double value() {
     return value;
   }
 
@@ -84,25 +93,20 @@ final class LevelBound {
     long setUp = 0;
     if (trial == null || level > incumbent.cost()) {
       chooseLevel(incumbent.cost());
-      trial = new LowerBound(new Problem(problem.field(), table(), problem.constraints()), bytes);
+      trial = new LowerBound(new Problem(problem.field(), table.apply(lowered()), problem.constraints()), bytes);
       setUp = SET_UP * ((long) problem.field().neighbours().links() + problem.field().size());
     }
-    // No plan need have this cost. It is the cutoff, above which the level is refuted.
-    double refuting = term.objective() instanceof LargestSiteTerm ? 1 : 0;
-    Individual<Allocation> cutoff = new Individual<>(incumbent.genome(), refuting);
-    LowerBound bound = trial;
-    bound.advance(
-        work,
-        cutoff,
-        stop,
-        heads -> {
-          suggest.accept(heads);
-          return new Individual<>(cutoff.genome(), refuting + 1);
-        });
-    if (bound.value() > 0 || bound.proves(cutoff)) {
-      value = Math.max(value, level - margin());
-      trial = null;
-    } else if (!branches && (bound.hasSolvedRoot() || !bound.canAdvance())) {
+    // No plan need have this cost: the bound takes it as its cutoff.
+Individual<Allocation> refuting = new Individual<>(incumbent.genome(), cutoff);
+LowerBound bound = trial;
+bound.advance(work, refuting, stop, heads -> {
+  suggest.accept(heads);
+  return new Individual<>(refuting.genome(), cutoff + 1);
+});
+if (bound.value() > 0 || bound.proves(refuting)) {
+  value = Math.max(value, lowered());
+  trial = null;
+} else if (!branches && (bound.hasSolvedRoot() || !bound.canAdvance())) {
       open = level;
       trial = null;
     }
@@ -110,25 +114,14 @@ final class LevelBound {
   }
 
   private void chooseLevel(double incumbent) {
-    double high = Math.min(open, incumbent);
-    branches = open <= incumbent && (high - value <= PRECISION * Math.abs(incumbent) || step > 1e3);
-    if (branches || open > incumbent) {
-      level = incumbent;
-    } else {
-      level = Math.max(high - step * Math.abs(incumbent), (high + value) / 2);
-      step *= 2;
-    }
-  }
+  double high = Math.min(open, incumbent);
+  boolean isFound = high - value <= PRECISION * Math.abs(incumbent) || step > LAST_STEP;
+  branches = isFound && open <= incumbent;
+  level = isFound ? incumbent : Math.max(high - step * Math.abs(incumbent), (high + value) / 2);
+  step *= value == Double.NEGATIVE_INFINITY ? 2 : 1;
+}
 
-  /** Rounding must not keep a plan at the level from refuting it. */
-  private double margin() {
-    return term.objective() instanceof LargestSiteTerm ? 0 : CountBound.slack(level) / 2;
-  }
-
-  private Objective table() {
-    double own = (level - margin()) / term.weight();
-    return term.objective() instanceof LargestSiteTerm largest
-        ? largest.countFrom(term.weight(), level)
-        : ((Term) term.objective()).excessBeyond(own, term.weight() > 0, problem.field()).orElseThrow();
-  }
+private double lowered() {
+return level - margin * Math.abs(level);
+}
 }

@@ -6,7 +6,7 @@ import org.wsnsap.memetic.internal.cover.RowWeighting;
 import org.wsnsap.memetic.internal.support.LogUniform;
 
 /** The effort in one generation: short runs find the easy gains, so longer ones come in slowly. */
-public record GrowingEffort(long generation) implements Effort {
+public record GrowingEffort(long generation, long nanosLeft) implements Effort {
   /** How many more sweeps an annealing may have with each generation. */
   private static final double SWEEPS_PER_GENERATION = 2;
 
@@ -27,8 +27,13 @@ public record GrowingEffort(long generation) implements Effort {
   /** The probability of the slow pace, which few fields need. */
   private static final double SLOW_PROBABILITY = 0.25;
 
-  @Override
-  public double mostSweeps() {
+  /** Makes the effort of a run that has no time limit. */
+public GrowingEffort(long generation) {
+this(generation, Long.MAX_VALUE);
+}
+
+@Override
+public double mostSweeps() {
     return Annealing.FEWEST_SWEEPS + SWEEPS_PER_GENERATION * (double) generation;
   }
 

@@ -3,7 +3,6 @@ package org.wsnsap.memetic.internal.kernel;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -16,9 +15,6 @@ import org.wsnsap.objectives.internal.kernel.Clusters;
  * is for problems in which no table need choose who joins. For one thread.
  */
 final class DirectTrial extends Trial {
-  /** A head is added at the worst served of so many random sites. */
-  private static final int SITES_COMPARED = 4;
-
   /** The sites that moves may give another mode. */
   IntPredicate isOwn = site -> true;
 
@@ -69,27 +65,39 @@ final class DirectTrial extends Trial {
     return rangesMatter;
   }
 
-  /** Adds or drops heads at random until their number is allowed, as far as the rules let it. */
-  void meetHeadCount(UniformRandomProvider random) {
-    for (int tries = 0; tries < SITES_COMPARED * plan.size; tries++) {
-      int site = random.nextInt(plan.size);
-      if (heads() > maxHeads) {
-        exchange(headOf(site), NONE);
-      } else if (heads() < minHeads) {
-        for (int i = 1; i < SITES_COMPARED; i++) {
-          int other = random.nextInt(plan.size);
-          site = clusters.distanceToHead(other) > clusters.distanceToHead(site) ? other : site;
-        }
-        exchange(NONE, site);
-      } else {
-        break;
+  /**
+ * Adds or drops heads until their number is allowed, as far as the rules let it. It goes through the
+ * field, and keeps the heads so far in proportion to the sites so far. A new head stands at the site
+ * that was farthest from any.
+ */
+void meetHeadCount(Patch whole) {
+  for (int before = -1; before != heads() && (heads() < minHeads || heads() > maxHeads); ) {
+    before = heads();
+    double perSite = (double) (before < minHeads ? minHeads : maxHeads) / whole.size;
+    int farthest = NONE;
+    for (int index = 0, met = 0; index < whole.size; index++) {
+      int site = whole.site(index);
+      if (mode(site) == Mode.HEAD) {
+        met++;
+      } else if (allows(site, Mode.HEAD)
+          && (farthest == NONE || clusters.distanceToHead(site) > clusters.distanceToHead(farthest))) {
+        farthest = site;
       }
+      int count = heads();
+      if (count < minHeads && met < Math.round(perSite * (index + 1))) {
+        exchange(NONE, farthest);
+        farthest = NONE;
+      } else if (count > maxHeads && met > perSite * (index + 1) && mode(site) == Mode.HEAD) {
+        exchange(site, NONE);
+      }
+      met += heads() - count;
       commit();
     }
-    noteBest();
   }
+  noteBest();
+}
 
-  @Override
+@Override
   Mode mode(int site) {
     return clusters.mode(site);
   }
@@ -130,12 +138,14 @@ final class DirectTrial extends Trial {
 
   @Override
   void moveHead(int dropped, int added) {
-    // The new head comes first, so that the old one's members need not look far.
+    // A head that goes to a sleeping site leaves one behind, so that the move can be reversed.
+boolean sleeps = added != NONE && dropped != NONE && mode(added) == Mode.ASLEEP && allows(dropped, Mode.ASLEEP);
+// The new head comes first, so that the old one's members need not look far.
     if (added != NONE) {
       change(added, Mode.HEAD);
     }
     if (dropped != NONE) {
-      change(dropped, Mode.LONG_RANGE);
+      change(dropped, sleeps ? Mode.ASLEEP : Mode.LONG_RANGE);
     }
     followRanges(true);
   }

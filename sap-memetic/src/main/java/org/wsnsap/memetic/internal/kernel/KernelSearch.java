@@ -56,23 +56,6 @@ public final class KernelSearch {
   /** The reviews of the penalties in the annealing of a patch. */
   private static final int REVIEWS = 100;
 
-  /**
-   * The work for each site of a {@link Cooling}: in the first generation, its growth in each, and
-   * the most. Short coolings give a fair plan soon, and only long ones find the best.
-   */
-  private static final double FIRST_COOLING = Cooling.P("w0", 20_000);
-
-  private static final double COOLING_GROWTH = Cooling.P("wg", 3);
-  private static final double LONGEST_COOLING = Cooling.P("w1", 600_000);
-
-  /** A small field needs less: at most this much work for each pair of its sites. */
-  private static final double COOLING_PER_PAIR = Cooling.P("wp", 1000);
-
-  /** A cooling has at least this much work, and no stage less than the second amount. */
-  private static final long LEAST_COOLING = 300_000;
-
-  private static final long LEAST_STAGE = 15_000;
-
   /** A crossover tries enough patches to cover the field this often. */
   private static final int CROSSOVER_PASSES = 2;
 
@@ -96,6 +79,7 @@ public final class KernelSearch {
   private final Supplier<TableTrial> byTable;
   private final Trial trial;
   private final Patch patch;
+private final Supplier<Patch> whole;
 
   /** Makes one thread's search. */
   public KernelSearch(KernelPlan plan, Requirements requirements, Knowledge known) {
@@ -106,6 +90,7 @@ public final class KernelSearch {
     byTable = Suppliers.memoize(() -> new TableTrial(plan, requirements, !known.terms));
     trial = known.members ? byTable.get() : new DirectTrial(plan, requirements);
     patch = new Patch(plan.problem);
+whole = Suppliers.memoize(() -> Patch.whole(plan.problem.field()));
   }
 
   /** Returns the plan with some heads in which the other sites have their best modes by a table. */
@@ -122,7 +107,7 @@ public final class KernelSearch {
       Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
     // The table meets a partial coverage by reading a whole patch, which must then be small.
-    Patch sites = known.objective || known.members ? patch : Patch.whole(plan.size);
+    Patch sites = known.objective || (known.terms || choosesMembers()) ? patch : whole.get();
     Metropolis chain = new Metropolis(trial, sites, known.objective);
     chain.tablePrices = prices;
     int steps = known.objective ? steps(effort, context) : 0;
@@ -131,14 +116,18 @@ public final class KernelSearch {
       if (known.objective) {
         annealScreened(chain, steps, context);
       } else {
-        cool(chain, context);
+        PatchCooling.run(chain, !known.terms, effort.nanosLeft() / sites.perField(), context);
       }
       trial.restoreBest();
     }
     return result();
   }
 
-  private int steps(Effort effort, Context context) {
+  private boolean choosesMembers() {
+return requirements.minServed() > 0 && requirements.minServed() < plan.size;
+}
+
+private int steps(Effort effort, Context context) {
     double growth = Math.min(MOST_EFFORT, (double) context.generation());
     double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
     double drawn = Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
@@ -160,23 +149,10 @@ public final class KernelSearch {
     double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
     for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
       for (long step = 0; step <= steps / REVIEWS; step++) {
-        chain.step(mix, penalties, temperature, random);
+        chain.step(patch.anySite(random), mix, penalties, temperature, random);
       }
       penalties.review(kernel, true);
       temperature *= cooling;
-    }
-  }
-
-  private void cool(Metropolis chain, Context context) {
-    double grown = FIRST_COOLING * StrictMath.pow(COOLING_GROWTH, context.generation() - 1.0);
-    int sites = chain.patch.size;
-    double perSite = Math.min(known.terms ? FIRST_COOLING : grown, Math.min(LONGEST_COOLING, COOLING_PER_PAIR * sites));
-    long work = Math.max(LEAST_COOLING, (long) (perSite * sites));
-    long stages = Math.min(Cooling.STAGES, work / LEAST_STAGE);
-    Cooling cooling = new Cooling(requirements);
-    long end = plan.work + work;
-    for (int stage = 0; stage < stages && !context.stopRequested(); stage++) {
-      cooling.stage(chain, (double) stage / (double) stages, (end - plan.work) / (stages - stage), context);
     }
   }
 
@@ -241,11 +217,13 @@ public final class KernelSearch {
     return plan.load(kernel.allocation());
   }
 
-  /** Returns a plan whose number of heads is allowed, as far as the rules let it be. */
-  public Individual<Allocation> withAllowedHeads(Allocation start, UniformRandomProvider random) {
-    DirectTrial direct = trial instanceof DirectTrial own ? own : new DirectTrial(plan, requirements);
+  /** Returns a plan with heads added until it has so many, as far as the rules allow. */
+public Individual<Allocation> withHeads(int least, Allocation start) {
+DirectTrial direct = trial instanceof DirectTrial own ? own : new DirectTrial(plan, requirements);
     direct.load(start);
-    direct.meetHeadCount(random);
+    direct.minHeads = least;
+direct.meetHeadCount(whole.get());
+direct.minHeads = requirements.minHeads();
     return plan.loadPreferred(kernel.allocation());
   }
 

@@ -41,6 +41,7 @@ final class Metropolis {
   private final boolean screens;
   private double cost;
 
+
   /**
    * @param screens whether the table's total is F, so that it can reject a move on its own
    */
@@ -58,18 +59,25 @@ final class Metropolis {
     cost = plan.guide();
   }
 
-  void step(MoveMix mix, Penalties penalties, double temperature, UniformRandomProvider random) {
+  /** Makes one move, which starts from a site. */
+void step(int site, MoveMix mix, Penalties penalties, double temperature, UniformRandomProvider random) {
     long before = plan.work;
     double former = cost;
     double penalty = penalties.ofOthers(kernel);
-    draw(mix, random);
-    if (!trial.isEmpty()) {
-      decide(penalties, penalty, -temperature * StrictMath.log(random.nextDouble()));
+    int heads = trial.heads();
+draw(site, mix, random);
+if (!trial.isEmpty()) {
+decide(penalties, penalty, trial.heads() > heads, -temperature * StrictMath.log(random.nextDouble()));
     }
     mix.note(plan.work - before, cost - former);
   }
 
-  private void decide(Penalties penalties, double penalty, double allowed) {
+  /** Returns the sites of the patch that are not served, if the coverage needs more. */
+int[] unserved() {
+  return IntStream.range(0, trial.lacksCoverage() ? patch.size : 0).map(patch::site).filter(site -> !trial.isServed(site)).toArray();
+}
+
+private void decide(Penalties penalties, double penalty, boolean adds, double allowed) {
     // A move can save the whole penalty, and can use up the slack of a limit that the table prices.
     double screen = screens ? allowed + penalty : Double.POSITIVE_INFINITY;
     for (int i = 0; screens && i < tablePrices.length; i++) {
@@ -81,7 +89,8 @@ final class Metropolis {
       double after = plan.guide();
       double rise = after - cost + coverage + penalties.ofOthers(kernel) - penalty;
       rises += rise > 0 ? 1 : 0;
-      if (rise <= allowed) {
+      // A head that changes nothing is refused, or else such heads would pile up.
+if (rise <= allowed && (screens || rise != 0 || !adds)) {
         risesAccepted += rise > 0 ? 1 : 0;
         cost = after;
         trial.keep();
@@ -91,9 +100,9 @@ final class Metropolis {
     trial.undo();
   }
 
-  private void draw(MoveMix mix, UniformRandomProvider random) {
+  private void draw(int site, MoveMix mix, UniformRandomProvider random) {
     plan.work += WORK_PER_DRAW;
-    mix.draw(random).apply(trial, patch.anySite(random), patch, random);
+    mix.draw(random).apply(trial, site, patch, random);
   }
 
   /**
@@ -106,8 +115,8 @@ final class Metropolis {
     double[] before = IntStream.range(0, constraints).mapToDouble(kernel::excess).toArray();
     double[][] changes = new double[constraints + 1][SAMPLES];
     for (int sample = 0; sample < SAMPLES; sample++) {
-      draw(mix, random);
-      trial.completeWithin(Double.POSITIVE_INFINITY, 0, patch);
+      draw(patch.anySite(random), mix, random);
+trial.completeWithin(Double.POSITIVE_INFINITY, 0, patch);
       trial.toKernel();
       changes[constraints][sample] = plan.guide() - cost;
       for (int i = 0; i < constraints; i++) {

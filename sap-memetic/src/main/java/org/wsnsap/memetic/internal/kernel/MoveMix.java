@@ -11,12 +11,13 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class MoveMix {
   /** The share of the work that is spread evenly, so that no kind dies out. */
-  private static final double EVEN_SHARE = Double.parseDouble(System.getProperty("even", "0.25"));
+  private static final double EVEN_SHARE = Double.parseDouble(System.getProperty("even", "0.1"));
 
   /** The weight that the past keeps at each adaptation. */
-  private static final double MEMORY = 0.9;
+  private static final double MEMORY = Cooling.P("mem", 0.8);
 
-  private final List<Move> moves;
+  private static final double POWER = Cooling.P("pow", 1);
+private final List<Move> moves;
 
   /** For each kind, the odds of it and of those before it. */
   private final double[] cumulative;
@@ -53,7 +54,7 @@ final class MoveMix {
 
   void adapt() {
     double[] yields = new double[moves.size()];
-    Arrays.setAll(yields, i -> work[i] == 0 ? 0 : Math.sqrt(change[i] / work[i] / total(change)));
+    Arrays.setAll(yields, i -> work[i] == 0 ? 0 : StrictMath.pow(change[i] / total(change) / work[i], POWER));
     double total = total(yields);
     if (!(total > 0) || DoubleStream.of(draws).anyMatch(count -> count == 0)) {
       return;
@@ -69,7 +70,8 @@ final class MoveMix {
     }
   }
 
-  private static double total(double[] values) {
+  public String toString(){StringBuilder b=new StringBuilder();for(int i=0;i<work.length;i++)b.append(String.format(" %.0f",100*work[i]/total(work)));return b.toString();}
+private static double total(double[] values) {
     return DoubleStream.of(values).sum();
   }
 }

@@ -1,11 +1,13 @@
 package org.wsnsap.memetic.internal.kernel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.memetic.internal.cover.BreadthFirst;
+import org.wsnsap.memetic.internal.support.Patches;
+import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** The sites from which moves start: a connected patch, in breadth-first order, or a given list. */
 final class Patch {
@@ -15,7 +17,15 @@ final class Patch {
   /** Where clusters are small, a patch still has this many sites. */
   private static final int LEAST_SITES = 160;
 
-  /** The number of sites in the patch, which on a small field is the whole field. */
+  /**
+ * The clusters of so many sites fit in a processor's cache. A larger patch is swept in its order, by
+ * a window of the second size.
+ */
+private static final int FITS_IN_CACHE = 1500;
+
+static final int WINDOW = (int) Cooling.P("win", 150);
+
+/** The number of sites in the patch, which on a small field is the whole field. */
   final int size;
 
   private final @Nullable BreadthFirst order;
@@ -30,19 +40,19 @@ final class Patch {
     sites = new int[size];
   }
 
-  /** Makes a patch that always has these sites. */
-  Patch(int[] sites) {
-    this.sites = sites;
+  /** Makes a patch that always has these sites, in which those near in order are near in space. */
+Patch(int[] sites) {
+this.sites = sites;
     order = null;
     fieldSize = sites.length;
     size = sites.length;
   }
 
-  static Patch whole(int sites) {
-    return new Patch(IntStream.range(0, sites).toArray());
-  }
+  static Patch whole(Field field) {
+  return new Patch(Patches.order(field, WINDOW, StopCheck.NEVER));
+}
 
-  /** Returns how many patches it takes to have as many sites as the field. */
+/** Returns how many patches it takes to have as many sites as the field. */
   int perField() {
     return (fieldSize + size - 1) / size;
   }
@@ -64,7 +74,12 @@ final class Patch {
     return sites[index];
   }
 
-  int anySite(UniformRandomProvider random) {
+  /** Returns a random site near a place in the order, from 0 to 1; or any, if the patch is small. */
+int siteAround(double place, UniformRandomProvider random) {
+  return size <= FITS_IN_CACHE ? anySite(random) : sites[((int) (place * size) + random.nextInt(WINDOW)) % size];
+}
+
+int anySite(UniformRandomProvider random) {
     return sites[random.nextInt(size)];
   }
 }

@@ -2,12 +2,14 @@ package org.wsnsap.memetic.internal.kernel;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.wsnsap.evolution.Context;
 import org.wsnsap.evolution.Individual;
+import org.wsnsap.memetic.internal.support.Patches;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
+import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** One thread's copy of a large plan, in which it anneals one region at a time. */
 public final class RegionAnnealer {
@@ -20,10 +22,15 @@ public final class RegionAnnealer {
     trial = new DirectTrial(plan, requirements);
   }
 
-  /** Takes up the plan that is to be annealed, with an allowed number of heads. */
-  public void begin(Allocation start, UniformRandomProvider random) {
+  /** Returns a field's sites in the order in which a region's must be listed. */
+public static int[] order(Field field) {
+  return Patches.order(field, Patch.WINDOW, StopCheck.NEVER);
+}
+
+/** Takes up the plan that is to be annealed, with an allowed number of heads. */
+  public void begin(Allocation start, int[] order) {
     trial.load(start);
-    trial.meetHeadCount(random);
+    trial.meetHeadCount(new Patch(order));
   }
 
   /** Returns the plan as it stands. */
@@ -62,17 +69,18 @@ public final class RegionAnnealer {
    */
   public void merge(int[] sites, Allocation modes, double progress) {
     trial.noteBest();
-    // New heads come first, so that no member is without one in between.
-    for (boolean heads : new boolean[] {true, false}) {
-      for (int site : sites) {
-        if ((modes.mode(site) == Mode.HEAD) == heads && modes.mode(site) != trial.mode(site)) {
-          trial.change(site, modes.mode(site));
-          trial.followRanges(false);
-          trial.commit();
-        }
-      }
+    // The heads go first, so that the members' modes are those for the new heads.
+for (boolean heads : new boolean[] {true, false}) {
+  for (int site : sites) {
+    Mode mode = modes.mode(site);
+    if (mode != trial.mode(site) && (!heads || mode == Mode.HEAD || trial.mode(site) == Mode.HEAD)) {
+      trial.change(site, mode.isMember() && heads ? Mode.LONG_RANGE : mode);
+      trial.followRanges(false);
+      trial.commit();
     }
-    if (progress >= Cooling.QUENCH) {
+  }
+}
+if (progress >= Cooling.QUENCH) {
       trial.keep();
       trial.restoreBest();
     }

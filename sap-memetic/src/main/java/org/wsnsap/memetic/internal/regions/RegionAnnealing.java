@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.evolution.Context;
@@ -40,13 +41,21 @@ public final class RegionAnnealing implements LargeFieldSearch {
 
   private static final int GROWTH = 4;
 
-  /** A cooling takes all the time that is left, if that is less than so many times the last's. */
-  private static final int LAST_COOLING = 40;
+  /** A cooling takes all the time that is left, if it would otherwise take this share or more. */
+private static final double SHARE_OF_LAST = 0.03;
 
-  /** A stage has at least this much work for each site, so that merging is a small part of it. */
-  private static final long LEAST_STAGE_PER_SITE = 1000;
+  /**
+ * A stage has this much work for each site, so that merging is a small part of it; but a cooling
+ * has at least the second number of stages.
+ */
+private static final long STAGE_PER_SITE = (long) Cooling.P("st", 8000);
 
-  /** The bound's work, as a share of a cooling's. */
+private static final int FEWEST_STAGES = 6;
+
+/** The first stage is shorter by this factor, and so are those of the quench, which change little. */
+private static final int SHORT_STAGE = 5;
+
+/** The bound's work, as a share of a cooling's. */
   private static final double BOUND_SHARE = 1.0 / 32;
 
   private final Problem problem;
@@ -54,12 +63,18 @@ public final class RegionAnnealing implements LargeFieldSearch {
   private final WorkerPool pool;
   private final LongSupplier nanosLeft;
   private final KernelPlan scorer;
+
+/** The sites in an order that keeps near ones together, and the place of each in it. */
+private final int[] order;
+
+private final int[] rank;
   private final RegionAnnealer whole;
   private final Map<Integer, Copy> copies = new ConcurrentHashMap<>();
   private @Nullable Partition partition;
   private Individual<Allocation> best;
   private long workPerSite = FIRST_WORK_PER_SITE;
-  private long lastNanos;
+  private double nanosPerWork = 1;
+
   private long mergeNanos;
 
   private record Copy(KernelPlan plan, RegionAnnealer annealer) {}
@@ -79,10 +94,15 @@ public final class RegionAnnealing implements LargeFieldSearch {
     this.nanosLeft = nanosLeft;
     problem = parts.problem();
     requirements = parts.requirements();
-    scorer = new KernelPlan(problem);
+    order = RegionAnnealer.order(problem.field());
+rank = new int[order.length];
+for (int place = 0; place < order.length; place++) {
+rank[order[place]] = place;
+}
+scorer = new KernelPlan(problem);
     whole = new RegionAnnealer(scorer, requirements);
     best = FirstPlan.of(parts, null, start, scorer, pool, plan -> false, context);
-    whole.begin(best.genome(), context.random());
+    whole.begin(best.genome(), order);
     keepIfBetter();
   }
 
@@ -104,29 +124,32 @@ public final class RegionAnnealing implements LargeFieldSearch {
   }
 
   private long cool(Partition borders, Context context) {
-    whole.begin(best.genome(), context.random());
-    long left = nanosLeft.getAsLong();
-    long began = System.nanoTime();
-    boolean isLast = left / LAST_COOLING < lastNanos;
-    double wanted = isLast ? (double) left / (double) lastNanos / GROWTH : 1;
-    long stageWork =
-        Math.max(LEAST_STAGE_PER_SITE, (long) (wanted * (double) workPerSite / Cooling.STAGES));
-    List<Cooling> coolings =
-        Stream.generate(() -> new Cooling(requirements)).limit(borders.regions).toList();
-    long done = 0;
-    for (double progress = 0; progress < 1 && !context.stopRequested(); ) {
-      stage(borders, coolings, progress, stageWork, context);
-      done += stageWork;
-      double byClock = (double) (System.nanoTime() - began) / (double) Math.max(1, left);
-      progress = isLast ? byClock : (double) done / (double) workPerSite;
-    }
-    lastNanos = System.nanoTime() - began;
-    workPerSite = GROWTH * done;
-    keepIfBetter();
-    return done * problem.field().size();
-  }
+    whole.begin(best.genome(), order);
+    int sites = problem.field().size();
+double left = (double) Math.max(1, nanosLeft.getAsLong());
+long began = System.nanoTime();
+boolean isLast = nanosPerWork * (double) (workPerSite * sites) >= SHARE_OF_LAST * left;
+List<Cooling> coolings = Stream.generate(() -> new Cooling(requirements, Cooling.HOT, true)).limit(borders.regions).toList();
+long done = 0;
+for (double progress = 0; progress < 1 && !context.stopRequested(); ) {
+  double total = isLast ? left / nanosPerWork / sites : (double) workPerSite;
+  double usual = Math.max(total / Cooling.STAGES, Math.min(STAGE_PER_SITE, total / FEWEST_STAGES));
+  boolean isShort = progress == 0 || progress >= Cooling.QUENCH;
+  double untilQuench = Math.max(usual / SHORT_STAGE, total * (Cooling.QUENCH - progress));
+  long work = 1 + (long) (isShort ? usual / SHORT_STAGE : Math.min(usual, untilQuench));
+  stage(borders, coolings, progress, work, context);
+  done += work;
+  double nanos = (double) (System.nanoTime() - began);
+  nanosPerWork = nanos / (double) (done * sites);
+  progress = isLast ? nanos / left : (double) done / total;
+  if (Boolean.getBoolean("tr")) System.out.printf("%.2f w%d %.4f v%.0f%n", progress, work, whole.current().cost(), whole.current().violation());
+}
+workPerSite = GROWTH * done;
+keepIfBetter();
+return done * sites;
+}
 
-  private void stage(
+private void stage(
       Partition borders, List<Cooling> coolings, double progress, long work, Context context) {
     Allocation start = whole.current().genome();
     IntUnaryOperator regionOf = borders.draw(context.random());
@@ -148,16 +171,20 @@ public final class RegionAnnealing implements LargeFieldSearch {
           Context own = new TaskContext(seed, context.generation(), task, context::stopRequested);
           long budget = work * region.sites().length;
           results[task] =
-              copy.annealer.anneal(region.sites(), spare, coolings.get(task), progress, budget, own);
+              copy.annealer.anneal(inOrder(region.sites()), spare, coolings.get(task), progress, budget, own);
           scores.add(copy.plan.takeScores());
         });
     for (int i = 0; i < results.length; i++) {
-      whole.merge(regions.get(i).sites(), results[i], progress);
+      whole.merge(inOrder(regions.get(i).sites()), results[i], progress);
     }
     context.countEvaluations(scores.sum());
   }
 
-  private Copy newCopy() {
+  private int[] inOrder(int[] sites) {
+return IntStream.of(sites).map(site -> rank[site]).sorted().map(place -> order[place]).toArray();
+}
+
+private Copy newCopy() {
     KernelPlan plan = new KernelPlan(problem);
     return new Copy(plan, new RegionAnnealer(plan, requirements));
   }

@@ -117,7 +117,7 @@ public final class MemeticRun {
     try {
       ObjectiveParts parts = ObjectiveParts.of(problem, stop);
       if (Strategy.of(parts, problem.field().size()).splits()) {
-        LargeFieldSearch regions = Strategy.isTabular(parts) ? new RegionSearch(parts, design, start, pool, bound::proves, context) : new RegionAnnealing(parts, start, pool, clock::nanosLeft, context);
+        LargeFieldSearch regions = parts.isTabular() ? new RegionSearch(parts, design, start, pool, bound::proves, context) : new RegionAnnealing(parts, start, pool, clock::nanosLeft, context);
         first = regions.best().genome();
         strategy = Strategy.of(parts, first.count(Mode.HEAD));
         if (strategy.splits()) {
@@ -131,7 +131,7 @@ public final class MemeticRun {
           only(first == null ? BackboneBuilder.quickPlan(problem) : first), STALL, () -> {});
     }
     strategy = data.strategy();
-    Population population = new Population(data, first, bound, ledger);
+    Population population = new Population(data, first, bound, ledger, clock);
     StopReason reason = evolve(population.evolution(), STALL, population::endGeneration);
     Individual<Allocation> best = requireNonNull(ledger.best());
     if (!settings.limits().bounded()

@@ -10,6 +10,7 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.evolution.Operators;
 import org.wsnsap.evolution.Selection;
 import org.wsnsap.evolution.internal.ElitistReplacement;
+import org.wsnsap.evolution.internal.Watchdog;
 import org.wsnsap.memetic.internal.bound.LowerBound;
 import org.wsnsap.memetic.internal.heads.Effort;
 import org.wsnsap.memetic.internal.heads.GrowingEffort;
@@ -36,13 +37,15 @@ final class Population {
   private final @Nullable Allocation start;
   private final LowerBound bound;
   private final WorkLedger ledger;
+private final Watchdog clock;
 
   /** The prices from which each child starts, and those that the second child has left. */
   private volatile LimitPrices prices;
 
   private volatile LimitPrices nextPrices;
 
-  Population(SearchData data, @Nullable Allocation start, LowerBound bound, WorkLedger ledger) {
+  Population(SearchData data, @Nullable Allocation start, LowerBound bound, WorkLedger ledger, Watchdog clock) {
+this.clock = clock;
     this.data = data;
     this.start = start;
     this.bound = bound;
@@ -82,7 +85,7 @@ final class Population {
         .mutation((child, context) -> fromBound(own, child, context))
         .localSearch(
             (child, context) -> {
-              Effort effort = new GrowingEffort(context.generation());
+              Effort effort = new GrowingEffort(context.generation(), clock.nanosLeft());
               return counted(
                   own, context, () -> own.improve(child, Integer.MAX_VALUE, effort, context));
             });

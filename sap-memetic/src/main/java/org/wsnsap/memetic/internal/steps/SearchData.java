@@ -51,7 +51,11 @@ public record SearchData(
 
   /** Returns the data for another objective, without sorting each site's neighbours again. */
   public SearchData minimising(Objective objective) {
-    Problem other = new Problem(parts.problem().field(), objective, parts.problem().constraints());
+    return forSameField(new Problem(parts.problem().field(), objective, parts.problem().constraints()));
+}
+
+/** Does the same for any problem with the same field and site rules. */
+SearchData forSameField(Problem other) {
     return of(
         ObjectiveParts.of(other, StopCheck.NEVER),
         design,

@@ -20,8 +20,12 @@ import org.wsnsap.memetic.internal.kernel.KernelSearch;
 import org.wsnsap.memetic.internal.kernel.ModeDescent;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
+import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.FirstFit;
+import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 
 /**
  * One thread's operators of the default solver: construct, cross and improve. What each returns
@@ -37,7 +41,10 @@ public final class Searcher {
   /** The share of annealings that start from the table's latest plan, and not from the best. */
   private static final double FROM_LATEST = 0.3;
 
-  private final SearchData data;
+  /** The work of making a table, for each link. */
+private static final long SET_UP = 100;
+
+private final SearchData data;
   private final Strategy strategy;
   private final Problem problem;
   private final KernelPlan plan;
@@ -150,7 +157,7 @@ return tableMisses ? better(child, kernelSearch.get().cross(first, second, propo
             switch (step.getKey()) {
               case TABLE_SEARCH ->
                   searchTable(best, Math.min(rounds, strategy.rounds()), effort, context);
-              case THRESHOLD_COVER -> lowerThreshold(best, context);
+              case THRESHOLD_COVER -> problem.minServed() == problem.field().size() ? coverAll(best, context) : coverMost(best, effort, context);
 case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
@@ -178,12 +185,32 @@ case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
     return bestOf(optima);
   }
 
-  private Individual<Allocation> lowerThreshold(Individual<Allocation> start, Context context) {
-  return thresholds.get().improve(start, heads -> withAllowedHeads(FirstFit.around(problem, IntStream.of(heads)), context), work -> proposals.work += work, context);
+  private Individual<Allocation> coverAll(Individual<Allocation> start, Context context) {
+  Requirements required = data.parts().requirements();
+// Spare heads lower the first threshold, and a cover takes less time at a low one.
+int all = Math.min(required.maxHeads(), problem.field().size());
+return thresholds.get().improve(better(start, withHeads(all, start.genome())), heads -> withHeads(required.minHeads(), FirstFit.around(problem, IntStream.of(heads))), work -> proposals.work += work, context);
 }
 
-private Individual<Allocation> withAllowedHeads(Allocation allocation, Context context) {
-  return allocation.count(Mode.HEAD) < data.parts().requirements().minHeads() ? kernelSearch.get().withAllowedHeads(allocation, context.random()) : score(allocation);
+/** Under a partial coverage, a threshold makes a maximal covering problem, which is a table. */
+private Individual<Allocation> coverMost(Individual<Allocation> start, Effort effort, Context context) {
+  LargestSiteTerm largest = LargestSiteTerm.alone(problem).orElseThrow();
+  Constraints anyCoverage = problem.constraints().withMinCoverage(0);
+  Individual<Allocation> best = start;
+  for (Individual<Allocation> before = null; !best.equals(before) && !context.stopRequested(); ) {
+    before = best;
+    Objective missed = largest.countFrom(best.violation() > 0 ? Double.MAX_VALUE : best.cost(), true);
+    Searcher covering = new Searcher(data.forSameField(new Problem(problem.field(), missed, anyCoverage)));
+    Allocation heads = covering.improve(covering.score(best.genome()), 1, effort, context).genome();
+    proposals.work += covering.takeWork(context) + SET_UP * problem.field().neighbours().links();
+    proposals.load(best.genome());
+    best = better(proposals.around(heads.sites(Mode.HEAD).toArray()), best);
+  }
+  return best;
+}
+
+private Individual<Allocation> withHeads(int least, Allocation allocation) {
+return allocation.count(Mode.HEAD) < least ? kernelSearch.get().withHeads(least, allocation) : score(allocation);
 }
 
 private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {

@@ -11,8 +11,7 @@ import org.wsnsap.objectives.internal.constraint.Connectivity;
 import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
-import org.wsnsap.objectives.internal.term.CountTerm;
-import org.wsnsap.objectives.internal.term.SiteTerm;
+import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 
 /**
  * How a problem is searched. {@link #of} makes every such choice.
@@ -80,7 +79,7 @@ public record Strategy(
     int sites = parts.problem().field().size();
     boolean splits =
         mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
-            && (isTabular(parts) ? required.binding().stream().allMatch(Constraint::splits) : isDirect(parts) && !ThresholdCover.appliesTo(parts.problem()));
+            && (parts.isTabular() ? required.binding().stream().allMatch(Constraint::splits) : isDirect(parts) && !hasThreshold(parts.problem()));
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
     boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
@@ -93,7 +92,7 @@ public record Strategy(
         repairs,
         new KernelSearch.Knowledge(parts.isExact(), knowsModes, knowsTerms, !isDirect(parts)),
         chances(parts, repairs, coarse, knowsModes),
-        repairs || required.limitsClusters() ? 1 : ROUNDS,
+        repairs || required.limitsClusters() || !parts.isTabular() ? 1 : ROUNDS,
         knowsModes(parts) && !coarse,
         parts.heapNeeded());
   }
@@ -104,12 +103,14 @@ public record Strategy(
     boolean limited =
         required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
     Map<Step, Double> chances = new EnumMap<>(Map.of(Step.TABLE_SEARCH, 1.0));
-    if (!isTabular(parts) && !parts.differsBySite()) {
-  chances.put(Step.TABLE_SEARCH, 0.0);
+    if (!parts.isTabular()) {
+chances.put(Step.TABLE_SEARCH, parts.isBlank() ? 0 : SOMETIMES);
 }
-if (ThresholdCover.appliesTo(parts.problem())) {
+if (hasThreshold(parts.problem())) {
+  boolean isCover = required.minServed() == parts.problem().field().size() && !limited && !repairs;
+  chances.put(Step.TABLE_SEARCH, 0.0);
   chances.put(Step.THRESHOLD_COVER, 1.0);
-  chances.put(Step.KERNEL_ANNEALING, limited || repairs ? 1 : 0.0);
+  chances.put(Step.KERNEL_ANNEALING, isCover ? 0 : limited || repairs ? 1 : SELDOM);
 } else if (repairs && !limited && parts.countsHeads()) {
       chances.put(Step.TABLE_SEARCH, needsFewRelays(parts.problem()) ? SOMETIMES : 0);
       chances.put(Step.VERTEX_WEIGHTING, 1.0);
@@ -126,7 +127,12 @@ if (ThresholdCover.appliesTo(parts.problem())) {
     return Collections.unmodifiableMap(chances);
   }
 
-  /** Returns whether a constraint other than the backbone is known by its definition alone. */
+  /** Returns whether F is a largest cost of a site, and some sites must be served. */
+private static boolean hasThreshold(Problem problem) {
+  return problem.minServed() > 0 && LargestSiteTerm.alone(problem).isPresent();
+}
+
+/** Returns whether a constraint other than the backbone is known by its definition alone. */
   private static boolean hasUnknownLimit(Requirements required) {
     return !required.unstated().stream().allMatch(Connectivity.class::isInstance);
   }
@@ -143,12 +149,7 @@ if (ThresholdCover.appliesTo(parts.problem())) {
     // One price for the coverage is too few where sites differ in what it costs to serve them.
     return (parts.differsBySite() && served > 0 && served < sites)
         || (!parts.isExact() && sites <= SMALL_FIELD)
-        || !isTabular(parts);
-}
-
-/** Returns whether F is a function of the counts and of sums over sites, so a table near a plan. */
-public static boolean isTabular(ObjectiveParts parts) {
-  return parts.curvedOnlyBy(CountTerm.class, SiteTerm.class);
+        || !parts.isTabular();
 }
 
 /** Returns whether the table misses a term, and has no choice to make of who joins a cluster. */
@@ -156,7 +157,7 @@ private static boolean isDirect(ObjectiveParts parts) {
   Requirements required = parts.requirements();
   boolean allJoin = required.minServed() == parts.problem().field().size();
   boolean nothingToChooseBy = required.minServed() == 0 && !required.limitsClusters() && parts.isBlank();
-  return !isTabular(parts) && (allJoin || nothingToChooseBy) && !BackboneBuilder.isNeeded(parts.problem(), required);
+  return !parts.isTabular() && (allJoin || nothingToChooseBy) && !BackboneBuilder.isNeeded(parts.problem(), required);
 }
 
   /** Returns whether heads reach so much farther than members that a cover is nearly a backbone. */

@@ -1,7 +1,6 @@
 package org.wsnsap.memetic.internal.steps;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -18,12 +17,10 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
-import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.table.ModeRule;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
 import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 import org.wsnsap.objectives.internal.term.SiteCosts;
-import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * Lowers a largest cost of a site, as in the p-center problem. It fixes a threshold below the
@@ -50,7 +47,7 @@ final class ThresholdCover {
   private final Problem problem;
   private final int maxHeads;
   private final SiteCosts costs;
-  private final double weight;
+  
 
   /** Every pair that costs less than the level: site s has those from first[s] to first[s + 1]. */
   private double level = Double.NEGATIVE_INFINITY;
@@ -62,28 +59,17 @@ final class ThresholdCover {
   ThresholdCover(ObjectiveParts parts) {
     problem = parts.problem();
     maxHeads = parts.requirements().maxHeads();
-    WeightedSum.Entry only = TermSum.weighted(problem.terms()).get(0);
-    costs = SiteCosts.of(problem.field(), ((LargestSiteTerm) only.objective()).asPlainSum());
-    weight = only.weight();
-  }
+    costs = SiteCosts.of(problem.field(), LargestSiteTerm.alone(problem).orElseThrow().asPlainSum());
+}
 
-  /** Returns whether F is one largest cost of a site, and every site must be served. */
-  static boolean appliesTo(Problem problem) {
-    List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
-    return problem.minServed() == problem.field().size()
-        && terms.size() == 1
-        && terms.get(0).weight() > 0
-        && terms.get(0).objective() instanceof LargestSiteTerm;
-  }
-
-  /** Lowers the threshold until the least step fails. Steps grow while they succeed. */
+/** Lowers the threshold until the least step fails. Steps grow while they succeed. */
   Individual<Allocation> improve(
       Individual<Allocation> start, Function<int[], Individual<Allocation>> planOf, LongConsumer work, Context context) {
     Individual<Allocation> best = start;
     double grown = FIRST_WORK * StrictMath.pow(GROWTH, (double) context.generation());
     double gap = 0;
     while (!context.stopRequested()) {
-      double value = best.cost() / weight;
+      double value = best.cost();
       // A plan that breaks a constraint says nothing of what is possible.
       double threshold = best.violation() > 0 ? Double.MAX_VALUE : value - gap * Math.abs(value);
       double effort = gap > 0 ? FIRST_WORK : Math.min(MOST_WORK, grown);
@@ -124,34 +110,18 @@ final class ThresholdCover {
     int[] from = rest.reduce(start.sites(Mode.HEAD).toArray());
     long budget = (long) (effort * whole.pairs());
     RowWeighting search = new RowWeighting(rest.cover(), from, RowWeighting.Pace.FAST, budget);
-    int[] found = rest.restore(search.search(maxHeads - fixed.length, context));
+    int forced = rest.restore(new int[0]).length;
+int[] found = rest.restore(search.search(maxHeads - forced, context));
     work.accept(search.work() + (long) SET_UP * whole.pairs());
-    if (whole.pairs() < heads.length / 2) {
-      keepPairs(threshold + Math.abs(threshold) / 8);
-    }
     return Optional.of(found).filter(cover -> cover.length <= maxHeads);
   }
 
-  private void keepPairs(double below) {
-    int count = 0;
-    for (int site = 0, pair = 0; site < first.length - 1; site++) {
-      for (; pair < first[site + 1]; pair++) {
-        heads[count] = heads[pair];
-        pairCosts[count] = pairCosts[pair];
-        count += pairCosts[pair] < below ? 1 : 0;
-      }
-      first[site + 1] = count;
-    }
-    heads = Arrays.copyOf(heads, count);
-    level = Math.min(level, below);
-  }
-
-  /** Asking for every link's cost takes long, so the pairs are kept for lower thresholds. */
+  /** Asking for every link's cost takes long, so the pairs serve until a threshold is far lower. */
   private void listPairsBelow(double threshold) {
-    if (threshold <= level) {
+    if (threshold <= level && level - threshold <= 2 * Math.abs(threshold)) {
       return;
     }
-    level = threshold + Math.abs(threshold) / 8;
+    level = threshold;
     int sites = problem.field().size();
     Neighbours neighbours = problem.field().neighbours();
     double[] asHead = new double[sites];
@@ -179,7 +149,7 @@ final class ThresholdCover {
   }
 
   private double joining(int site, int link) {
-    return Math.min(
-        costs.asMember(site, link, Mode.LONG_RANGE), costs.asMember(site, link, Mode.SHORT_RANGE));
-  }
+    double atLongRange = costs.asMember(site, link, Mode.LONG_RANGE);
+return Math.min(atLongRange, costs.asMember(site, link, Mode.SHORT_RANGE));
+}
 }

@@ -35,7 +35,7 @@ public record Connectivity(Problem problem) implements Constraint {
   @Override
   public IncrementalState follow(LiveNetwork network) {
     Components components = new Components(problem);
-    network.counted().allocation().sites(Mode.HEAD).forEach(components::add);
+    network.allocation().sites(Mode.HEAD).forEach(components::add);
     return components;
   }
 

@@ -7,10 +7,12 @@ import java.util.Arrays;
  * p-norm of the costs, which a search can follow. A site that has no cost holds -∞.
  */
 public final class LargestCost implements CostTotal {
-  /** A cost counts in the p-norm as at most this many units, so that no power overflows. */
-  private static final double MOST_UNITS = 8;
+  /** Powers are kept between these, so that none overflows and their exact sum has few digits. */
+private static final double LEAST_POWER = 0x1p-40;
 
-  /** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
+private static final double MOST_POWER = 0x1p60;
+
+/** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
   private final double[] tree;
 
   /** The norm is of the units by which costs are above a floor, and p is 2 to the squarings. */
@@ -84,17 +86,14 @@ powers.copy(saved);
   }
 
   private double power(double cost) {
-    if (cost <= floor) {
-      return 0;
-    }
-    double power = Math.min(MOST_UNITS, (cost - floor) / unit);
-    for (int i = 0; i < squarings; i++) {
-      power *= power;
-    }
-    return power;
-  }
+    double power = cost > floor ? (cost - floor) / unit : 0;
+for (int i = 0; i < squarings && power > LEAST_POWER; i++) {
+  power *= power;
+}
+return power > MOST_POWER ? MOST_POWER : power > LEAST_POWER ? power : 0;
+}
 
-  @Override
+@Override
   public double smoothed() {
     double norm = powers.value();
     for (int i = 0; i < squarings; i++) {

@@ -1,5 +1,6 @@
 package org.wsnsap.objectives.internal.kernel;
 
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
@@ -52,7 +53,26 @@ return clusters != null;
     return network;
   }
 
-  /** Gives a site another mode. */
+  /** Returns the modes as they stand. */
+public Allocation allocation() {
+  return clusters == null ? network.allocation() : Allocation.of(field().size(), clusters::mode);
+}
+
+/** Visits, in order, the sites whose mode is another in an allocation. The visit may set them. */
+public void forEachDifference(Allocation allocation, IntConsumer visit) {
+  if (clusters == null) {
+    network.forEachDifference(allocation, visit);
+    return;
+  }
+  field().checkFits(allocation);
+  for (int site = 0; site < allocation.size(); site++) {
+    if (allocation.mode(site) != clusters.mode(site)) {
+      visit.accept(site);
+    }
+  }
+}
+
+/** Gives a site another mode. */
 public void set(int site, Mode mode) {
   version++;
   if (clusters == null) {

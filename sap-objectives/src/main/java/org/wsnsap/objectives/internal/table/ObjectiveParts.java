@@ -62,9 +62,9 @@ public final class ObjectiveParts {
     this.rows = rows;
     problem = terms.problem;
     paper = LinearWeights.asGiven(problem);
-    boolean choosesMembers = problem.minServed() > 0 && problem.minServed() < problem.field().size();
+    boolean servesAll = problem.minServed() == problem.field().size();
 innerSums = TermSum.leaves(terms.curved).map(WeightedSum.Entry::objective)
-  .filter(term -> term instanceof SiteTerm || (choosesMembers && term instanceof LargestSiteTerm)).distinct().toList();
+  .filter(term -> term instanceof SiteTerm ? isTabular() || !servesAll : term instanceof LargestSiteTerm && !servesAll && problem.minServed() > 0).distinct().toList();
 innerSums.forEach(term -> sums.add(term instanceof SiteTerm sum ? sum.asPlainSum() : ((LargestSiteTerm) term).asPlainSum()));
 terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
     if (!terms.sumsAreUniform) {
@@ -104,8 +104,9 @@ terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
   }
 
   /**
- * Returns the sums over sites within the {@link #curved} terms. Under a partial coverage a largest
- * cost of a site is one too, so that the table leaves the dearest sites out.
+ * Returns the sums over sites within the {@link #curved} terms, if the table is to have them: if it
+ * then {@linkplain #isTabular stands for F}, or must choose the sites that are served. Under a
+ * partial coverage a largest cost of a site is one too, so that the dearest sites are left out.
  */
 public List<Objective> innerSums() {
   return innerSums;
@@ -124,10 +125,9 @@ WeightedSum curved() {
   return terms.curved;
 }
 
-/** Returns whether every one of those terms, and each of their parts, is of some kinds. */
-public boolean curvedOnlyBy(Class<?>... kinds) {
-  return TermSum.leaves(terms.curved)
-      .allMatch(leaf -> Stream.of(kinds).anyMatch(kind -> kind.isInstance(leaf.objective())));
+/** Returns whether F is a function of the counts and of sums over sites, so a table near a plan. */
+public boolean isTabular() {
+  return TermSum.leaves(terms.curved).map(WeightedSum.Entry::objective).allMatch(leaf -> leaf instanceof CountTerm || leaf instanceof SiteTerm);
 }
 
 /** Returns whether the table has no cost at all. */

@@ -55,14 +55,15 @@ public record FunctionTerm(String name, ToDoubleFunction<double[]> function, Lis
   /** N / D is at most t exactly when N - tD is at most 0, if D is positive (Dinkelbach 1967). */
   @Override
   public Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
-    if (!isRatioOfTables(field)) {
-      return Optional.empty();
-    }
-    WeightedSum difference = renamed(0).plus(-level, renamed(1));
-    return Optional.of(WeightedSum.of(isUpper ? 1 : -1, difference));
-  }
+    return isRatioOfTables(field) ? Optional.of(difference(level, isUpper)) : Optional.empty();
+}
 
-  /** Returns whether this is a plain sum over sites divided by one that is always positive. */
+/** For such a ratio, returns N - tD at a level t, or its negative. */
+public Objective difference(double level, boolean isUpper) {
+  return WeightedSum.of(isUpper ? 1 : -1, renamed(0).plus(-level, renamed(1)));
+}
+
+/** Returns whether this is a plain sum over sites divided by one that is always positive. */
   public boolean isRatioOfTables(Field field) {
     return function.equals(RATIO)
         && parts.stream().allMatch(SiteCosts::includesAll)

@@ -1,5 +1,6 @@
 package org.wsnsap.objectives.internal.term;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -7,7 +8,9 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.Site;
+import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.internal.kernel.LargestCost;
 import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 import org.wsnsap.objectives.internal.kernel.LocalCosts;
@@ -38,9 +41,19 @@ public record LargestSiteTerm(String name, ToDoubleFunction<Site> cost) implemen
 return isUpper ? Optional.of(Objective.sumOverSites(name, site -> Term.excess(costOf(site), level))) : Optional.empty();
 }
 
-/** Returns the number of sites whose cost, times a weight, is at least a level. */
-public Objective countFrom(double weight, double level) {
-  return Objective.sumOverSites(name, site -> weight * costOf(site) >= level ? 1 : 0);
+/** Returns a problem's F as such a term, if it is one with a positive weight and no other. */
+public static Optional<LargestSiteTerm> alone(Problem problem) {
+  List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
+  if (terms.size() == 1 && terms.get(0).weight() > 0 && terms.get(0).objective() instanceof LargestSiteTerm term) {
+    double weight = terms.get(0).weight();
+    return Optional.of(new LargestSiteTerm(term.name, site -> weight * term.costOf(site)));
+  }
+  return Optional.empty();
+}
+
+/** Returns the number of sites that cost at least so much, and if wanted of those unserved. */
+public Objective countFrom(double level, boolean withUnserved) {
+  return Objective.sumOverSites(name, site -> costOf(site) >= level || (withUnserved && !site.served()) ? 1 : 0);
 }
 
 /** Returns the sum of the same costs. */
