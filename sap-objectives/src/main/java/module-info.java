@@ -14,9 +14,9 @@ module org.wsnsap.objectives {
       org.wsnsap.exact,
       org.wsnsap.memetic;
   exports org.wsnsap.objectives.internal.kernel to
- org.wsnsap.exact,
- org.wsnsap.memetic;
-exports org.wsnsap.objectives.internal.table to
+      org.wsnsap.exact,
+      org.wsnsap.memetic;
+  exports org.wsnsap.objectives.internal.table to
       org.wsnsap.exact,
       org.wsnsap.lifetime,
       org.wsnsap.memetic;

@@ -7,8 +7,10 @@ import org.wsnsap.memetic.Solver;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.Site;
 import org.wsnsap.objectives.TermValue;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.verify.ObjectiveVerifier;
@@ -36,6 +38,21 @@ public final class WaysToWriteAnObjective {
             net -> new WeakHeads(net, battery));
 
     return List.of(sleepers, strain, load, weakHeads, keptUp);
+  }
+
+  /** Returns objectives that are made of parts, for a field that has demands and batteries. */
+  public static List<Objective> structured(Field field, SiteData demand, SiteData battery) {
+    Objective distance = Objective.sumOverSites("distance", Site::distanceToHead);
+    Objective charge =
+        Objective.sumOverSites("charge", s -> s.mode() == Mode.HEAD ? battery.at(s.index()) : 0);
+
+    Objective worstLink = Objective.largestOverSites("worst", Site::distanceToHead);
+    Objective perJoule = Objective.ratio("per-joule", distance, charge);
+    Objective apart = Objective.smallestOverHeadPairs("apart", field::distance);
+    Objective fitness = Objective.of("fitness", (d, s) -> d / s, distance, apart);
+    Objective jam = Objective.sumOverClusters("jam", cluster -> Math.pow(cluster.total(demand), 2));
+
+    return List.of(worstLink, perJoule, apart, fitness, jam);
   }
 
   private static int weakHeads(NetworkView network, double[] battery) {
@@ -81,6 +98,9 @@ public final class WaysToWriteAnObjective {
       ObjectiveVerifier.on(field).verify(objective);
       sum = sum.plus(0.1, objective);
     }
+    Field measured = field.withData(SiteData.BATTERY, batteries(field));
+    SiteData charges = measured.data(SiteData.BATTERY);
+    structured(measured, charges, charges).forEach(ObjectiveVerifier.on(field).rounds(3)::verify);
     Plan plan = Solver.on(field).minimise(sum).seed(1).generations(10).solve();
     for (TermValue term : plan.evaluation().terms()) {
       System.out.println(term.name() + " " + term.value() + " adds " + term.share());

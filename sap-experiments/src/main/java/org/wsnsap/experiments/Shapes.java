@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.wsnsap.experiments.race.Trace;
 import org.wsnsap.experiments.shapes.GeneralStatements;
 import org.wsnsap.experiments.shapes.OwnLoop;
 import org.wsnsap.experiments.shapes.Shape;
+import org.wsnsap.experiments.shapes.StructuredStatements;
 import org.wsnsap.io.FieldReader;
 import org.wsnsap.memetic.Algorithm;
 import org.wsnsap.memetic.Solver;
@@ -60,11 +62,17 @@ public final class Shapes implements Runnable {
   @Option(names = "--seconds", split = ",", description = "The limits of a run.")
   private List<Double> limits = List.of(1.0, 5.0);
 
-  /** The loop comes first, since the others are timed to its value. */
   private static Stream<Entrant> entrants(Row row) {
+    Entrant structured =
+        new Entrant(
+            Contender.of("structured factories", Algorithm.memetic()),
+            (shape, field) -> StructuredStatements.of(shape, field).orElseThrow());
     return Stream.of(
-        new Entrant(ownLoop(row), GeneralStatements::of),
-        new Entrant(Contender.of("general factories", Algorithm.memetic()), GeneralStatements::of));
+            new Entrant(ownLoop(row), GeneralStatements::of),
+            new Entrant(
+                Contender.of("general factories", Algorithm.memetic()), GeneralStatements::of),
+            structured)
+        .limit(StructuredStatements.of(row.shape, row.field).isPresent() ? 3 : 2);
   }
 
   private static Contender ownLoop(Row row) {
@@ -87,12 +95,7 @@ public final class Shapes implements Runnable {
         folder.table("shapes.csv").stream().filter(l -> rows.matcher(name(l)).find()).toList();
     checkArgument(!lines.isEmpty(), "no row of shapes.csv matches %s", rows);
     Figures.header(
-        "shape:field:range",
-        "contender",
-        "limit s",
-        "median",
-        "above best %",
-        "median s to the loop's median at " + Collections.max(limits) + " s");
+        "shape:field:range", "contender", "limit s", "median", "above best %", "worst %", "best %");
     for (CSVRecord line : lines) {
       folder.file(line, name(line)).ifPresent(file -> race(name(line), row(line, file)));
     }
@@ -112,7 +115,7 @@ public final class Shapes implements Runnable {
   }
 
   private void race(String name, Row row) {
-    double loopValue = Double.NaN;
+
     for (Entrant entrant : entrants(row).toList()) {
       Contender contender = entrant.contender;
       if (!only.matcher(contender.name()).find()) {
@@ -120,25 +123,33 @@ public final class Shapes implements Runnable {
       }
       Problem problem = row.problem(entrant.statement);
       contender.time(problem, Trace.NO_OPTIMUM, -1, WARM_UP);
-      boolean isLoop = contender.name().equals(LOOP);
+
       for (double seconds : limits.stream().sorted().toList()) {
         Duration limit = Duration.ofNanos((long) (1e9 * seconds));
-        List<Trace> runs =
+        double[] values =
             LongStream.rangeClosed(1, seeds)
-                .mapToObj(seed -> contender.time(problem, Trace.NO_OPTIMUM, seed, limit))
-                .toList();
-        double median = Figures.median(runs.stream().mapToDouble(r -> r.bestAt(Double.MAX_VALUE)));
-        double goal = isLoop ? Double.NaN : loopValue;
-        loopValue = isLoop ? median : loopValue;
+                .mapToDouble(
+                    seed ->
+                        contender
+                            .time(problem, Trace.NO_OPTIMUM, seed, limit)
+                            .bestAt(Double.MAX_VALUE))
+                .sorted()
+                .toArray();
+        double median = Figures.median(Arrays.stream(values));
         Figures.row(
             name,
             contender.name(),
             seconds,
             String.format(Locale.ROOT, "%.6f", median),
-            // Not Figures.gap: the best values are not proven, so this may be below 0.
-            String.format(Locale.ROOT, "%.2f", 100 * (median - row.best) / Math.abs(row.best)),
-            Figures.median(runs.stream().mapToDouble(run -> run.secondsTo(goal))));
+            above(median, row),
+            above(values[seeds - 1], row),
+            above(values[0], row));
       }
     }
+  }
+
+  /** The best values are not proven, so this may be below 0. */
+  private static String above(double value, Row row) {
+    return String.format(Locale.ROOT, "%.2f", 100 * (value - row.best) / Math.abs(row.best));
   }
 }

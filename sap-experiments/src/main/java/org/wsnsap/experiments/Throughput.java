@@ -4,25 +4,19 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleSupplier;
 import org.wsnsap.experiments.race.Contender;
 import org.wsnsap.memetic.Plan;
 import org.wsnsap.memetic.Solver;
-import org.wsnsap.model.Mode;
-import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
+import org.wsnsap.objectives.catalog.SitingCosts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/**
- * The default solver's head moves a second under several objectives. A head move adds, drops or
- * shifts a head. It counts once if it is priced by the whole objective, however many members then
- * choose their modes again, and not at all if it is priced by an estimate.
- */
-@Command(name = "throughput", description = "Head moves a second under several objectives.")
+/** The moves a second that the default solver prices, on the table or the kernel. */
+@Command(name = "throughput", description = "Moves a second under several objectives.")
 public final class Throughput implements Runnable {
   @Mixin private KnownOptima known;
 
@@ -48,13 +42,21 @@ public final class Throughput implements Runnable {
     rates.put("a function of the counts", () -> asReported(solver, ofCounts));
     rates.put("OpCiE weight 1", () -> asReported(solver, WeightedSum.paper(-4, 1, 10, -1, 1)));
     rates.put("haul, a sum over sites; all served", () -> asReported(solver.minCoverage(1), haul));
+
     rates.put(
-        "with mean-distance", () -> onKernel(solver, paper.plus(1, ClusterShape.MEAN_DISTANCE)));
+        "with mean-distance", () -> asReported(solver, paper.plus(1, ClusterShape.MEAN_DISTANCE)));
     rates.put(
-        "with cluster-imbalance", () -> onKernel(solver, paper.plus(1, ClusterShape.IMBALANCE)));
+        "with cluster-imbalance", () -> asReported(solver, paper.plus(1, ClusterShape.IMBALANCE)));
+    rates.put(
+        "a ratio of sums; all served",
+        () -> asReported(solver.minCoverage(1), Objective.ratio("ratio", haul, SitingCosts.HEADS)));
+    Objective balance =
+        WeightedSum.of(1, ClusterShape.IMBALANCE).plus(1, ClusterShape.MEAN_DISTANCE);
+    rates.put(
+        "imbalance + mean-distance; all served", () -> asReported(solver.minCoverage(1), balance));
     measure(rates); // the warm-up
 
-    Figures.header("objective", "million head moves a second", "times slower");
+    Figures.header("objective", "million moves a second", "times slower");
     double[] measured = measure(rates);
     int row = 0;
     for (String name : rates.keySet()) {
@@ -66,48 +68,8 @@ public final class Throughput implements Runnable {
     return rates.values().stream().mapToDouble(DoubleSupplier::getAsDouble).toArray();
   }
 
-  /** For a mix of counts and plain sums over sites, by which the search prices every move. */
   private static double asReported(Solver solver, Objective objective) {
     Plan plan = solver.minimise(objective).solve();
     return (double) plan.evaluations() / Figures.seconds(plan.elapsed());
-  }
-
-  /**
-   * For an objective that only the kernel can evaluate. The plan's own count includes changes of
-   * members and moves priced by estimates, so a term of value 0 does the counting.
-   */
-  private static double onKernel(Solver solver, WeightedSum objective) {
-    LongAdder moves = new LongAdder();
-    Objective counter =
-        Objective.incremental("counter", network -> 0, network -> new HeadMoveCounter(moves));
-    Plan plan = solver.minimise(objective.plus(1, counter)).solve();
-    return moves.doubleValue() / Figures.seconds(plan.elapsed());
-  }
-
-  /** Counts the times that F is asked for after a change of the heads. */
-  private static final class HeadMoveCounter implements IncrementalState {
-    private final LongAdder moves;
-    private boolean headsChanged;
-
-    HeadMoveCounter(LongAdder moves) {
-      this.moves = moves;
-    }
-
-    @Override
-    public void changed(int site, Mode from, Mode to) {
-      headsChanged |= from == Mode.HEAD || to == Mode.HEAD;
-    }
-
-    @Override
-    public void undone(int site, Mode from, Mode to) {}
-
-    @Override
-    public double value() {
-      if (headsChanged) {
-        moves.increment();
-        headsChanged = false;
-      }
-      return 0;
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.wsnsap.memetic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +28,7 @@ import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
 import org.wsnsap.objectives.catalog.ClusterShape;
 import org.wsnsap.objectives.catalog.SitingCosts;
@@ -68,7 +70,8 @@ class MixesTest {
     assertThat(plan.feasible()).isEqualTo(optimum.isPresent());
     if (optimum.isPresent()) {
       assertThat(plan.objective()).isCloseTo(optimum.getAsDouble(), within(1e-9));
-      assertThat(plan.lowerBound().orElse(0)).isLessThanOrEqualTo(optimum.getAsDouble() + 1e-9);
+      assertThat(plan.lowerBound().orElse(Double.NEGATIVE_INFINITY))
+          .isLessThanOrEqualTo(optimum.getAsDouble() + 1e-9);
     }
     return plan;
   }
@@ -131,6 +134,58 @@ class MixesTest {
             all.minimise(price).atMost(SitingCosts.distance(field), random.nextDouble(1, 5)))) {
       assertThat(assertOptimal(solver).proven()).isTrue();
     }
+  }
+
+  private static List<Objective> withBounds(Field field, Objective price) {
+    Objective distance = SitingCosts.distance(field);
+    return List.of(
+        SitingCosts.RADIUS,
+        Objective.largestOverSites("dearest", s -> (1 + s.index() % 3) * s.distanceToHead()),
+        Objective.ratio("ratio", distance, price),
+        WeightedSum.of(-2, Objective.ratio("most", distance, price)));
+  }
+
+  @Property(seed = "5", tries = 6)
+  void aLargestCostAndARatioAreProven(@ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Field field = field(seed);
+    Objective goal = withBounds(field, priced(random)).get(random.nextInt(3));
+
+    Plan plan =
+        assertOptimal(Solver.on(field).minCoverage(1).heads(random.nextInt(5, 9)).minimise(goal));
+
+    assertThat(plan.proven()).isEqualTo(plan.feasible());
+  }
+
+  @Property(seed = "6", tries = 60)
+  @Tag("slow")
+  void objectivesThatAreNoSumReachTheOptimumAsGoalsAndUnderLimits(@ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Field field = field(seed);
+    Objective price = priced(random);
+    Objective apart = Objective.smallestOverHeadPairs("apart", field::distance);
+    List<Objective> goals = new ArrayList<>(withBounds(field, price));
+    goals.add(price);
+    goals.add(SitingCosts.largestLoad(field));
+    goals.add(Objective.sumOverHeadPairs("spread", field::distance));
+    goals.add(Objective.of("separation", (d, s) -> d / s, SitingCosts.distance(field), apart));
+    List<UnaryOperator<Solver>> constraints =
+        List.of(
+            s -> s,
+            s -> s.redundancy(2),
+            s -> s.rule(SiteRule.MUST_BE_HEAD, 0).rule(SiteRule.NEVER_HEAD, 1, 2),
+            s -> s.atMost(SitingCosts.RADIUS, 0.7),
+            s -> s.atMost(SitingCosts.largestLoad(field), 3),
+            s -> s.atLeast(apart, 0.4),
+            s -> s.atMost(goals.get(2), 0.05));
+    Solver solver =
+        Solver.on(field)
+            .minCoverage(1)
+            .heads(random.nextInt(4, 9))
+            .generations(8)
+            .minimise(goals.get(random.nextInt(goals.size())));
+
+    assertOptimal(constraints.get(random.nextInt(constraints.size())).apply(solver));
   }
 
   static Stream<Objective> headsInTheFirstThreeColumns() {

@@ -9,6 +9,9 @@ public final class SiteData {
   /** The name of how much each site matters. */
   public static final String DEMAND = "demand";
 
+  /** The name of what each site adds to its cluster's load, where that is not its demand. */
+  public static final String LOAD = "load";
+
   /** The name of what it costs to make each site a head. */
   public static final String COST = "cost";
 

@@ -11,17 +11,17 @@ public interface Cluster {
   int size();
 
   /**
- * Returns a member, from 0 to {@code size() - 1}, as a view that holds until the next call. The
- * nearest comes first.
- */
-Site member(int index);
+   * Returns a member, from 0 to {@code size() - 1}, as a view that holds until the next call. The
+   * nearest comes first.
+   */
+  Site member(int index);
 
-/** Returns the total of some data over the head and its members, such as the cluster's load. */
-default double total(SiteData data) {
-  double total = data.at(head());
-  for (int index = 0; index < size(); index++) {
-    total += data.at(member(index).index());
+  /** Returns the total of some data over the head and its members, such as the cluster's load. */
+  default double total(SiteData data) {
+    double total = data.at(head());
+    for (int index = 0; index < size(); index++) {
+      total += data.at(member(index).index());
+    }
+    return total;
   }
-  return total;
-}
 }

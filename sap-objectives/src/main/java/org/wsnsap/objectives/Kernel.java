@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
+import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.internal.constraint.Constraint;
 import org.wsnsap.objectives.internal.constraint.ConstraintList;
@@ -22,10 +23,10 @@ import org.wsnsap.objectives.internal.term.TermSum;
 /**
  * The incremental scorer: a network whose score follows each change, at a cost that does not grow
  * with the field. Where a term sees clusters, a head's move costs as much as the clusters that it
- * touches, whatever the range. Price a change, apply it, then undo or commit it. Its numbers are the {@link
- * PlainScorer}'s to the last bit, unless an objective's own state rounds. It allocates nothing in
- * steady use, except to start such a state afresh, or to sort the neighbours of a site that it has begun
- * to visit often. For one thread at a time.
+ * touches, whatever the range. Price a change, apply it, then undo or commit it. Its numbers are
+ * the {@link PlainScorer}'s to the last bit, unless an objective's own state rounds. It allocates
+ * nothing in steady use, except to start such a state afresh, or to sort the neighbours of a site
+ * that it has begun to visit often. For one thread at a time.
  *
  * <p>A network with no head has F = +∞ and the greatest violation, and no objective is asked.
  */
@@ -50,12 +51,11 @@ public final class Kernel {
 
   private final IntConsumer loadSite = this::loadSite;
   private Allocation loading;
-  
 
   /** F as it was last asked for, and the version of the network that it holds for. */
-private double objective;
+  private double objective;
 
-private long versionScored = -1;
+  private long versionScored = -1;
 
   private long trialViolation;
 
@@ -66,14 +66,11 @@ private long versionScored = -1;
 
   /** Makes a kernel that starts from an allocation. */
   public Kernel(Problem problem, Allocation allocation) {
-    network = new LiveNetwork(problem.field(), allocation);
+    network = new LiveNetwork(new Network(problem.field(), allocation));
     loading = allocation;
     byCounts = new CountScorer(problem);
     scale = new ViolationScale(problem);
-    sum =
-        byCounts.coversObjective()
-            ? null
-            : new TermSum(problem.terms(), 0, network);
+    sum = byCounts.coversObjective() ? null : new TermSum(problem.terms(), 0, network);
     constraints = ConstraintList.binding(problem).toArray(Constraint[]::new);
     excesses = new IncrementalState[constraints.length];
     List<IncrementalState> followers = new ArrayList<>(Stream.ofNullable(sum).toList());
@@ -84,12 +81,16 @@ private long versionScored = -1;
       }
     }
     states = followers.toArray(IncrementalState[]::new);
-    ownStates = followers.stream().flatMap(CompositeState::leaves).filter(OwnState.class::isInstance).toArray(OwnState[]::new);
+    ownStates =
+        followers.stream()
+            .flatMap(CompositeState::leaves)
+            .filter(OwnState.class::isInstance)
+            .toArray(OwnState[]::new);
   }
 
   /** Returns the network, as a view that follows every change. */
   public NetworkView network() {
-    return network;
+    return network.view();
   }
 
   /** Returns the mode of a site. */
@@ -114,7 +115,7 @@ private long versionScored = -1;
           sum == null || network.counts().heads() == 0
               ? byCounts.objective(network.counts())
               : sum.value();
-versionScored = network.version();
+      versionScored = network.version();
     }
     return objective;
   }
@@ -146,7 +147,9 @@ versionScored = network.version();
 
   /** Returns F as it would be if a site had another mode, and keeps nothing. */
   public double price(int site, Mode mode) {
-    return sum == null ? byCounts.objective(network.counted().countsAfter(site, mode)) : trial(site, mode);
+    return sum == null
+        ? byCounts.objective(network.counted().countsAfter(site, mode))
+        : trial(site, mode);
   }
 
   /** Returns F plus a penalty for each unit of violation, as they would be after a change. */
@@ -170,7 +173,7 @@ versionScored = network.version();
       journal = Arrays.copyOf(journal, 2 * pending);
     }
     Mode from = network.mode(site);
-journal[pending++] = 4 * site + from.digit();
+    journal[pending++] = 4 * site + from.digit();
     change(site, from, mode);
   }
 
@@ -181,32 +184,32 @@ journal[pending++] = 4 * site + from.digit();
 
   /** Undoes the latest pending change. */
   public void undo() {
-undoTo(pending - 1);
-}
+    undoTo(pending - 1);
+  }
 
-/** Undoes changes, the latest first, until so many are pending. */
+  /** Undoes changes, the latest first, until so many are pending. */
   public void undoTo(int count) {
     while (pending > count) {
-if (pending == 0) {
-throw new IllegalStateException("there is no change to undo");
-}
-int site = journal[--pending] >>> 2;
-Mode from = Mode.ofDigit(journal[pending] & 3);
-Mode to = network.mode(site);
-if (from != to) {
-network.undo(site, from, count == 0);
-for (IncrementalState state : states) {
-state.undone(site, from, to);
-}
-network.undone();
-}
-}
+      if (pending == 0) {
+        throw new IllegalStateException("there is no change to undo");
+      }
+      int site = journal[--pending] >>> 2;
+      Mode from = Mode.ofDigit(journal[pending] & 3);
+      Mode to = network.mode(site);
+      if (from != to) {
+        network.undo(site, from, count == 0);
+        for (IncrementalState state : states) {
+          state.undone(site, from, to);
+        }
+        network.undone();
+      }
+    }
   }
 
   /** Keeps the pending changes for good. */
   public void commit() {
     pending = 0;
-network.commit();
+    network.commit();
   }
 
   /**
@@ -225,7 +228,7 @@ network.commit();
     commit();
     for (OwnState state : ownStates) {
       state.restart();
-versionScored = -1;
+      versionScored = -1;
     }
   }
 
@@ -241,24 +244,24 @@ versionScored = -1;
       return byCounts.objective(after);
     }
     double before = objective;
-boolean known = versionScored == network.version();
+    boolean known = versionScored == network.version();
     apply(site, mode);
     try {
       trialViolation = violation();
       return objective();
     } finally {
       undo();
-objective = before;
-versionScored = known ? network.version() : -1;
+      objective = before;
+      versionScored = known ? network.version() : -1;
     }
   }
 
   private void change(int site, Mode from, Mode to) {
-if (from != to) {
-network.set(site, to);
-for (IncrementalState state : states) {
-state.changed(site, from, to);
-}
-}
-}
+    if (from != to) {
+      network.set(site, to);
+      for (IncrementalState state : states) {
+        state.changed(site, from, to);
+      }
+    }
+  }
 }

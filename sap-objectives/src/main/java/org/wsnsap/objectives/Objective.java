@@ -54,11 +54,11 @@ public sealed interface Objective permits Term, WeightedSum {
   }
 
   /** Returns the largest cost of any site, served or not. */
-static Objective largestOverSites(String name, ToDoubleFunction<Site> cost) {
-  return new LargestSiteTerm(Term.named(name), requireNonNull(cost));
-}
+  static Objective largestOverSites(String name, ToDoubleFunction<Site> cost) {
+    return new LargestSiteTerm(Term.named(name), requireNonNull(cost));
+  }
 
-/** Returns the sum of a cost over all clusters. A change asks only for those it affects. */
+  /** Returns the sum of a cost over all clusters. A change asks only for those it affects. */
   static Objective sumOverClusters(String name, ToDoubleFunction<Cluster> cost) {
     return sumOverClusters(name, cost, SiteTerm.SUM);
   }
@@ -79,41 +79,43 @@ static Objective largestOverSites(String name, ToDoubleFunction<Site> cost) {
   }
 
   /** Returns the sum of a value over all pairs of heads. A change asks for one head's pairs. */
-static Objective sumOverHeadPairs(String name, PairValue value) {
-  return new PairTerm(Term.named(name), requireNonNull(value), false);
-}
+  static Objective sumOverHeadPairs(String name, PairValue value) {
+    return new PairTerm(Term.named(name), requireNonNull(value), false);
+  }
 
-/** Returns the smallest value of any pair of heads. With one head it is 1e100, for infinity. */
-static Objective smallestOverHeadPairs(String name, PairValue value) {
-  return new PairTerm(Term.named(name), requireNonNull(value), true);
-}
+  /** Returns the smallest value of any pair of heads. With one head it is 1e100, for infinity. */
+  static Objective smallestOverHeadPairs(String name, PairValue value) {
+    return new PairTerm(Term.named(name), requireNonNull(value), true);
+  }
 
-/** Returns one objective divided by another, which may be 0 only where the first is. */
-static Objective ratio(String name, Objective numerator, Objective denominator) {
-  return FunctionTerm.of(name, FunctionTerm.RATIO, List.of(numerator, denominator));
-}
+  /** Returns one objective divided by another, which may be 0 only where the first is. */
+  static Objective ratio(String name, Objective numerator, Objective denominator) {
+    return FunctionTerm.of(name, FunctionTerm.RATIO, List.of(numerator, denominator));
+  }
 
-/** Returns a function of another objective's value. */
-static Objective of(String name, DoubleUnaryOperator function, Objective part) {
-  requireNonNull(function);
-  return of(name, values -> function.applyAsDouble(values[0]), List.of(part));
-}
+  /** Returns a function of another objective's value. */
+  static Objective of(String name, DoubleUnaryOperator function, Objective part) {
+    requireNonNull(function);
+    return of(name, values -> function.applyAsDouble(values[0]), List.of(part));
+  }
 
-/** Returns a function of two other objectives' values. */
-static Objective of(String name, DoubleBinaryOperator function, Objective first, Objective second) {
-  requireNonNull(function);
-  return of(name, values -> function.applyAsDouble(values[0], values[1]), List.of(first, second));
-}
+  /** Returns a function of two other objectives' values. */
+  static Objective of(
+      String name, DoubleBinaryOperator function, Objective first, Objective second) {
+    requireNonNull(function);
+    return of(name, values -> function.applyAsDouble(values[0], values[1]), List.of(first, second));
+  }
 
-/**
- * Returns a function of other objectives' values, which it receives in their order. To learn its
- * slopes, a search may also ask it about values very near those of a network.
- */
-static Objective of(String name, ToDoubleFunction<double[]> function, List<? extends Objective> parts) {
-  return FunctionTerm.of(name, function, parts);
-}
+  /**
+   * Returns a function of other objectives' values, which it receives in their order. To learn its
+   * slopes, a search may also ask it about values very near those of a network.
+   */
+  static Objective of(
+      String name, ToDoubleFunction<double[]> function, List<? extends Objective> parts) {
+    return FunctionTerm.of(name, function, parts);
+  }
 
-/** Returns any function of the whole network. It is called in full for every change. */
+  /** Returns any function of the whole network. It is called in full for every change. */
   static Objective ofNetwork(String name, ToDoubleFunction<NetworkView> value) {
     return new NetworkTerm(Term.named(name), requireNonNull(value), null);
   }
@@ -135,13 +137,13 @@ static Objective of(String name, ToDoubleFunction<double[]> function, List<? ext
   }
 
   /** A value for two heads, such as their distance. */
-@FunctionalInterface
-interface PairValue {
-  /** Returns the value for two sites, of which the first has the lower number. */
-  double of(int first, int second);
-}
+  @FunctionalInterface
+  interface PairValue {
+    /** Returns the value for two sites, of which the first has the lower number. */
+    double of(int first, int second);
+  }
 
-/** The last step of an objective over sites or clusters, such as a division by a count. */
+  /** The last step of an objective over sites or clusters, such as a division by a count. */
   @FunctionalInterface
   interface Finish {
     /** Returns the objective's value, given the sum, or the largest, of the costs. */

@@ -2,6 +2,7 @@ package org.wsnsap.objectives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,10 @@ import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
+import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.internal.kernel.CostTotal;
+import org.wsnsap.objectives.internal.kernel.LargestCost;
+import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 
 class KernelTest {
   private static Kernel kernel(Objective objective, String row) {
@@ -159,6 +163,38 @@ class KernelTest {
   }
 
   @Test
+  void aRejectedMoveIsNotScoredAgain() {
+    List<Integer> asked = new ArrayList<>();
+    Kernel kernel =
+        tiled(Objective.sumOverClusters("spy", c -> asked.add(c.head()) ? c.size() : 0), 10);
+    kernel.commit();
+    kernel.apply(0, Mode.HEAD);
+    kernel.apply(22, Mode.LONG_RANGE);
+    assertThat(kernel.objective()).isLessThan(96);
+    asked.clear();
+
+    kernel.undoTo(0);
+
+    assertThat(kernel.objective()).isEqualTo(96);
+    assertThat(asked).isEmpty();
+  }
+
+  @Test
+  void aPNormSeesAChangeThatTheLargestValueHides() {
+    Kernel kernel = kernel(SitingCosts.RADIUS, "22122122");
+    LiveNetwork network = LiveNetwork.of(kernel);
+    network.smooth(1);
+    network.readSmoothed(true);
+    assertThat(kernel.objective()).isCloseTo(Math.sqrt(4 + 1 + 1 + 1 + 1 + 4), within(1e-12));
+
+    kernel.apply(1, Mode.ASLEEP);
+
+    assertThat(kernel.objective()).isCloseTo(Math.sqrt(4 + 1 + 1 + 1 + 4), within(1e-12));
+    network.readSmoothed(false);
+    assertThat(kernel.objective()).isEqualTo(2);
+  }
+
+  @Test
   void keepsNoClustersForATermOfNoWeight() {
     Objective never = Objective.sumOverSites("never", site -> Double.NaN);
     Kernel kernel = kernel(WeightedSum.of(1, PaperTerms.SENSORS_PER_HEAD).plus(0, never), "212");
@@ -177,7 +213,7 @@ class KernelTest {
 
   @Test
   void aSiteWithNoCostYetIsNotTheLargest() {
-    CostTotal table = new CostTotal.Largest(3);
+    CostTotal table = new LargestCost(3);
     table.set(1, -2);
 
     assertThat(table.total()).isEqualTo(-2);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.catalog.SitingCosts;
 
 /** An objective written in each of the ways that there are. */
 final class Specimens {
@@ -29,6 +30,15 @@ final class Specimens {
               "largest-finish",
               cluster -> -1.0 - cluster.size(),
               (most, counts) -> most / counts.heads()),
+          Objective.largestOverSites("site-largest", Specimens::siteCost),
+          Objective.sumOverHeadPairs("pair-sum", Specimens::pairValue),
+          Objective.smallestOverHeadPairs("pair-smallest", Specimens::pairValue),
+          Objective.ratio("ratio", SITE_SUM, SitingCosts.HEADS),
+          Objective.of(
+              "function",
+              Math::hypot,
+              CLUSTER_SUM,
+              Objective.incremental("inner", Specimens::headNumbers, HeadNumbers::new)),
           Objective.ofNetwork(
               "network",
               network -> network.clusterSize(0) + network.distanceToHead(0) + network.headOf(0)),
@@ -39,6 +49,10 @@ final class Specimens {
   private static double siteCost(Site site) {
     double cost = site.served() ? site.distanceToHead() + 0.1 * site.head() : -0.7;
     return (cost + site.mode().digit()) * Math.pow(1000, site.index() % 5 - 2);
+  }
+
+  private static double pairValue(int first, int second) {
+    return 0.1 * ((7 * first + 3 * second) % 11 - 4);
   }
 
   private static double clusterCost(Cluster cluster) {

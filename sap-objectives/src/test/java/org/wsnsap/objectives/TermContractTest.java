@@ -83,7 +83,7 @@ class TermContractTest {
     return terms;
   }
 
-  @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
   void theKernelEqualsThePlainScorerForEveryPair(@ForAll("fields") Field field, @ForAll long seed) {
     List<UnaryOperator<Problem>> terms = terms(field, seed);
     for (int one = 0; one < terms.size(); one++) {

@@ -43,11 +43,11 @@ public final class Watchdog implements AutoCloseable {
   }
 
   /** Returns the time until the limit: some centuries if there is none. */
-public long nanosLeft() {
-return limitNanos - reservedNanos - elapsedNanos();
-}
+  public long nanosLeft() {
+    return limitNanos - reservedNanos - elapsedNanos();
+  }
 
-public boolean fired() {
+  public boolean fired() {
     return reason != null;
   }
 

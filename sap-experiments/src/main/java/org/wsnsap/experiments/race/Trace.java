@@ -70,15 +70,6 @@ public final class Trace {
     return inTime ? bestAtSeconds.lastKey() : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns when F was first as low as a value: +∞ if it never was. */
-  public synchronized double secondsTo(double value) {
-    return bestAtSeconds.entrySet().stream()
-        .filter(reached -> reached.getValue() <= value + tolerance(value))
-        .mapToDouble(Map.Entry::getKey)
-        .findFirst()
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
   /** Returns the best F by a time: +∞ with no feasible plan yet. */
   public synchronized double bestAt(double seconds) {
     Map.Entry<Double, Double> reached = bestAtSeconds.floorEntry(seconds);

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wsnsap.io.FieldReader;
 import org.wsnsap.model.Field;
 import org.wsnsap.objectives.Constraints;
+import org.wsnsap.objectives.Evaluation;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 
@@ -33,5 +34,10 @@ class OwnLoopTest {
             .isCloseTo(scorer.objective(loop.best()), withinPercentage(1e-9));
       }
     }
+    Evaluation plan = scorer.evaluate(loop.best());
+    StructuredStatements.of(shape, FIELD)
+        .ifPresent(
+            same ->
+                assertThat(plan.valueOf(same)).isCloseTo(plan.objective(), withinPercentage(1e-9)));
   }
 }

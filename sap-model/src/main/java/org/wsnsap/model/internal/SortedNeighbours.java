@@ -8,8 +8,8 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Neighbours;
 
 /**
- * Each site's neighbours, nearest first, and in site order where their distances are equal. A site's
- * are sorted when first asked for, and all threads then share them.
+ * Each site's neighbours, nearest first, and in site order where their distances are equal. A
+ * site's are sorted when first asked for, and all threads then share them.
  */
 public final class SortedNeighbours {
   /** What each row takes, and each neighbour in it. */
@@ -21,7 +21,8 @@ public final class SortedNeighbours {
   private static final long HEAP_PARTS = 3;
 
   /** The rows of each field in use. Threads that race to fill one make equal, immutable values. */
-  private static final Map<Neighbours, @Nullable Row[]> SHARED = new MapMaker().weakKeys().makeMap();
+  private static final Map<Neighbours, @Nullable Row[]> SHARED =
+      new MapMaker().weakKeys().makeMap();
 
   /** One site's neighbours and their distances. The arrays are never changed. */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
@@ -72,7 +73,9 @@ public final class SortedNeighbours {
       double distance = unsorted[(int) keys[i]];
       int rank = i;
       while (rank > 0
-          && (distances[rank - 1] == distance ? sites[rank - 1] > other : distances[rank - 1] > distance)) {
+          && (distances[rank - 1] == distance
+              ? sites[rank - 1] > other
+              : distances[rank - 1] > distance)) {
         sites[rank] = sites[rank - 1];
         distances[rank] = distances[rank - 1];
         rank--;

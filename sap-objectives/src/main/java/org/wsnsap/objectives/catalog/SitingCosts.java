@@ -9,8 +9,8 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Site;
 
 /**
- * The costs of the classic siting problems. Demand and cost are the
- * field's {@linkplain Field#data data} of those names, or else 1 at every site.
+ * The costs of the classic siting problems. Demand and cost are the field's {@linkplain Field#data
+ * data} of those names, or else 1 at every site.
  */
 public final class SitingCosts {
   /** The number of heads. Under full coverage, this is the minimum dominating set. */
@@ -18,12 +18,12 @@ public final class SitingCosts {
       Objective.sumOverSites("heads", site -> site.mode() == Mode.HEAD ? 1 : 0);
 
   /**
- * The largest distance from a member to its head. Under full coverage and a limit on heads, this
- * is the p-center problem.
- */
-public static final Objective RADIUS = Objective.largestOverSites("radius", Site::distanceToHead);
+   * The largest distance from a member to its head. Under full coverage and a limit on heads, this
+   * is the p-center problem.
+   */
+  public static final Objective RADIUS = Objective.largestOverSites("radius", Site::distanceToHead);
 
-private SitingCosts() {}
+  private SitingCosts() {}
 
   /** Returns the total cost of the heads. Under full coverage, this is weighted set cover. */
   public static Objective headCost(Field field) {
@@ -50,15 +50,21 @@ private SitingCosts() {}
   }
 
   /**
- * Returns the largest load of any cluster, its head's included. A site's load is its data named
- * {@code load}, or else its demand.
- */
-public static Objective largestLoad(Field field) {
-  SiteData load = Stream.of("load", SiteData.DEMAND).filter(field::hasData).map(field::data).findFirst().orElse(null);
-  return Objective.largestOverClusters("largest-load", cluster -> load == null ? cluster.size() + 1 : cluster.total(load));
-}
+   * Returns the largest load of any cluster, its head's included. A site's load is its data named
+   * {@code load}, or else its demand.
+   */
+  public static Objective largestLoad(Field field) {
+    SiteData load =
+        Stream.of(SiteData.LOAD, SiteData.DEMAND)
+            .filter(field::hasData)
+            .map(field::data)
+            .findFirst()
+            .orElse(null);
+    return Objective.largestOverClusters(
+        "largest-load", cluster -> load == null ? cluster.size() + 1 : cluster.total(load));
+  }
 
-private static IntToDoubleFunction dataOrOne(Field field, String name) {
+  private static IntToDoubleFunction dataOrOne(Field field, String name) {
     return field.hasData(name) ? field.data(name)::at : site -> 1;
   }
 }

@@ -35,8 +35,11 @@ public final class ShippedObjectives implements ObjectiveProvider {
               "distance",
               "the sum of demand times distance to the head (the column demand, or 1)",
               (field, options) -> SitingCosts.distance(field)),
-plain(SitingCosts.RADIUS, "the largest distance from a member to its head"),
-new Offer("largest-load", "the largest load of a cluster, with its head (the column load, or demand, or 1)", (field, options) -> SitingCosts.largestLoad(field)));
+          plain(SitingCosts.RADIUS, "the largest distance from a member to its head"),
+          new Offer(
+              "largest-load",
+              "the largest load of a cluster, with its head (the column load, or demand, or 1)",
+              (field, options) -> SitingCosts.largestLoad(field)));
 
   @Override
   public List<Offer> offers() {

@@ -103,10 +103,12 @@ class ObjectiveCatalogTest {
             "distance",
             "head-cost",
             "heads",
+            "largest-load",
             "mean-distance",
             "missed-demand",
             "radio-energy",
-            "radio-rounds");
+            "radio-rounds",
+            "radius");
     for (ObjectiveProvider.Offer offer : SHIPPED.offers()) {
       Map<String, String> options =
           offer.name().startsWith("radio") ? Map.of("x", "0", "y", "0") : Map.of();
@@ -148,7 +150,7 @@ class ObjectiveCatalogTest {
   void refusesAnUnknownName() {
     assertRefused(
         () -> SHIPPED.create("fc", SITE, Map.of()),
-        "there is no objective 'fc'; on offer: FC, NE, OpCiE, SORE, SpCi, cluster-imbalance, distance, head-cost, heads, mean-distance, missed-demand, radio-energy, radio-rounds");
+        "there is no objective 'fc'; on offer: FC, NE, OpCiE, SORE, SpCi, cluster-imbalance, distance, head-cost, heads, largest-load, mean-distance, missed-demand, radio-energy, radio-rounds, radius");
   }
 
   @Test

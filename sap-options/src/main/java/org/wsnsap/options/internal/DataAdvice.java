@@ -13,13 +13,19 @@ import org.wsnsap.model.SiteData;
 /** Tells the user which data a goal uses, and which it leaves unused. */
 public final class DataAdvice {
   private static final String ROUNDS = "radio-rounds";
+  private static final String LARGEST_LOAD = "largest-load";
 
   /** The data that each of the siting costs takes, if the field has it. */
   private static final Map<String, String> SITING_DATA =
       Map.of(
-          "head-cost", SiteData.COST,
-          "missed-demand", SiteData.DEMAND,
-          "distance", SiteData.DEMAND);
+          "head-cost",
+          SiteData.COST,
+          "missed-demand",
+          SiteData.DEMAND,
+          "distance",
+          SiteData.DEMAND,
+          LARGEST_LOAD,
+          SiteData.DEMAND);
 
   private DataAdvice() {}
 
@@ -34,6 +40,7 @@ public final class DataAdvice {
     List<String> notes = new ArrayList<>();
     for (String objective : goal.shipped()) {
       String name = objective.equals(ROUNDS) ? SiteData.BATTERY : SITING_DATA.get(objective);
+      name = objective.equals(LARGEST_LOAD) && field.hasData(SiteData.LOAD) ? SiteData.LOAD : name;
       if (name == null) {
         continue;
       }

@@ -24,9 +24,9 @@ import org.wsnsap.objectives.internal.table.StopCheck;
  * linear relaxation, and on by {@link BranchAndBound}. For one thread at a time.
  *
  * <p>It is safe by construction against what it does not know. A term that {@link CostTable} does
- * not list leaves no bound on F, unless a {@link LevelBound} takes it. Ignoring a constraint relaxes the problem, and no dominance rule
- * is used, so the bound stays valid. The incumbent is only a cutoff: a wrong one cannot lift the
- * bound above the optimum.
+ * not list leaves no bound on F, unless a {@link LevelBound} takes it. Ignoring a constraint
+ * relaxes the problem, and no dominance rule is used, so the bound stays valid. The incumbent is
+ * only a cutoff: a wrong one cannot lift the bound above the optimum.
  */
 public final class LowerBound {
   /** The heap's size divided by this is the most that a relaxation may use. */
@@ -45,14 +45,14 @@ public final class LowerBound {
   private static final int COMPLETION_WORK = 100;
 
   /** The most work on one level before the incumbent is looked at again. */
-private static final long LEVEL_STEP = 2_000_000;
+  private static final long LEVEL_STEP = 2_000_000;
 
-private final Problem problem;
+  private final Problem problem;
   private final Requirements required;
   private final long bytes;
   private final @Nullable CountBound counts;
   private final Relaxation relaxation;
-private final @Nullable LevelBound levels;
+  private final @Nullable LevelBound levels;
 
   /**
    * SpCi favours few heads, so a bound on the heads that coverage needs removes the best counts.
@@ -62,7 +62,7 @@ private final @Nullable LevelBound levels;
   private @Nullable HeadsNeeded needed;
   private boolean feasible;
   private int incumbentHeads;
-private double incumbentCost;
+  private double incumbentCost;
   private int fewestHeads = 1;
   private double value;
 
@@ -86,7 +86,8 @@ private double incumbentCost;
     }
     relaxation = new Relaxation(problem, required, this::byCounts, bytes);
     levels = LevelBound.of(problem, bytes).orElse(null);
-boundsHeadsFirst = relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
+    boundsHeadsFirst =
+        relaxation.canAdvance() && LinearWeights.of(problem).spCi() < 0 && problem.minServed() > 1;
   }
 
   /** Returns the bound of a problem, before any work but that of {@link CountBound}. */
@@ -145,7 +146,7 @@ boundsHeadsFirst = relaxation.canAdvance() && LinearWeights.of(problem).spCi() <
   private void cutOffAt(Individual<Allocation> incumbent) {
     feasible = incumbent.violation() == 0;
     incumbentHeads = incumbent.genome().count(Mode.HEAD);
-incumbentCost = incumbent.cost();
+    incumbentCost = incumbent.cost();
     if (feasible) {
       relaxation.cutOffAt(incumbent.cost() - tolerance(incumbent.cost()) / 2);
     }
@@ -184,19 +185,22 @@ incumbentCost = incumbent.cost();
   public boolean canAdvance() {
     // Without a feasible plan to cut off at, branching pays only where its solutions can give one.
     boolean branches = feasible || (hasCuts() && !isLoose());
-    return needsHeadCount() || (levels != null && feasible && levels.canAdvance(incumbentCost)) || (value < Double.POSITIVE_INFINITY
+    return needsHeadCount()
+        || (levels != null && feasible && levels.canAdvance(incumbentCost))
+        || (value < Double.POSITIVE_INFINITY
             && (branches ? relaxation.canAdvance() : !relaxation.hasSolvedRoot()));
   }
 
   boolean hasSolvedRoot() {
-return relaxation.hasSolvedRoot();
-}
+    return relaxation.hasSolvedRoot();
+  }
 
-private long step(Individual<Allocation> best, StopCheck stop) {
-Allocation incumbent = best.genome();
-if (levels != null && feasible) {
-return levels.advance(Math.min(credit, LEVEL_STEP), best, stop.stopRequested(), heads -> rounded = heads);
-} else if (needsHeadCount()) {
+  private long step(Individual<Allocation> best, StopCheck stop) {
+    Allocation incumbent = best.genome();
+    if (levels != null && feasible) {
+      return levels.advance(
+          Math.min(credit, LEVEL_STEP), best, stop.stopRequested(), heads -> rounded = heads);
+    } else if (needsHeadCount()) {
       long work = countHeads(incumbent, stop);
       leadOfCounting += relaxation.tree().isPresent() ? work : 0;
       return work;

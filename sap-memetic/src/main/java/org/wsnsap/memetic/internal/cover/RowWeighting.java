@@ -133,14 +133,16 @@ public final class RowWeighting {
 
   /** Searches, and returns the smallest cover that it met. */
   public int[] search(Context context) {
-return search(0, context);
-}
+    return search(0, context);
+  }
 
-/** Does the same, but stops at the first cover that has no more than so many sets. */
-public int[] search(int enough, Context context) {
+  /** Does the same, but stops at the first cover that has no more than so many sets. */
+  public int[] search(int enough, Context context) {
     UniformRandomProvider random = context.random();
     int[] best = last();
-    while (work < budget && chosen > (uncovered.isEmpty() ? enough : 0) && !context.stopRequested()) {
+    while (work < budget
+        && chosen > (uncovered.isEmpty() ? enough : 0)
+        && !context.stopRequested()) {
       if (uncovered.isEmpty()) {
         // If a redundant set can be dropped, the next cover is smaller still, so this one need not
         // be copied.

@@ -9,10 +9,10 @@ public interface Effort {
   /** Returns the most sweeps of an annealing. */
   double mostSweeps();
 
-/** Returns the time until the run's limit. */
-default long nanosLeft() {
-  return Long.MAX_VALUE;
-}
+  /** Returns the time until the run's limit. */
+  default long nanosLeft() {
+    return Long.MAX_VALUE;
+  }
 
   /**
    * Returns a run of row weighting to make now, if one is due.

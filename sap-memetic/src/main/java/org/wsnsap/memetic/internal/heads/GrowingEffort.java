@@ -28,12 +28,12 @@ public record GrowingEffort(long generation, long nanosLeft) implements Effort {
   private static final double SLOW_PROBABILITY = 0.25;
 
   /** Makes the effort of a run that has no time limit. */
-public GrowingEffort(long generation) {
-this(generation, Long.MAX_VALUE);
-}
+  public GrowingEffort(long generation) {
+    this(generation, Long.MAX_VALUE);
+  }
 
-@Override
-public double mostSweeps() {
+  @Override
+  public double mostSweeps() {
     return Annealing.FEWEST_SWEEPS + SWEEPS_PER_GENERATION * (double) generation;
   }
 

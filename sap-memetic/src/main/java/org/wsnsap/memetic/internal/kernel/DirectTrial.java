@@ -66,38 +66,39 @@ final class DirectTrial extends Trial {
   }
 
   /**
- * Adds or drops heads until their number is allowed, as far as the rules let it. It goes through the
- * field, and keeps the heads so far in proportion to the sites so far. A new head stands at the site
- * that was farthest from any.
- */
-void meetHeadCount(Patch whole) {
-  for (int before = -1; before != heads() && (heads() < minHeads || heads() > maxHeads); ) {
-    before = heads();
-    double perSite = (double) (before < minHeads ? minHeads : maxHeads) / whole.size;
-    int farthest = NONE;
-    for (int index = 0, met = 0; index < whole.size; index++) {
-      int site = whole.site(index);
-      if (mode(site) == Mode.HEAD) {
-        met++;
-      } else if (allows(site, Mode.HEAD)
-          && (farthest == NONE || clusters.distanceToHead(site) > clusters.distanceToHead(farthest))) {
-        farthest = site;
+   * Adds or drops heads until their number is allowed, as far as the rules let it. It goes through
+   * the field, and keeps the heads so far in proportion to the sites so far. A new head stands at
+   * the site that was farthest from any.
+   */
+  void meetHeadCount(Patch whole) {
+    for (int before = -1; before != heads() && (heads() < minHeads || heads() > maxHeads); ) {
+      before = heads();
+      double perSite = (double) (before < minHeads ? minHeads : maxHeads) / whole.size;
+      int farthest = NONE;
+      for (int index = 0, met = 0; index < whole.size; index++) {
+        int site = whole.site(index);
+        if (mode(site) == Mode.HEAD) {
+          met++;
+        } else if (allows(site, Mode.HEAD)
+            && (farthest == NONE
+                || clusters.distanceToHead(site) > clusters.distanceToHead(farthest))) {
+          farthest = site;
+        }
+        int count = heads();
+        if (count < minHeads && met < Math.round(perSite * (index + 1))) {
+          exchange(NONE, farthest);
+          farthest = NONE;
+        } else if (count > maxHeads && met > perSite * (index + 1) && mode(site) == Mode.HEAD) {
+          exchange(site, NONE);
+        }
+        met += heads() - count;
+        commit();
       }
-      int count = heads();
-      if (count < minHeads && met < Math.round(perSite * (index + 1))) {
-        exchange(NONE, farthest);
-        farthest = NONE;
-      } else if (count > maxHeads && met > perSite * (index + 1) && mode(site) == Mode.HEAD) {
-        exchange(site, NONE);
-      }
-      met += heads() - count;
-      commit();
     }
+    noteBest();
   }
-  noteBest();
-}
 
-@Override
+  @Override
   Mode mode(int site) {
     return clusters.mode(site);
   }
@@ -139,8 +140,12 @@ void meetHeadCount(Patch whole) {
   @Override
   void moveHead(int dropped, int added) {
     // A head that goes to a sleeping site leaves one behind, so that the move can be reversed.
-boolean sleeps = added != NONE && dropped != NONE && mode(added) == Mode.ASLEEP && allows(dropped, Mode.ASLEEP);
-// The new head comes first, so that the old one's members need not look far.
+    boolean sleeps =
+        added != NONE
+            && dropped != NONE
+            && mode(added) == Mode.ASLEEP
+            && allows(dropped, Mode.ASLEEP);
+    // The new head comes first, so that the old one's members need not look far.
     if (added != NONE) {
       change(added, Mode.HEAD);
     }

@@ -18,13 +18,14 @@ import org.wsnsap.objectives.internal.term.TermSum;
 public final class KernelPlan {
   /**
    * The work counted for one change on the kernel, in array entries read. A change of a head also
- * counts the second amount for each site that must find its head again. */
+   * counts the second amount for each site that must find its head again.
+   */
   private static final int WORK_PER_CHANGE = 100;
 
   private static final int WORK_PER_MEMBER = 120;
 
-/** Without clusters, it counts this for each neighbour. */
-private static final int WORK_PER_NEIGHBOUR = 20;
+  /** Without clusters, it counts this for each neighbour. */
+  private static final int WORK_PER_NEIGHBOUR = 20;
 
   /** The work that is assumed, for each site, of an objective that scores the whole network. */
   private static final int WORK_PER_SITE_RESCORED = 3;
@@ -33,7 +34,7 @@ private static final int WORK_PER_NEIGHBOUR = 20;
   private static final long WORK_PER_SITE_LOADED = 8;
 
   final Kernel kernel;
-final LiveNetwork network;
+  final LiveNetwork network;
   final Problem problem;
   final int size;
 
@@ -42,15 +43,15 @@ final LiveNetwork network;
 
   long work;
   private long scores;
-private boolean smoothed;
+  private boolean smoothed;
 
   /** Makes one thread's plan, with every site asleep. */
   public KernelPlan(Problem problem) {
     this.problem = problem;
     size = problem.field().size();
     kernel = new Kernel(problem, Allocation.of(size, site -> Mode.ASLEEP));
-    network = (LiveNetwork) kernel.network();
-boolean rescored =
+    network = LiveNetwork.of(kernel);
+    boolean rescored =
         TermSum.withLimits(problem).stream()
             .anyMatch(term -> term.objective() instanceof NetworkTerm all && all.start() == null);
     workPerScore = WORK_PER_CHANGE + (rescored ? (long) WORK_PER_SITE_RESCORED * size : 0);
@@ -64,16 +65,16 @@ boolean rescored =
   }
 
   /**
- * Moves to an allocation or, if that is no worse, to the one with the same heads in which every
- * other site has the mode that is preferred at equal costs.
- */
-public Individual<Allocation> loadPreferred(Allocation allocation) {
-  Individual<Allocation> given = load(allocation);
-  Individual<Allocation> preferred = load(FirstFit.around(problem, allocation.sites(Mode.HEAD)));
-  return given.beats(preferred) ? load(allocation) : preferred;
-}
+   * Moves to an allocation or, if that is no worse, to the one with the same heads in which every
+   * other site has the mode that is preferred at equal costs.
+   */
+  public Individual<Allocation> loadPreferred(Allocation allocation) {
+    Individual<Allocation> given = load(allocation);
+    Individual<Allocation> preferred = load(FirstFit.around(problem, allocation.sites(Mode.HEAD)));
+    return given.beats(preferred) ? load(allocation) : preferred;
+  }
 
-/** Returns whether each evaluation reads the whole network, which makes it slow. */
+  /** Returns whether each evaluation reads the whole network, which makes it slow. */
   public boolean isRescored() {
     return workPerScore > WORK_PER_CHANGE;
   }
@@ -84,11 +85,11 @@ public Individual<Allocation> loadPreferred(Allocation allocation) {
   }
 
   /** Returns the derivatives of the objective at the plan as it stands. */
-public Slopes slopes(ObjectiveParts parts) {
-  return Slopes.at(network, parts);
-}
+  public Slopes slopes(ObjectiveParts parts) {
+    return Slopes.at(network, parts);
+  }
 
-/** Returns how far the plan breaks one of the constraints that can bind. */
+  /** Returns how far the plan breaks one of the constraints that can bind. */
   public double excess(int constraint) {
     return kernel.excess(constraint);
   }
@@ -114,22 +115,22 @@ public Slopes slopes(ObjectiveParts parts) {
   }
 
   /** Sets the p-norms of {@link #guide}: p is 2 to a power, and 0 stands for none. */
-void smooth(int squarings) {
-  smoothed = network.smooth(squarings) && squarings > 0;
-}
-
-/** Returns F, with a p-norm in place of each largest value. */
-double guide() {
-  if (!smoothed) {
-    return objective();
+  void smooth(int squarings) {
+    smoothed = network.smooth(squarings) && squarings > 0;
   }
-  network.readSmoothed(true);
-  double guide = objective();
-  network.readSmoothed(false);
-  return guide;
-}
 
-/** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */
+  /** Returns F, with a p-norm in place of each largest value. */
+  double guide() {
+    if (!smoothed) {
+      return objective();
+    }
+    network.readSmoothed(true);
+    double guide = objective();
+    network.readSmoothed(false);
+    return guide;
+  }
+
+  /** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */
   double price(int site, Mode mode) {
     scores++;
     work += workPerScore;
@@ -141,11 +142,14 @@ double guide() {
     Mode own = kernel.mode(site);
     if (mode != own) {
       Neighbours neighbours = problem.field().neighbours();
-boolean visitsAll = !network.keepsClusters() && (own == Mode.HEAD || mode == Mode.HEAD);
-int around = visitsAll ? neighbours.end(site) - neighbours.first(site) : 0;
-long moved = network.moved();
-kernel.apply(site, mode);
-work += WORK_PER_CHANGE + (long) WORK_PER_NEIGHBOUR * around + WORK_PER_MEMBER * (network.moved() - moved);
+      boolean visitsAll = !network.keepsClusters() && (own == Mode.HEAD || mode == Mode.HEAD);
+      int around = visitsAll ? neighbours.end(site) - neighbours.first(site) : 0;
+      long moved = network.moved();
+      kernel.apply(site, mode);
+      work +=
+          WORK_PER_CHANGE
+              + (long) WORK_PER_NEIGHBOUR * around
+              + WORK_PER_MEMBER * (network.moved() - moved);
     }
   }
 }

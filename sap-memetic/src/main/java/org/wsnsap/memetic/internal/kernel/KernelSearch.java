@@ -19,8 +19,11 @@ import org.wsnsap.objectives.internal.table.CostTable;
  * cannot, so it solves for any term by its definition alone. For one thread.
  */
 public final class KernelSearch {
-  /** The least moves for each site in the annealing of a patch, if the table screens them. */
+  /** The moves for each site in the annealing of a patch: the least, if the table screens them. */
   private static final double FEWEST_SWEEPS = 10;
+
+  /** If it does not, they are the most, and there are at most this many moves for each head. */
+  private static final double MOVES_PER_HEAD = 100;
 
   /**
    * On a field of this many sites, an annealing may have the sweeps that the {@link Effort} allows.
@@ -39,6 +42,12 @@ public final class KernelSearch {
   /** Every patch gets this many moves more, so that one with few sites is still searched. */
   private static final int LEAST_MOVES = 200;
 
+  /**
+   * Where each evaluation reads the whole network, this limits the patches annealed for one child,
+   * so that generations stay short.
+   */
+  private static final long MOST_WORK_PER_CHILD = 20_000_000;
+
   /** In a dense field each move takes long, so this limits the moves in a patch. */
   private static final long MOST_WORK_PER_PATCH = 300_000_000;
 
@@ -52,6 +61,9 @@ public final class KernelSearch {
 
   /** The ratio of the first temperature to the last. */
   private static final double COOLING_RATIO = 6;
+
+  /** The same for the short runs that the table cannot screen, which must end colder. */
+  private static final double QUENCH_RATIO = 30;
 
   /** The reviews of the penalties in the annealing of a patch. */
   private static final int REVIEWS = 100;
@@ -68,9 +80,11 @@ public final class KernelSearch {
    * @param objective whether its total is F, so that it can reject a move on its own
    * @param modes whether it knows each site's best mode, so that only heads need move
    * @param terms whether it knows every term well enough to overrule the mode that a site has
+   * @param slopes whether it stands for F near a plan, so that its own search does most of the work
    * @param members whether it has a say in who joins a cluster. If not, moves go past it
    */
-  public record Knowledge(boolean objective, boolean modes, boolean terms, boolean members) {}
+  public record Knowledge(
+      boolean objective, boolean modes, boolean terms, boolean slopes, boolean members) {}
 
   private final KernelPlan plan;
   private final Kernel kernel;
@@ -79,7 +93,7 @@ public final class KernelSearch {
   private final Supplier<TableTrial> byTable;
   private final Trial trial;
   private final Patch patch;
-private final Supplier<Patch> whole;
+  private final Supplier<Patch> whole;
 
   /** Makes one thread's search. */
   public KernelSearch(KernelPlan plan, Requirements requirements, Knowledge known) {
@@ -90,7 +104,7 @@ private final Supplier<Patch> whole;
     byTable = Suppliers.memoize(() -> new TableTrial(plan, requirements, !known.terms));
     trial = known.members ? byTable.get() : new DirectTrial(plan, requirements);
     patch = new Patch(plan.problem);
-whole = Suppliers.memoize(() -> Patch.whole(plan.problem.field()));
+    whole = Suppliers.memoize(() -> Patch.whole(plan.problem.field()));
   }
 
   /** Returns the plan with some heads in which the other sites have their best modes by a table. */
@@ -107,16 +121,20 @@ whole = Suppliers.memoize(() -> Patch.whole(plan.problem.field()));
       Allocation start, CostTable costs, double[] prices, Effort effort, Context context) {
     load(start, costs);
     // The table meets a partial coverage by reading a whole patch, which must then be small.
-    Patch sites = known.objective || (known.terms || choosesMembers()) ? patch : whole.get();
+    Patch sites = known.slopes || (known.members && choosesMembers()) ? patch : whole.get();
     Metropolis chain = new Metropolis(trial, sites, known.objective);
     chain.tablePrices = prices;
-    int steps = known.objective ? steps(effort, context) : 0;
-    for (int i = 0; i < sites.perField() && !context.stopRequested(); i++) {
+    int steps = known.slopes ? steps(effort, context) : 0;
+    long patches =
+        plan.isRescored() && known.slopes
+            ? 1 + MOST_WORK_PER_CHILD / (plan.workPerScore * steps)
+            : Long.MAX_VALUE;
+    for (int i = 0; i < Math.min(patches, sites.perField()) && !context.stopRequested(); i++) {
       sites.growFrom(centre(context.random()));
-      if (known.objective) {
-        annealScreened(chain, steps, context);
+      if (known.slopes) {
+        annealBriefly(chain, steps, context);
       } else {
-        PatchCooling.run(chain, !known.terms, effort.nanosLeft() / sites.perField(), context);
+        PatchCooling.run(chain, effort.nanosLeft() / sites.perField(), context);
       }
       trial.restoreBest();
     }
@@ -124,10 +142,15 @@ whole = Suppliers.memoize(() -> Patch.whole(plan.problem.field()));
   }
 
   private boolean choosesMembers() {
-return requirements.minServed() > 0 && requirements.minServed() < plan.size;
-}
+    return requirements.minServed() > 0 && requirements.minServed() < plan.size;
+  }
 
-private int steps(Effort effort, Context context) {
+  private int steps(Effort effort, Context context) {
+    if (!known.objective || plan.isRescored()) {
+      double sweeps = Math.min(FEWEST_SWEEPS, MOVES_PER_HEAD * trial.heads() / plan.size);
+      return LEAST_MOVES + (int) (sweeps * patch.size);
+    }
+    // The table rejects most moves cheaply, so there is time for more.
     double growth = Math.min(MOST_EFFORT, (double) context.generation());
     double most = effort.mostSweeps() * Math.min(growth, SITES_OF_USUAL_EFFORT / plan.size);
     double drawn = Math.min(MOST_SWEEPS, most) * LogUniform.draw(LEAST_LENGTH, 1, context.random());
@@ -137,7 +160,7 @@ private int steps(Effort effort, Context context) {
   /**
    * Each patch draws its own temperature and penalties, because no one value suits every problem.
    */
-  private void annealScreened(Metropolis chain, int wanted, Context context) {
+  private void annealBriefly(Metropolis chain, int wanted, Context context) {
     UniformRandomProvider random = context.random();
     boolean headsOnly = known.modes || (known.terms && random.nextBoolean());
     MoveMix mix = new MoveMix(headsOnly ? Move.OF_HEADS : Move.ALL);
@@ -146,12 +169,12 @@ private int steps(Effort effort, Context context) {
     double temperature =
         chain.start(mix, penalties, random) * LogUniform.draw(COOLEST_START, HOTTEST_START, random);
     long steps = Math.min(wanted, MOST_WORK_PER_PATCH * Metropolis.SAMPLES / (plan.work - before));
-    double cooling = StrictMath.pow(COOLING_RATIO, -1.0 / REVIEWS);
+    double cooling = StrictMath.pow(known.objective ? COOLING_RATIO : QUENCH_RATIO, -1.0 / REVIEWS);
     for (int review = 0; review < REVIEWS && !context.stopRequested(); review++) {
       for (long step = 0; step <= steps / REVIEWS; step++) {
         chain.step(patch.anySite(random), mix, penalties, temperature, random);
       }
-      penalties.review(kernel, true);
+      penalties.review(kernel);
       temperature *= cooling;
     }
   }
@@ -218,12 +241,13 @@ private int steps(Effort effort, Context context) {
   }
 
   /** Returns a plan with heads added until it has so many, as far as the rules allow. */
-public Individual<Allocation> withHeads(int least, Allocation start) {
-DirectTrial direct = trial instanceof DirectTrial own ? own : new DirectTrial(plan, requirements);
+  public Individual<Allocation> withHeads(int least, Allocation start) {
+    DirectTrial direct =
+        trial instanceof DirectTrial own ? own : new DirectTrial(plan, requirements);
     direct.load(start);
     direct.minHeads = least;
-direct.meetHeadCount(whole.get());
-direct.minHeads = requirements.minHeads();
+    direct.meetHeadCount(whole.get());
+    direct.minHeads = requirements.minHeads();
     return plan.loadPreferred(kernel.allocation());
   }
 

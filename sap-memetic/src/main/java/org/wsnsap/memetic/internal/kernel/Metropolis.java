@@ -41,7 +41,6 @@ final class Metropolis {
   private final boolean screens;
   private double cost;
 
-
   /**
    * @param screens whether the table's total is F, so that it can reject a move on its own
    */
@@ -54,30 +53,44 @@ final class Metropolis {
     tablePrices = new double[kernel.constraintCount()];
   }
 
-  /** Reads the cost of the plan as it stands. It must be called after anything else changes that. */
+  /**
+   * Reads the cost of the plan as it stands. It must be called after anything else changes that.
+   */
   void readCost() {
     cost = plan.guide();
   }
 
   /** Makes one move, which starts from a site. */
-void step(int site, MoveMix mix, Penalties penalties, double temperature, UniformRandomProvider random) {
+  void step(
+      int site,
+      MoveMix mix,
+      Penalties penalties,
+      double temperature,
+      UniformRandomProvider random) {
     long before = plan.work;
     double former = cost;
     double penalty = penalties.ofOthers(kernel);
     int heads = trial.heads();
-draw(site, mix, random);
-if (!trial.isEmpty()) {
-decide(penalties, penalty, trial.heads() > heads, -temperature * StrictMath.log(random.nextDouble()));
+    draw(site, mix, random);
+    if (!trial.isEmpty()) {
+      decide(
+          penalties,
+          penalty,
+          trial.heads() > heads,
+          -temperature * StrictMath.log(random.nextDouble()));
     }
     mix.note(plan.work - before, cost - former);
   }
 
   /** Returns the sites of the patch that are not served, if the coverage needs more. */
-int[] unserved() {
-  return IntStream.range(0, trial.lacksCoverage() ? patch.size : 0).map(patch::site).filter(site -> !trial.isServed(site)).toArray();
-}
+  int[] unserved() {
+    return IntStream.range(0, trial.lacksCoverage() ? patch.size : 0)
+        .map(patch::site)
+        .filter(site -> !trial.isServed(site))
+        .toArray();
+  }
 
-private void decide(Penalties penalties, double penalty, boolean adds, double allowed) {
+  private void decide(Penalties penalties, double penalty, boolean adds, double allowed) {
     // A move can save the whole penalty, and can use up the slack of a limit that the table prices.
     double screen = screens ? allowed + penalty : Double.POSITIVE_INFINITY;
     for (int i = 0; screens && i < tablePrices.length; i++) {
@@ -90,7 +103,7 @@ private void decide(Penalties penalties, double penalty, boolean adds, double al
       double rise = after - cost + coverage + penalties.ofOthers(kernel) - penalty;
       rises += rise > 0 ? 1 : 0;
       // A head that changes nothing is refused, or else such heads would pile up.
-if (rise <= allowed && (screens || rise != 0 || !adds)) {
+      if (rise <= allowed && (screens || rise != 0 || !adds)) {
         risesAccepted += rise > 0 ? 1 : 0;
         cost = after;
         trial.keep();
@@ -116,7 +129,7 @@ if (rise <= allowed && (screens || rise != 0 || !adds)) {
     double[][] changes = new double[constraints + 1][SAMPLES];
     for (int sample = 0; sample < SAMPLES; sample++) {
       draw(patch.anySite(random), mix, random);
-trial.completeWithin(Double.POSITIVE_INFINITY, 0, patch);
+      trial.completeWithin(Double.POSITIVE_INFINITY, 0, patch);
       trial.toKernel();
       changes[constraints][sample] = plan.guide() - cost;
       for (int i = 0; i < constraints; i++) {

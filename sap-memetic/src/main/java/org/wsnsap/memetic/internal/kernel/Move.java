@@ -13,7 +13,10 @@ enum Move {
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
       int head = trial.headOf(site);
       trial.exchange(
-          head, head == NONE ? site : nearby(trial, head, CLUSTERS_NEARBY * trial.plan.size / trial.heads(), random));
+          head,
+          head == NONE
+              ? site
+              : nearby(trial, head, CLUSTERS_NEARBY * trial.plan.size / trial.heads(), random));
     }
   },
 
@@ -60,15 +63,15 @@ enum Move {
   },
 
   /** A site trades modes with one of those nearest to it. */
-SHIFT_MODE(1) {
-@Override
-void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
-int other = nearby(trial, site, 0, random);
-trial.setModes(site, trial.mode(other), other, trial.mode(site));
-}
-},
+  SHIFT_MODE(1) {
+    @Override
+    void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
+      int other = nearby(trial, site, 0, random);
+      trial.setModes(site, trial.mode(other), other, trial.mode(site));
+    }
+  },
 
-/** One site takes another mode. No other site follows. */
+  /** One site takes another mode. No other site follows. */
   CHANGE_MODE(3) {
     @Override
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
@@ -78,41 +81,43 @@ trial.setModes(site, trial.mode(other), other, trial.mode(site));
   };
 
   private static final int NONE = Trial.NONE;
-private static final int MODES = Mode.values().length;
+  private static final int MODES = Mode.values().length;
 
-/** A shift is to one of at least so many sites, and of as many as this many clusters hold. */
-private static final int SITES_NEARBY = (int) Cooling.P("near", 16);
+  /** A shift is to one of at least so many sites, and of as many as this many clusters hold. */
+  private static final int SITES_NEARBY = 16;
 
-private static final double CLUSTERS_NEARBY = 1.2;
+  private static final double CLUSTERS_NEARBY = 1.2;
 
-static final List<Move> ALL = List.of(values());
-static final List<Move> OF_HEADS = ALL.subList(0, ALL.indexOf(TRADE_MODES));
+  static final List<Move> ALL = List.of(values());
+  static final List<Move> OF_HEADS = ALL.subList(0, ALL.indexOf(TRADE_MODES));
 
-/** How often this move is drawn at first, relative to the others. */
-final int weight;
+  /** How often this move is drawn at first, relative to the others. */
+  final int weight;
 
-Move(int weight) {
+  Move(int weight) {
     this.weight = weight;
   }
 
-  /** Returns one of a site's nearest neighbours, the nearer the more often; or it, if it has none. */
-static int nearby(Trial trial, int site, double among, UniformRandomProvider random) {
-  if (!trial.sorted.areKept()) {
-    return anyNeighbour(trial.neighbours, site, random);
+  /**
+   * Returns one of a site's nearest neighbours, the nearer the more often; or it, if it has none.
+   */
+  static int nearby(Trial trial, int site, double among, UniformRandomProvider random) {
+    if (!trial.sorted.areKept()) {
+      return anyNeighbour(trial.neighbours, site, random);
+    }
+    int[] nearest = trial.sorted.of(site).sites();
+    double share = random.nextDouble();
+    double ranks = Math.min(nearest.length, Math.max(SITES_NEARBY, among));
+    return ranks == 0 ? site : nearest[(int) (share * share * ranks)];
   }
-  int[] nearest = trial.sorted.of(site).sites();
-  double share = random.nextDouble();
-  double ranks = Math.min(nearest.length, Math.max(SITES_NEARBY, among));
-  return ranks == 0 ? site : nearest[(int) (share * share * ranks)];
-}
 
-static int anyNeighbour(Neighbours neighbours, int site, UniformRandomProvider random) {
-  int first = neighbours.first(site);
-  int end = neighbours.end(site);
-  return first == end ? site : neighbours.site(random.nextInt(first, end));
-}
+  static int anyNeighbour(Neighbours neighbours, int site, UniformRandomProvider random) {
+    int first = neighbours.first(site);
+    int end = neighbours.end(site);
+    return first == end ? site : neighbours.site(random.nextInt(first, end));
+  }
 
-/** Returns one of the three modes other than the given one, each as likely. */
+  /** Returns one of the three modes other than the given one, each as likely. */
   static Mode anyModeBut(Mode mode, UniformRandomProvider random) {
     return Mode.ofDigit((mode.digit() + 1 + random.nextInt(MODES - 1)) % MODES);
   }

@@ -11,13 +11,12 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class MoveMix {
   /** The share of the work that is spread evenly, so that no kind dies out. */
-  private static final double EVEN_SHARE = Double.parseDouble(System.getProperty("even", "0.1"));
+  private static final double EVEN_SHARE = 0.1;
 
   /** The weight that the past keeps at each adaptation. */
-  private static final double MEMORY = Cooling.P("mem", 0.8);
+  private static final double MEMORY = 0.8;
 
-  private static final double POWER = Cooling.P("pow", 1);
-private final List<Move> moves;
+  private final List<Move> moves;
 
   /** For each kind, the odds of it and of those before it. */
   private final double[] cumulative;
@@ -53,12 +52,13 @@ private final List<Move> moves;
   }
 
   void adapt() {
-    double[] yields = new double[moves.size()];
-    Arrays.setAll(yields, i -> work[i] == 0 ? 0 : StrictMath.pow(change[i] / total(change) / work[i], POWER));
-    double total = total(yields);
-    if (!(total > 0) || DoubleStream.of(draws).anyMatch(count -> count == 0)) {
+    double changes = total(change);
+    if (!(changes > 0) || DoubleStream.of(draws).anyMatch(count -> count == 0)) {
       return;
     }
+    double[] yields = new double[moves.size()];
+    Arrays.setAll(yields, i -> change[i] / changes / work[i]);
+    double total = total(yields);
     double odds = 0;
     for (int i = 0; i < yields.length; i++) {
       double share = EVEN_SHARE / yields.length + (1 - EVEN_SHARE) * yields[i] / total;
@@ -70,8 +70,7 @@ private final List<Move> moves;
     }
   }
 
-  public String toString(){StringBuilder b=new StringBuilder();for(int i=0;i<work.length;i++)b.append(String.format(" %.0f",100*work[i]/total(work)));return b.toString();}
-private static double total(double[] values) {
+  private static double total(double[] values) {
     return DoubleStream.of(values).sum();
   }
 }

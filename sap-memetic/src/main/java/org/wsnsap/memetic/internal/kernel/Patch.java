@@ -18,14 +18,14 @@ final class Patch {
   private static final int LEAST_SITES = 160;
 
   /**
- * The clusters of so many sites fit in a processor's cache. A larger patch is swept in its order, by
- * a window of the second size.
- */
-private static final int FITS_IN_CACHE = 1500;
+   * The clusters of so many sites fit in a processor's cache. A larger patch is swept in its order,
+   * by a window of the second size.
+   */
+  private static final int FITS_IN_CACHE = 1500;
 
-static final int WINDOW = (int) Cooling.P("win", 150);
+  static final int WINDOW = 150;
 
-/** The number of sites in the patch, which on a small field is the whole field. */
+  /** The number of sites in the patch, which on a small field is the whole field. */
   final int size;
 
   private final @Nullable BreadthFirst order;
@@ -41,18 +41,18 @@ static final int WINDOW = (int) Cooling.P("win", 150);
   }
 
   /** Makes a patch that always has these sites, in which those near in order are near in space. */
-Patch(int[] sites) {
-this.sites = sites;
+  Patch(int[] sites) {
+    this.sites = sites;
     order = null;
     fieldSize = sites.length;
     size = sites.length;
   }
 
   static Patch whole(Field field) {
-  return new Patch(Patches.order(field, WINDOW, StopCheck.NEVER));
-}
+    return new Patch(Patches.order(field, WINDOW, StopCheck.NEVER));
+  }
 
-/** Returns how many patches it takes to have as many sites as the field. */
+  /** Returns how many patches it takes to have as many sites as the field. */
   int perField() {
     return (fieldSize + size - 1) / size;
   }
@@ -74,12 +74,16 @@ this.sites = sites;
     return sites[index];
   }
 
-  /** Returns a random site near a place in the order, from 0 to 1; or any, if the patch is small. */
-int siteAround(double place, UniformRandomProvider random) {
-  return size <= FITS_IN_CACHE ? anySite(random) : sites[((int) (place * size) + random.nextInt(WINDOW)) % size];
-}
+  /**
+   * Returns a random site near a place in the order, from 0 to 1; or any, if the patch is small.
+   */
+  int siteAround(double place, UniformRandomProvider random) {
+    return size <= FITS_IN_CACHE
+        ? anySite(random)
+        : sites[((int) (place * size) + random.nextInt(WINDOW)) % size];
+  }
 
-int anySite(UniformRandomProvider random) {
+  int anySite(UniformRandomProvider random) {
     return sites[random.nextInt(size)];
   }
 }

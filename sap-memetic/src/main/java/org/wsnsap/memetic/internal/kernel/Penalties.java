@@ -1,6 +1,7 @@
 package org.wsnsap.memetic.internal.kernel;
 
 import com.google.common.collect.Iterables;
+import java.util.Arrays;
 import org.wsnsap.objectives.Kernel;
 import org.wsnsap.objectives.internal.constraint.MinCoverage;
 import org.wsnsap.objectives.internal.constraint.Requirements;
@@ -19,7 +20,6 @@ final class Penalties {
   /** A price stays within this factor of its first value, so that it can come back in time. */
   private static final double RANGE = 100;
 
-  
   private final double[] first;
   private final double[] prices;
 
@@ -52,10 +52,15 @@ final class Penalties {
     return penalty;
   }
 
-  /** Raises the prices of the constraints that the kernel's plan breaks, and may lower the others. */
-void review(Kernel kernel, boolean lowers) {
+  /** Gives every price its highest value. */
+  void harden() {
+    Arrays.setAll(prices, i -> first[i] * RANGE);
+  }
+
+  /** Raises the prices of the constraints that the kernel's plan breaks, and lowers the others. */
+  void review(Kernel kernel) {
     for (int i = 0; i < prices.length; i++) {
-      double price = prices[i] * (kernel.excess(i) > 0 ? RISE : lowers ? FALL : 1);
+      double price = prices[i] * (kernel.excess(i) > 0 ? RISE : FALL);
       prices[i] = Math.max(first[i] / RANGE, Math.min(first[i] * RANGE, price));
     }
   }

@@ -23,11 +23,11 @@ public final class RegionAnnealer {
   }
 
   /** Returns a field's sites in the order in which a region's must be listed. */
-public static int[] order(Field field) {
-  return Patches.order(field, Patch.WINDOW, StopCheck.NEVER);
-}
+  public static int[] order(Field field) {
+    return Patches.order(field, Patch.WINDOW, StopCheck.NEVER);
+  }
 
-/** Takes up the plan that is to be annealed, with an allowed number of heads. */
+  /** Takes up the plan that is to be annealed, with an allowed number of heads. */
   public void begin(Allocation start, int[] order) {
     trial.load(start);
     trial.meetHeadCount(new Patch(order));
@@ -70,17 +70,18 @@ public static int[] order(Field field) {
   public void merge(int[] sites, Allocation modes, double progress) {
     trial.noteBest();
     // The heads go first, so that the members' modes are those for the new heads.
-for (boolean heads : new boolean[] {true, false}) {
-  for (int site : sites) {
-    Mode mode = modes.mode(site);
-    if (mode != trial.mode(site) && (!heads || mode == Mode.HEAD || trial.mode(site) == Mode.HEAD)) {
-      trial.change(site, mode.isMember() && heads ? Mode.LONG_RANGE : mode);
-      trial.followRanges(false);
-      trial.commit();
+    for (boolean heads : new boolean[] {true, false}) {
+      for (int site : sites) {
+        Mode mode = modes.mode(site);
+        if (mode != trial.mode(site)
+            && (!heads || mode == Mode.HEAD || trial.mode(site) == Mode.HEAD)) {
+          trial.change(site, mode.isMember() && heads ? Mode.LONG_RANGE : mode);
+          trial.followRanges(false);
+          trial.commit();
+        }
+      }
     }
-  }
-}
-if (progress >= Cooling.QUENCH) {
+    if (progress >= Cooling.QUENCH) {
       trial.keep();
       trial.restoreBest();
     }

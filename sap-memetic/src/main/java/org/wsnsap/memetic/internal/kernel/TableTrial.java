@@ -9,8 +9,8 @@ import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 
 /**
- * Makes each move on the {@link Assignment} first, where a table of costs chooses who joins, and can
- * reject the move before it reaches the kernel. For one thread.
+ * Makes each move on the {@link Assignment} first, where a table of costs chooses who joins, and
+ * can reject the move before it reaches the kernel. For one thread.
  */
 final class TableTrial extends Trial {
   final Assignment assignment;
@@ -101,10 +101,11 @@ final class TableTrial extends Trial {
       return false;
     }
     complete(patch);
-    return rise == Double.POSITIVE_INFINITY || assignment.rise + coverageRise(coveragePrice) <= rise;
+    return rise == Double.POSITIVE_INFINITY
+        || assignment.rise + coverageRise(coveragePrice) <= rise;
   }
 
-/** Returns a value that the table's rise plus {@link #coverageRise} will not be below. */
+  /** Returns a value that the table's rise plus {@link #coverageRise} will not be below. */
   private double leastRise(double price) {
     int shortBefore = requirements.minServed() - servedBefore;
     return joining.servesAll
@@ -115,7 +116,7 @@ final class TableTrial extends Trial {
   }
 
   @Override
-boolean lacksCoverage() {
+  boolean lacksCoverage() {
     return assignment.served < requirements.minServed();
   }
 
@@ -132,9 +133,9 @@ boolean lacksCoverage() {
   }
 
   /** Each site short is charged the price, on top of what it would cost to serve one more. */
-@Override
-double coverageRise(double price) {
-int needed = requirements.minServed();
+  @Override
+  double coverageRise(double price) {
+    int needed = requirements.minServed();
     int shorter = Math.max(0, needed - assignment.served) - Math.max(0, needed - servedBefore);
     if (!joining.servesAll) {
       return shorter * (price + thresholdBefore);
@@ -153,57 +154,57 @@ int needed = requirements.minServed();
   }
 
   @Override
-void toKernel() {
-  for (int index = 0; index < assignment.touched.size(); index++) {
-    plan.change(assignment.touched.get(index), mode(assignment.touched.get(index)));
+  void toKernel() {
+    for (int index = 0; index < assignment.touched.size(); index++) {
+      plan.change(assignment.touched.get(index), mode(assignment.touched.get(index)));
+    }
   }
-}
 
-@Override
-void commit() {
-  for (int index = 0; index < assignment.touched.size(); index++) {
-    remember(assignment.touched.get(index), assignment.before(index).mode);
+  @Override
+  void commit() {
+    for (int index = 0; index < assignment.touched.size(); index++) {
+      remember(assignment.touched.get(index), assignment.before(index).mode);
+    }
+    assignment.commit();
+    plan.kernel.commit();
+    settle();
   }
-  assignment.commit();
-  plan.kernel.commit();
-  settle();
-}
 
-@Override
-void undo() {
-  assignment.undo();
-  plan.kernel.undoTo(0);
-  joining.threshold = thresholdBefore;
-  settle();
-}
+  @Override
+  void undo() {
+    assignment.undo();
+    plan.kernel.undoTo(0);
+    joining.threshold = thresholdBefore;
+    settle();
+  }
 
-/** Ends a move, and passes its work on to the plan. */
-private void settle() {
-  membersFollow = false;
-  thresholdBefore = joining.threshold;
-  servedBefore = assignment.served;
-  plan.work += assignment.work;
-  assignment.work = 0;
-}
+  /** Ends a move, and passes its work on to the plan. */
+  private void settle() {
+    membersFollow = false;
+    thresholdBefore = joining.threshold;
+    servedBefore = assignment.served;
+    plan.work += assignment.work;
+    assignment.work = 0;
+  }
 
-@Override
-void noteBest() {
-  super.noteBest();
-  bestThreshold = joining.threshold;
-}
+  @Override
+  void noteBest() {
+    super.noteBest();
+    bestThreshold = joining.threshold;
+  }
 
-@Override
-void restoreBest() {
-  super.restoreBest();
-  joining.threshold = bestThreshold;
-  settle();
-}
+  @Override
+  void restoreBest() {
+    super.restoreBest();
+    joining.threshold = bestThreshold;
+    settle();
+  }
 
-@Override
-void restore(int site, Mode mode) {
-  assignment.set(site, mode);
-  assignment.refresh((before, after) -> after.mode);
-  assignment.commit();
-  super.restore(site, mode);
-}
+  @Override
+  void restore(int site, Mode mode) {
+    assignment.set(site, mode);
+    assignment.refresh((before, after) -> after.mode);
+    assignment.commit();
+    super.restore(site, mode);
+  }
 }

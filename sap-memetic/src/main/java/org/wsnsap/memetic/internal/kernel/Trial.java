@@ -20,7 +20,7 @@ abstract sealed class Trial permits DirectTrial, TableTrial {
   final Requirements requirements;
   final Constraints rules;
   final Neighbours neighbours;
-final SortedNeighbours sorted;
+  final SortedNeighbours sorted;
 
   /** The numbers of heads that an exchange may not leave. */
   int minHeads;
@@ -42,7 +42,7 @@ final SortedNeighbours sorted;
     rules = plan.problem.constraints();
     neighbours = plan.problem.field().neighbours();
     sorted = new SortedNeighbours(plan.problem.field());
-minHeads = requirements.minHeads();
+    minHeads = requirements.minHeads();
     maxHeads = requirements.maxHeads();
     changed = new IndexSet(plan.size);
     bestModes = new Mode[plan.size];

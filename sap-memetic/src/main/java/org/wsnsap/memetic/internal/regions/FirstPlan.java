@@ -42,10 +42,12 @@ final class FirstPlan {
    * Returns the best of the user's start and the plans built, and leaves it loaded in a scorer.
    *
    * @param design null if no table is to be built
- * @param proven whether a plan is optimal, so that no other need be built
+   * @param proven whether a plan is optimal, so that no other need be built
    */
   static Individual<Allocation> of(
-      ObjectiveParts parts, @Nullable SolverDesign design, @Nullable Allocation start,
+      ObjectiveParts parts,
+      @Nullable SolverDesign design,
+      @Nullable Allocation start,
       KernelPlan scorer,
       WorkerPool pool,
       Predicate<Individual<Allocation>> proven,

@@ -28,8 +28,7 @@ import org.wsnsap.objectives.internal.term.SiteCosts;
 record Region(int[] sites, int headsBefore) {
 
   /** Splits a plan into regions, and leaves out those that have no head. */
-  static List<Region> split(
-      Allocation plan, IntUnaryOperator regionOfSite, int regions) {
+  static List<Region> split(Allocation plan, IntUnaryOperator regionOfSite, int regions) {
     int size = plan.size();
     int[] regionOf = new int[size];
     int[] sizes = new int[regions];
@@ -53,12 +52,13 @@ record Region(int[] sites, int headsBefore) {
   }
 
   /** Returns the region's share of a count, in proportion to its heads in a plan. */
-int share(int count, Allocation plan, int allHeads) {
-  long through = headsBefore + IntStream.of(sites).filter(site -> plan.mode(site) == Mode.HEAD).count();
-  return (int) (count * through / allHeads - (long) count * headsBefore / allHeads);
-}
+  int share(int count, Allocation plan, int allHeads) {
+    long through =
+        headsBefore + IntStream.of(sites).filter(site -> plan.mode(site) == Mode.HEAD).count();
+    return (int) (count * through / allHeads - (long) count * headsBefore / allHeads);
+  }
 
-/** Returns the region's part of a plan. */
+  /** Returns the region's part of a plan. */
   Allocation allocation(SharedPlan plan) {
     return Allocation.of(sites.length, site -> plan.mode(sites[site]));
   }
@@ -70,14 +70,19 @@ int share(int count, Allocation plan, int allHeads) {
    * @param excesses for each constraint that can bind, its value for the whole plan
    */
   Problem problem(
-      ObjectiveParts parts, StatePrices prices, Slopes slopes, Allocation now, int allHeads, double[] excesses) {
+      ObjectiveParts parts,
+      StatePrices prices,
+      Slopes slopes,
+      Allocation now,
+      int allHeads,
+      double[] excesses) {
     Problem whole = parts.problem();
     Field field =
         sites.length == whole.field().size() ? whole.field() : whole.field().subset(sites);
     WeightedSum objective = WeightedSum.of(1, prices.asObjective());
     SiteCosts sums = parts.sumsNear(slopes);
-if (!sums.isEmpty()) {
-objective = objective.plus(1, sums.restrictedTo(sites));
+    if (!sums.isEmpty()) {
+      objective = objective.plus(1, sums.restrictedTo(sites));
     }
     Subfield region = new Subfield(sites, new Network(field, now), headsBefore, allHeads);
     Constraints constraints = Constraints.none();

@@ -40,22 +40,31 @@ public final class RegionAnnealing implements LargeFieldSearch {
   private static final long FIRST_WORK_PER_SITE = 10_000;
 
   private static final int GROWTH = 4;
+  private static final long MOST_WORK_PER_SITE = 2_500_000;
+
+  /** A cooling with less work for each site than this starts cooler, in proportion. */
+  private static final double WORK_FOR_HOT_START = 100_000;
 
   /** A cooling takes all the time that is left, if it would otherwise take this share or more. */
-private static final double SHARE_OF_LAST = 0.03;
+  private static final double SHARE_OF_LAST = 0.03;
 
   /**
- * A stage has this much work for each site, so that merging is a small part of it; but a cooling
- * has at least the second number of stages.
- */
-private static final long STAGE_PER_SITE = (long) Cooling.P("st", 8000);
+   * A stage has this much work for each site, so that merging is a small part of it; but a cooling
+   * has at least the second number of stages.
+   */
+  private static final long STAGE_PER_SITE = 12_000;
 
-private static final int FEWEST_STAGES = 6;
+  private static final int FEWEST_STAGES = 6;
 
-/** The first stage is shorter by this factor, and so are those of the quench, which change little. */
-private static final int SHORT_STAGE = 5;
+  /**
+   * The first stage is shorter by this factor, and so are those of the quench, which change little.
+   */
+  private static final int SHORT_STAGE = 5;
 
-/** The bound's work, as a share of a cooling's. */
+  /** The first generations are rounds on the table, while they gain, and at most this many. */
+  private static final int MOST_TABLE_ROUNDS = 10;
+
+  /** The bound's work, as a share of a cooling's. */
   private static final double BOUND_SHARE = 1.0 / 32;
 
   private final Problem problem;
@@ -64,16 +73,21 @@ private static final int SHORT_STAGE = 5;
   private final LongSupplier nanosLeft;
   private final KernelPlan scorer;
 
-/** The sites in an order that keeps near ones together, and the place of each in it. */
-private final int[] order;
+  /** The sites in an order that keeps near ones together, and the place of each in it. */
+  private final int[] order;
 
-private final int[] rank;
+  private final int[] rank;
   private final RegionAnnealer whole;
   private final Map<Integer, Copy> copies = new ConcurrentHashMap<>();
   private @Nullable Partition partition;
+  private @Nullable RegionSearch table;
+  private int tableRounds;
   private Individual<Allocation> best;
   private long workPerSite = FIRST_WORK_PER_SITE;
   private double nanosPerWork = 1;
+
+  /** The share of rises that a long cooling accepts at first. It falls after each that fails. */
+  private double heat;
 
   private long mergeNanos;
 
@@ -82,32 +96,46 @@ private final int[] rank;
   /**
    * Builds a first plan, which is the start if that is the best.
    *
+   * @param table searches the part of the objective that is a table, if there is one
    * @param nanosLeft gives the time until the run's limit
    */
   public RegionAnnealing(
       ObjectiveParts parts,
       @Nullable Allocation start,
+      @Nullable RegionSearch table,
       WorkerPool pool,
       LongSupplier nanosLeft,
       Context context) {
     this.pool = pool;
+    this.table = table;
+    heat = table == null ? Cooling.HOT : Cooling.HOT / GROWTH / GROWTH;
     this.nanosLeft = nanosLeft;
     problem = parts.problem();
     requirements = parts.requirements();
     order = RegionAnnealer.order(problem.field());
-rank = new int[order.length];
-for (int place = 0; place < order.length; place++) {
-rank[order[place]] = place;
-}
-scorer = new KernelPlan(problem);
+    rank = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      rank[order[place]] = place;
+    }
+    scorer = new KernelPlan(problem);
     whole = new RegionAnnealer(scorer, requirements);
-    best = FirstPlan.of(parts, null, start, scorer, pool, plan -> false, context);
+    best =
+        table != null
+            ? table.best()
+            : FirstPlan.of(parts, null, start, scorer, pool, plan -> false, context);
     whole.begin(best.genome(), order);
     keepIfBetter();
   }
 
   @Override
   public long round(LongConsumer bound, Context context) {
+    if (table != null) {
+      Individual<Allocation> before = table.best();
+      long work = table.round(bound, context);
+      best = Searcher.better(best, table.best());
+      table = table.best().beats(before) && ++tableRounds < MOST_TABLE_ROUNDS ? table : null;
+      return work;
+    }
     try {
       if (partition == null) {
         StopCheck stop = new StopCheck(context::stopRequested);
@@ -124,34 +152,44 @@ scorer = new KernelPlan(problem);
   }
 
   private long cool(Partition borders, Context context) {
+    Individual<Allocation> before = best;
     whole.begin(best.genome(), order);
     int sites = problem.field().size();
-double left = (double) Math.max(1, nanosLeft.getAsLong());
-long began = System.nanoTime();
-boolean isLast = nanosPerWork * (double) (workPerSite * sites) >= SHARE_OF_LAST * left;
-List<Cooling> coolings = Stream.generate(() -> new Cooling(requirements, Cooling.HOT, true)).limit(borders.regions).toList();
-long done = 0;
-for (double progress = 0; progress < 1 && !context.stopRequested(); ) {
-  double total = isLast ? left / nanosPerWork / sites : (double) workPerSite;
-  double usual = Math.max(total / Cooling.STAGES, Math.min(STAGE_PER_SITE, total / FEWEST_STAGES));
-  boolean isShort = progress == 0 || progress >= Cooling.QUENCH;
-  double untilQuench = Math.max(usual / SHORT_STAGE, total * (Cooling.QUENCH - progress));
-  long work = 1 + (long) (isShort ? usual / SHORT_STAGE : Math.min(usual, untilQuench));
-  stage(borders, coolings, progress, work, context);
-  done += work;
-  double nanos = (double) (System.nanoTime() - began);
-  nanosPerWork = nanos / (double) (done * sites);
-  progress = isLast ? nanos / left : (double) done / total;
-  if (Boolean.getBoolean("tr")) System.out.printf("%.2f w%d %.4f v%.0f%n", progress, work, whole.current().cost(), whole.current().violation());
-}
-workPerSite = GROWTH * done;
-keepIfBetter();
-return done * sites;
-}
+    double left = (double) Math.max(1, nanosLeft.getAsLong());
+    long began = System.nanoTime();
+    boolean isLast = nanosPerWork * (double) (workPerSite * sites) >= SHARE_OF_LAST * left;
+    // A short cooling has no time to make up for a hot start.
+    double length = isLast ? left / nanosPerWork / sites : (double) workPerSite;
+    double accepted = heat * Math.min(1, length / WORK_FOR_HOT_START);
+    List<Cooling> coolings =
+        Stream.generate(() -> new Cooling(requirements, accepted, true))
+            .limit(borders.regions)
+            .toList();
+    long done = 0;
+    for (double progress = 0; progress < 1 && !context.stopRequested(); ) {
+      double total = isLast ? left / nanosPerWork / sites : (double) workPerSite;
+      double usual =
+          Math.max(total / Cooling.STAGES, Math.min(STAGE_PER_SITE, total / FEWEST_STAGES));
+      boolean isShort = progress == 0 || progress >= Cooling.QUENCH;
+      double untilQuench = Math.max(usual / SHORT_STAGE, total * (Cooling.QUENCH - progress));
+      long work = 1 + (long) (isShort ? usual / SHORT_STAGE : Math.min(usual, untilQuench));
+      stage(borders, coolings, progress, work, context);
+      done += work;
+      double nanos = (double) (System.nanoTime() - began);
+      nanosPerWork = nanos / (double) (done * sites);
+      progress = isLast ? nanos / left : (double) done / total;
+    }
+    workPerSite = Math.min(MOST_WORK_PER_SITE, GROWTH * done);
+    keepIfBetter();
+    heat /= best.beats(before) ? 1 : GROWTH;
+    return done * sites;
+  }
 
-private void stage(
+  private void stage(
       Partition borders, List<Cooling> coolings, double progress, long work, Context context) {
-    Allocation start = whole.current().genome();
+    Individual<Allocation> current = whole.current();
+    best = Searcher.better(best, current);
+    Allocation start = current.genome();
     IntUnaryOperator regionOf = borders.draw(context.random());
     List<Region> regions = Region.split(start, regionOf, borders.regions);
     int heads = start.count(Mode.HEAD);
@@ -171,7 +209,8 @@ private void stage(
           Context own = new TaskContext(seed, context.generation(), task, context::stopRequested);
           long budget = work * region.sites().length;
           results[task] =
-              copy.annealer.anneal(inOrder(region.sites()), spare, coolings.get(task), progress, budget, own);
+              copy.annealer.anneal(
+                  inOrder(region.sites()), spare, coolings.get(task), progress, budget, own);
           scores.add(copy.plan.takeScores());
         });
     for (int i = 0; i < results.length; i++) {
@@ -181,17 +220,21 @@ private void stage(
   }
 
   private int[] inOrder(int[] sites) {
-return IntStream.of(sites).map(site -> rank[site]).sorted().map(place -> order[place]).toArray();
-}
+    return IntStream.of(sites)
+        .map(site -> rank[site])
+        .sorted()
+        .map(place -> order[place])
+        .toArray();
+  }
 
-private Copy newCopy() {
+  private Copy newCopy() {
     KernelPlan plan = new KernelPlan(problem);
     return new Copy(plan, new RegionAnnealer(plan, requirements));
   }
 
   private void keepIfBetter() {
     long began = System.nanoTime();
-    best = Searcher.better(best, scorer.loadPreferred(whole.current().genome()));
+    best = scorer.loadPreferred(Searcher.better(best, whole.current()).genome());
     mergeNanos = 2 * (System.nanoTime() - began);
   }
 

@@ -89,12 +89,12 @@ public final class RegionSearch implements LargeFieldSearch {
   private final KernelPlan scorer;
   private final SharedPlan plan;
   private final ObjectiveParts parts;
-  
+
   private @Nullable Partition partition;
 
   private Individual<Allocation> best;
   private Slopes slopes = Slopes.NONE;
-private StatePrices prices = StatePrices.ZERO;
+  private StatePrices prices = StatePrices.ZERO;
   private long workPerSite = FIRST_WORK_PER_SITE;
   private boolean gained = true;
   private long mergeNanos;
@@ -118,12 +118,12 @@ private StatePrices prices = StatePrices.ZERO;
     stopRequested = context::stopRequested;
     scorer = new KernelPlan(problem);
     plan = new SharedPlan(problem);
-    
+
     best = FirstPlan.of(parts, design, start, scorer, pool, proven, context);
   }
 
   @Override
-public long round(LongConsumer bound, Context context) {
+  public long round(LongConsumer bound, Context context) {
     try {
       return round(partition(context), bound, context);
     } catch (CancellationException e) {
@@ -137,7 +137,7 @@ public long round(LongConsumer bound, Context context) {
       StopCheck stop = new StopCheck(stopRequested);
       partition = new Partition(problem.field(), scorer.counts().heads(), context.random(), stop);
       slopes = scorer.slopes(parts);
-prices = parts.pricesNear(scorer.counts(), slopes);
+      prices = parts.pricesNear(scorer.counts(), slopes);
       plan.load(best.genome());
       rejoin();
     }
@@ -147,8 +147,9 @@ prices = parts.pricesNear(scorer.counts(), slopes);
   private long round(Partition borders, LongConsumer bound, Context context) {
     long seed = context.random().nextLong();
     IntUnaryOperator regionOf = borders.draw(context.random());
-List<Region> regions =
-        Region.split(best.genome(), site -> regionOf.applyAsInt(plan.nearestHead[site]), borders.regions);
+    List<Region> regions =
+        Region.split(
+            best.genome(), site -> regionOf.applyAsInt(plan.nearestHead[site]), borders.regions);
     boolean whole = borders.regions == 1;
     int tasks = whole ? ATTEMPTS : regions.size() - (regions.size() >= MANY_REGIONS ? 1 : 0);
     // Equal budgets keep the threads equally busy, whatever the sizes of the regions.
@@ -195,7 +196,8 @@ List<Region> regions =
   private @Nullable Improved improve(
       Region region, double[] excesses, RegionEffort effort, TaskContext context) {
     Allocation start = region.allocation(plan);
-    Problem part = region.problem(parts, prices, slopes, start, best.genome().count(Mode.HEAD), excesses);
+    Problem part =
+        region.problem(parts, prices, slopes, start, best.genome().count(Mode.HEAD), excesses);
     Searcher searcher;
     try {
       StopCheck stop = new StopCheck(stopRequested);
@@ -241,7 +243,7 @@ List<Region> regions =
       rejoin();
     }
     slopes = scorer.slopes(parts);
-prices = parts.pricesNear(scorer.counts(), slopes);
+    prices = parts.pricesNear(scorer.counts(), slopes);
     gained = best.beats(before);
   }
 
@@ -260,7 +262,9 @@ prices = parts.pricesNear(scorer.counts(), slopes);
             plan.rejoin(
                 task * SITES_PER_TASK,
                 Math.min(size, (task + 1) * SITES_PER_TASK),
-                parts.requirements().sums().isEmpty() ? parts.objectiveAlone(prices, slopes) : null));
+                parts.requirements().sums().isEmpty()
+                    ? parts.objectiveAlone(prices, slopes)
+                    : null));
   }
 
   @Override

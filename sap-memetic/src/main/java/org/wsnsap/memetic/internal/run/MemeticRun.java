@@ -117,7 +117,14 @@ public final class MemeticRun {
     try {
       ObjectiveParts parts = ObjectiveParts.of(problem, stop);
       if (Strategy.of(parts, problem.field().size()).splits()) {
-        LargeFieldSearch regions = parts.isTabular() ? new RegionSearch(parts, design, start, pool, bound::proves, context) : new RegionAnnealing(parts, start, pool, clock::nanosLeft, context);
+        RegionSearch table =
+            Strategy.splitsTable(parts)
+                ? new RegionSearch(parts, design, start, pool, bound::proves, context)
+                : null;
+        LargeFieldSearch regions =
+            table != null && parts.isTabular()
+                ? table
+                : new RegionAnnealing(parts, start, table, pool, clock::nanosLeft, context);
         first = regions.best().genome();
         strategy = Strategy.of(parts, first.count(Mode.HEAD));
         if (strategy.splits()) {

@@ -37,15 +37,20 @@ final class Population {
   private final @Nullable Allocation start;
   private final LowerBound bound;
   private final WorkLedger ledger;
-private final Watchdog clock;
+  private final Watchdog clock;
 
   /** The prices from which each child starts, and those that the second child has left. */
   private volatile LimitPrices prices;
 
   private volatile LimitPrices nextPrices;
 
-  Population(SearchData data, @Nullable Allocation start, LowerBound bound, WorkLedger ledger, Watchdog clock) {
-this.clock = clock;
+  Population(
+      SearchData data,
+      @Nullable Allocation start,
+      LowerBound bound,
+      WorkLedger ledger,
+      Watchdog clock) {
+    this.clock = clock;
     this.data = data;
     this.start = start;
     this.bound = bound;

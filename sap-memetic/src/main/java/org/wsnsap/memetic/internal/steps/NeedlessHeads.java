@@ -19,7 +19,7 @@ public final class NeedlessHeads {
     KernelPlan kernel = new KernelPlan(parts.problem());
     kernel.load(plan.genome());
     Slopes slopes = kernel.slopes(parts);
-CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), slopes), slopes);
+    CostTable costs = parts.objectiveAlone(parts.pricesNear(kernel.counts(), slopes), slopes);
     return new KernelSearch(kernel, parts.requirements(), Strategy.of(parts, 0).known())
         .dropNeedlessHeads(plan.genome(), costs, stopped);
   }

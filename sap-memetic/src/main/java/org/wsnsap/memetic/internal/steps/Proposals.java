@@ -39,7 +39,7 @@ final class Proposals {
   private final SearchData data;
   private final KernelPlan plan;
   private final Supplier<KernelSearch> kernelSearch;
-  
+
   private @Nullable CostTable costs;
 
   Proposals(SearchData data, KernelPlan plan, Supplier<KernelSearch> kernelSearch) {
@@ -48,7 +48,7 @@ final class Proposals {
     this.kernelSearch = kernelSearch;
     heads = data.heads().get();
     search = new HeadSearch(heads, data.design());
-    
+
     limitPrices = LimitPrices.none(data.parts().requirements());
   }
 

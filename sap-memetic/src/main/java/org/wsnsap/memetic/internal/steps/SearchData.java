@@ -51,11 +51,12 @@ public record SearchData(
 
   /** Returns the data for another objective, without sorting each site's neighbours again. */
   public SearchData minimising(Objective objective) {
-    return forSameField(new Problem(parts.problem().field(), objective, parts.problem().constraints()));
-}
+    return forSameField(
+        new Problem(parts.problem().field(), objective, parts.problem().constraints()));
+  }
 
-/** Does the same for any problem with the same field and site rules. */
-SearchData forSameField(Problem other) {
+  /** Does the same for any problem with the same field and site rules. */
+  SearchData forSameField(Problem other) {
     return of(
         ObjectiveParts.of(other, StopCheck.NEVER),
         design,

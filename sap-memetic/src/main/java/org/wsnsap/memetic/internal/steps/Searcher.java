@@ -42,16 +42,16 @@ public final class Searcher {
   private static final double FROM_LATEST = 0.3;
 
   /** The work of making a table, for each link. */
-private static final long SET_UP = 100;
+  private static final long SET_UP = 100;
 
-private final SearchData data;
+  private final SearchData data;
   private final Strategy strategy;
   private final Problem problem;
   private final KernelPlan plan;
   private final Supplier<KernelSearch> kernelSearch;
   private final Proposals proposals;
   private final ModeDescent modes;
-private final Supplier<ThresholdCover> thresholds;
+  private final Supplier<ThresholdCover> thresholds;
 
   /** The table's latest plan, which may be worse than the child, or infeasible. */
   private @Nullable Individual<Allocation> latest;
@@ -67,7 +67,7 @@ private final Supplier<ThresholdCover> thresholds;
             () -> new KernelSearch(plan, data.parts().requirements(), strategy.known()));
     proposals = new Proposals(data, plan, kernelSearch);
     modes = new ModeDescent(plan);
-thresholds = Suppliers.memoize(() -> new ThresholdCover(data.parts()));
+    thresholds = Suppliers.memoize(() -> new ThresholdCover(data.parts()));
   }
 
   /** Scores an allocation that has a head. */
@@ -133,18 +133,22 @@ thresholds = Suppliers.memoize(() -> new ThresholdCover(data.parts()));
       return better(score(first), score(second));
     }
     proposals.load(first);
-Individual<Allocation> child;
-if (!strategy.takes(Step.TABLE_SEARCH)) {
-child = score(first);
-} else {
-  proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
-  child = proposals.score(context);
-}
-boolean tableMisses = !strategy.known().objective() && strategy.chances().getOrDefault(Step.KERNEL_ANNEALING, 0.0) == 1;
-return tableMisses ? better(child, kernelSearch.get().cross(first, second, proposals.costs(), context)) : child;
-}
+    Individual<Allocation> child;
+    if (!strategy.takes(Step.TABLE_SEARCH)) {
+      child = score(first);
+    } else {
+      proposals.search.cross(second.sites(Mode.HEAD).toArray(), context);
+      child = proposals.score(context);
+    }
+    boolean tableMisses =
+        !strategy.known().objective()
+            && strategy.chances().getOrDefault(Step.KERNEL_ANNEALING, 0.0) == 1;
+    return tableMisses
+        ? better(child, kernelSearch.get().cross(first, second, proposals.costs(), context))
+        : child;
+  }
 
-/** Returns a plan that is no worse than a child, after the strategy's steps. */
+  /** Returns a plan that is no worse than a child, after the strategy's steps. */
   public Individual<Allocation> improve(
       Individual<Allocation> child, int rounds, Effort effort, Context context) {
     Individual<Allocation> best = child;
@@ -157,8 +161,11 @@ return tableMisses ? better(child, kernelSearch.get().cross(first, second, propo
             switch (step.getKey()) {
               case TABLE_SEARCH ->
                   searchTable(best, Math.min(rounds, strategy.rounds()), effort, context);
-              case THRESHOLD_COVER -> problem.minServed() == problem.field().size() ? coverAll(best, context) : coverMost(best, effort, context);
-case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
+              case THRESHOLD_COVER ->
+                  problem.minServed() == problem.field().size()
+                      ? coverAll(best, context)
+                      : coverMost(best, effort, context);
+              case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
                   best.equals(child) && plan.isRescored() ? best : withBestModes(best, context);
@@ -186,34 +193,46 @@ case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
   }
 
   private Individual<Allocation> coverAll(Individual<Allocation> start, Context context) {
-  Requirements required = data.parts().requirements();
-// Spare heads lower the first threshold, and a cover takes less time at a low one.
-int all = Math.min(required.maxHeads(), problem.field().size());
-return thresholds.get().improve(better(start, withHeads(all, start.genome())), heads -> withHeads(required.minHeads(), FirstFit.around(problem, IntStream.of(heads))), work -> proposals.work += work, context);
-}
-
-/** Under a partial coverage, a threshold makes a maximal covering problem, which is a table. */
-private Individual<Allocation> coverMost(Individual<Allocation> start, Effort effort, Context context) {
-  LargestSiteTerm largest = LargestSiteTerm.alone(problem).orElseThrow();
-  Constraints anyCoverage = problem.constraints().withMinCoverage(0);
-  Individual<Allocation> best = start;
-  for (Individual<Allocation> before = null; !best.equals(before) && !context.stopRequested(); ) {
-    before = best;
-    Objective missed = largest.countFrom(best.violation() > 0 ? Double.MAX_VALUE : best.cost(), true);
-    Searcher covering = new Searcher(data.forSameField(new Problem(problem.field(), missed, anyCoverage)));
-    Allocation heads = covering.improve(covering.score(best.genome()), 1, effort, context).genome();
-    proposals.work += covering.takeWork(context) + SET_UP * problem.field().neighbours().links();
-    proposals.load(best.genome());
-    best = better(proposals.around(heads.sites(Mode.HEAD).toArray()), best);
+    Requirements required = data.parts().requirements();
+    // Spare heads lower the first threshold, and a cover takes less time at a low one.
+    int all = Math.min(required.maxHeads(), problem.field().size());
+    return thresholds
+        .get()
+        .improve(
+            better(start, withHeads(all, start.genome())),
+            heads -> withHeads(required.minHeads(), FirstFit.around(problem, IntStream.of(heads))),
+            work -> proposals.work += work,
+            context);
   }
-  return best;
-}
 
-private Individual<Allocation> withHeads(int least, Allocation allocation) {
-return allocation.count(Mode.HEAD) < least ? kernelSearch.get().withHeads(least, allocation) : score(allocation);
-}
+  /** Under a partial coverage, a threshold makes a maximal covering problem, which is a table. */
+  private Individual<Allocation> coverMost(
+      Individual<Allocation> start, Effort effort, Context context) {
+    LargestSiteTerm largest = LargestSiteTerm.alone(problem).orElseThrow();
+    Constraints anyCoverage = problem.constraints().withMinCoverage(0);
+    Individual<Allocation> best = start;
+    for (Individual<Allocation> before = null; !best.equals(before) && !context.stopRequested(); ) {
+      before = best;
+      Objective missed =
+          largest.countFrom(best.violation() > 0 ? Double.MAX_VALUE : best.cost(), true);
+      Searcher covering =
+          new Searcher(data.forSameField(new Problem(problem.field(), missed, anyCoverage)));
+      Allocation heads =
+          covering.improve(covering.score(best.genome()), 1, effort, context).genome();
+      proposals.work += covering.takeWork(context) + SET_UP * problem.field().neighbours().links();
+      proposals.load(best.genome());
+      best = better(proposals.around(heads.sites(Mode.HEAD).toArray()), best);
+    }
+    return best;
+  }
 
-private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
+  private Individual<Allocation> withHeads(int least, Allocation allocation) {
+    return allocation.count(Mode.HEAD) < least
+        ? kernelSearch.get().withHeads(least, allocation)
+        : score(allocation);
+  }
+
+  private Individual<Allocation> saveHeads(Individual<Allocation> start, Context context) {
     proposals.load(start.genome());
     return proposals.around(
         requireNonNull(data.builder())

@@ -6,9 +6,9 @@ public enum Step {
   TABLE_SEARCH("iterated local search on the table"),
 
   /** The search for a cover at a lower threshold, for a largest cost of a site. */
-THRESHOLD_COVER("covers at falling thresholds"),
+  THRESHOLD_COVER("covers at falling thresholds"),
 
-/** The search for a backbone, or a cover with spare heads, that has a head fewer. */
+  /** The search for a backbone, or a cover with spare heads, that has a head fewer. */
   VERTEX_WEIGHTING("vertex weighting"),
 
   /** Simulated annealing under the real objective, with a penalty for each constraint. */

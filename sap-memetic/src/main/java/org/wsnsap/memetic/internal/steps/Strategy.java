@@ -79,7 +79,9 @@ public record Strategy(
     int sites = parts.problem().field().size();
     boolean splits =
         mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
-            && (parts.isTabular() ? required.binding().stream().allMatch(Constraint::splits) : isDirect(parts) && !hasThreshold(parts.problem()));
+            && (parts.isTabular()
+                ? splitsTable(parts)
+                : isDirect(parts) && !hasThreshold(parts.problem()));
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
     boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
@@ -90,7 +92,8 @@ public record Strategy(
         splits,
         pricing,
         repairs,
-        new KernelSearch.Knowledge(parts.isExact(), knowsModes, knowsTerms, !isDirect(parts)),
+        new KernelSearch.Knowledge(
+            parts.isExact(), knowsModes, knowsTerms, parts.isTabular(), !isDirect(parts)),
         chances(parts, repairs, coarse, knowsModes),
         repairs || required.limitsClusters() || !parts.isTabular() ? 1 : ROUNDS,
         knowsModes(parts) && !coarse,
@@ -104,14 +107,15 @@ public record Strategy(
         required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
     Map<Step, Double> chances = new EnumMap<>(Map.of(Step.TABLE_SEARCH, 1.0));
     if (!parts.isTabular()) {
-chances.put(Step.TABLE_SEARCH, parts.isBlank() ? 0 : SOMETIMES);
-}
-if (hasThreshold(parts.problem())) {
-  boolean isCover = required.minServed() == parts.problem().field().size() && !limited && !repairs;
-  chances.put(Step.TABLE_SEARCH, 0.0);
-  chances.put(Step.THRESHOLD_COVER, 1.0);
-  chances.put(Step.KERNEL_ANNEALING, isCover ? 0 : limited || repairs ? 1 : SELDOM);
-} else if (repairs && !limited && parts.countsHeads()) {
+      chances.put(Step.TABLE_SEARCH, parts.isBlank() ? 0 : SOMETIMES);
+    }
+    if (hasThreshold(parts.problem())) {
+      boolean isCover =
+          required.minServed() == parts.problem().field().size() && !limited && !repairs;
+      chances.put(Step.TABLE_SEARCH, 0.0);
+      chances.put(Step.THRESHOLD_COVER, 1.0);
+      chances.put(Step.KERNEL_ANNEALING, isCover ? 0 : limited || repairs ? 1 : SELDOM);
+    } else if (repairs && !limited && parts.countsHeads()) {
       chances.put(Step.TABLE_SEARCH, needsFewRelays(parts.problem()) ? SOMETIMES : 0);
       chances.put(Step.VERTEX_WEIGHTING, 1.0);
       chances.put(Step.KERNEL_ANNEALING, 0.0);
@@ -127,12 +131,18 @@ if (hasThreshold(parts.problem())) {
     return Collections.unmodifiableMap(chances);
   }
 
-  /** Returns whether F is a largest cost of a site, and some sites must be served. */
-private static boolean hasThreshold(Problem problem) {
-  return problem.minServed() > 0 && LargestSiteTerm.alone(problem).isPresent();
-}
+  /** Returns whether there is a table that regions can search, each as a problem of its own. */
+  public static boolean splitsTable(ObjectiveParts parts) {
+    return (parts.isTabular() || !parts.isBlank())
+        && parts.requirements().binding().stream().allMatch(Constraint::splits);
+  }
 
-/** Returns whether a constraint other than the backbone is known by its definition alone. */
+  /** Returns whether F is a largest cost of a site, and some sites must be served. */
+  private static boolean hasThreshold(Problem problem) {
+    return problem.minServed() > 0 && LargestSiteTerm.alone(problem).isPresent();
+  }
+
+  /** Returns whether a constraint other than the backbone is known by its definition alone. */
   private static boolean hasUnknownLimit(Requirements required) {
     return !required.unstated().stream().allMatch(Connectivity.class::isInstance);
   }
@@ -150,15 +160,17 @@ private static boolean hasThreshold(Problem problem) {
     return (parts.differsBySite() && served > 0 && served < sites)
         || (!parts.isExact() && sites <= SMALL_FIELD)
         || !parts.isTabular();
-}
+  }
 
-/** Returns whether the table misses a term, and has no choice to make of who joins a cluster. */
-private static boolean isDirect(ObjectiveParts parts) {
-  Requirements required = parts.requirements();
-  boolean allJoin = required.minServed() == parts.problem().field().size();
-  boolean nothingToChooseBy = required.minServed() == 0 && !required.limitsClusters() && parts.isBlank();
-  return !parts.isTabular() && (allJoin || nothingToChooseBy) && !BackboneBuilder.isNeeded(parts.problem(), required);
-}
+  /** Returns whether the table misses a term, and has no choice to make of who joins a cluster. */
+  private static boolean isDirect(ObjectiveParts parts) {
+    Requirements required = parts.requirements();
+    boolean allJoin = required.minServed() == parts.problem().field().size();
+    boolean nothingToChooseBy = parts.isBlank();
+    return !parts.isTabular()
+        && (allJoin || nothingToChooseBy)
+        && !BackboneBuilder.isNeeded(parts.problem(), required);
+  }
 
   /** Returns whether heads reach so much farther than members that a cover is nearly a backbone. */
   private static boolean needsFewRelays(Problem problem) {
@@ -173,15 +185,15 @@ private static boolean isDirect(ObjectiveParts parts) {
   }
 
   boolean takes(Step step) {
-  return chances.getOrDefault(step, 0.0) > 0;
-}
+    return chances.getOrDefault(step, 0.0) > 0;
+  }
 
-/** Returns the choices in words. */
+  /** Returns the choices in words. */
   public String describe() {
     if (splits && !known.members()) {
-return "one plan by regions; " + Step.KERNEL_ANNEALING.description;
-}
-return (splits ? "one plan by regions" : "a population")
+      return "one plan by regions; " + Step.KERNEL_ANNEALING.description;
+    }
+    return (splits ? "one plan by regions" : "a population")
         + ("; heads priced by " + pricing.description)
         + (repairs ? "; plans repaired by adding heads" : "")
         + chances.entrySet().stream()

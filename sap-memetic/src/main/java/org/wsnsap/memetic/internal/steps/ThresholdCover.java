@@ -11,7 +11,6 @@ import org.wsnsap.evolution.Individual;
 import org.wsnsap.memetic.internal.cover.Reduction;
 import org.wsnsap.memetic.internal.cover.RowWeighting;
 import org.wsnsap.memetic.internal.cover.SetCover;
-import org.wsnsap.memetic.internal.kernel.Cooling;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
@@ -34,9 +33,9 @@ final class ThresholdCover {
   private static final double MOST_GAP = 0.5;
 
   /** The work of one try for each pair of a site and a head: at first, and at the most. */
-  private static final double FIRST_WORK = Cooling.P("c0", 100);
+  private static final double FIRST_WORK = 100;
 
-  private static final double MOST_WORK = Cooling.P("c1", 10_000);
+  private static final double MOST_WORK = 10_000;
 
   /** The work of a try grows by this factor with each generation. */
   private static final double GROWTH = 2;
@@ -47,7 +46,6 @@ final class ThresholdCover {
   private final Problem problem;
   private final int maxHeads;
   private final SiteCosts costs;
-  
 
   /** Every pair that costs less than the level: site s has those from first[s] to first[s + 1]. */
   private double level = Double.NEGATIVE_INFINITY;
@@ -59,12 +57,16 @@ final class ThresholdCover {
   ThresholdCover(ObjectiveParts parts) {
     problem = parts.problem();
     maxHeads = parts.requirements().maxHeads();
-    costs = SiteCosts.of(problem.field(), LargestSiteTerm.alone(problem).orElseThrow().asPlainSum());
-}
+    costs =
+        SiteCosts.of(problem.field(), LargestSiteTerm.alone(problem).orElseThrow().asPlainSum());
+  }
 
-/** Lowers the threshold until the least step fails. Steps grow while they succeed. */
+  /** Lowers the threshold until the least step fails. Steps grow while they succeed. */
   Individual<Allocation> improve(
-      Individual<Allocation> start, Function<int[], Individual<Allocation>> planOf, LongConsumer work, Context context) {
+      Individual<Allocation> start,
+      Function<int[], Individual<Allocation>> planOf,
+      LongConsumer work,
+      Context context) {
     Individual<Allocation> best = start;
     double grown = FIRST_WORK * StrictMath.pow(GROWTH, (double) context.generation());
     double gap = 0;
@@ -87,7 +89,8 @@ final class ThresholdCover {
     return best;
   }
 
-  private Optional<int[]> cover(double threshold, Allocation start, double effort, LongConsumer work, Context context) {
+  private Optional<int[]> cover(
+      double threshold, Allocation start, double effort, LongConsumer work, Context context) {
     listPairsBelow(threshold);
     int sites = problem.field().size();
     SetCover.Builder builder = new SetCover.Builder(sites, heads.length);
@@ -111,7 +114,7 @@ final class ThresholdCover {
     long budget = (long) (effort * whole.pairs());
     RowWeighting search = new RowWeighting(rest.cover(), from, RowWeighting.Pace.FAST, budget);
     int forced = rest.restore(new int[0]).length;
-int[] found = rest.restore(search.search(maxHeads - forced, context));
+    int[] found = rest.restore(search.search(maxHeads - forced, context));
     work.accept(search.work() + (long) SET_UP * whole.pairs());
     return Optional.of(found).filter(cover -> cover.length <= maxHeads);
   }
@@ -127,7 +130,8 @@ int[] found = rest.restore(search.search(maxHeads - forced, context));
     double[] asHead = new double[sites];
     Arrays.setAll(
         asHead,
-        site -> problem.constraints().allows(site, Mode.HEAD) ? costs.asHead(site) : ModeRule.NEVER);
+        site ->
+            problem.constraints().allows(site, Mode.HEAD) ? costs.asHead(site) : ModeRule.NEVER);
     IntStream.Builder sets = IntStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     first = new int[sites + 1];
@@ -150,6 +154,6 @@ int[] found = rest.restore(search.search(maxHeads - forced, context));
 
   private double joining(int site, int link) {
     double atLongRange = costs.asMember(site, link, Mode.LONG_RANGE);
-return Math.min(atLongRange, costs.asMember(site, link, Mode.SHORT_RANGE));
-}
+    return Math.min(atLongRange, costs.asMember(site, link, Mode.SHORT_RANGE));
+  }
 }

@@ -26,7 +26,7 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.SiteRule;
-import org.wsnsap.objectives.internal.table.Fit;
+import org.wsnsap.objectives.internal.table.Slopes;
 
 /** Both ways to keep a set of heads, and what is built on them, against the plain scorer. */
 class HeadSetTest {
@@ -57,7 +57,7 @@ class HeadSetTest {
     HeadSet heads = data.heads().get();
     int size = problem.field().size();
     heads.load(
-        data.parts().near(Counts.of(1, 0, 0, size - 1, 0, 0), Fit.NONE, List.of()),
+        data.parts().near(Counts.of(1, 0, 0, size - 1, 0, 0), Slopes.NONE, List.of()),
         someHeads(size, random));
     return heads;
   }

@@ -16,11 +16,16 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.model.Samples;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Evaluation;
+import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.SiteRule;
+import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.CostTable;
 import org.wsnsap.objectives.internal.table.ObjectiveParts;
+import org.wsnsap.objectives.internal.table.Slopes;
 import org.wsnsap.objectives.internal.table.StopCheck;
 
 /** The moves on the kernel, and the choice of who joins, against the plain scorer. */
@@ -46,7 +51,7 @@ class MoveTest {
 
   private static CostTable costs(Problem problem) {
     ObjectiveParts parts = ObjectiveParts.of(problem, StopCheck.NEVER);
-    return parts.objectiveAlone(parts.uniform());
+    return parts.objectiveAlone(parts.uniform(), Slopes.NONE);
   }
 
   @Property(seed = "1", tries = 60)
@@ -54,8 +59,8 @@ class MoveTest {
     UniformRandomProvider random = new SplitMix64(seed);
     Problem problem = problem(field, random);
     PlainScorer plain = new PlainScorer(problem);
-    Trial trial =
-        new Trial(new KernelPlan(problem), Requirements.of(problem), random.nextBoolean());
+    TableTrial trial =
+        new TableTrial(new KernelPlan(problem), Requirements.of(problem), random.nextBoolean());
     Allocation start = Samples.allocation(field, seed);
     trial.load(start, costs(problem));
     Patch patch = new Patch(problem);
@@ -69,9 +74,10 @@ class MoveTest {
       assertThat(trial.assignment.rise)
           .isCloseTo(after.objective() - plain.objective(before), within(CLOSE));
       assertThat(trial.assignment.served).isEqualTo(after.counts().served());
-      assertThat(trial.score()).isEqualTo(after.objective());
+      trial.toKernel();
+      assertThat(trial.plan.objective()).isEqualTo(after.objective());
       if (random.nextBoolean()) {
-        trial.keep();
+        trial.commit();
         before = after.allocation();
       } else {
         trial.undo();
@@ -84,6 +90,37 @@ class MoveTest {
         .isEqualTo(Allocation.of(field.size(), trial::mode));
   }
 
+  @Property(seed = "3", tries = 60)
+  void directMovesKeepTheRulesAndReturnToTheBestPlan(
+      @ForAll("fields") Field field, @ForAll long seed) {
+    UniformRandomProvider random = new SplitMix64(seed);
+    Constraints rules = Constraints.none().withHeads(2).with(SiteRule.NEVER_HEAD, 0);
+    Objective goal =
+        WeightedSum.of(1, SitingCosts.RADIUS).plus(random.nextInt(2), Fixtures.anyCosts(random));
+    Problem problem = new Problem(field, goal, rules);
+    PlainScorer plain = new PlainScorer(problem);
+    DirectTrial trial = new DirectTrial(new KernelPlan(problem), Requirements.of(problem));
+    Patch whole = Patch.whole(field);
+    trial.load(Samples.allocation(field, seed).with(1, Mode.HEAD).with(0, Mode.ASLEEP));
+    trial.meetHeadCount(whole);
+    double least = trial.bestCost;
+
+    for (int step = 0; step < 6 * Move.values().length; step++) {
+      Move.values()[step % Move.values().length].apply(trial, whole.anySite(random), whole, random);
+      Evaluation after = plain.evaluate(trial.plan.kernel.allocation());
+      assertThat(after.violations()).isEmpty();
+      if (random.nextBoolean()) {
+        trial.keep();
+        least = Math.min(least, after.objective());
+      } else {
+        trial.undo();
+      }
+    }
+    trial.restoreBest();
+
+    assertThat(plain.objective(trial.plan.kernel.allocation())).isEqualTo(least);
+  }
+
   @Property(seed = "2", tries = 60)
   void noOtherModesAreCheaperForTheSameHeads(@ForAll("tinyFields") Field field, @ForAll long seed) {
     UniformRandomProvider random = new SplitMix64(seed);
@@ -94,7 +131,7 @@ class MoveTest {
         new KernelSearch(
             new KernelPlan(problem),
             Requirements.of(problem),
-            new KernelSearch.Knowledge(true, true, true));
+            new KernelSearch.Knowledge(true, true, true, true, true));
     Evaluation chosen = plain.evaluate(search.around(heads, costs(problem)));
 
     double least = Double.POSITIVE_INFINITY;

@@ -22,6 +22,7 @@ import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.SiteRule;
 import org.wsnsap.objectives.WeightedSum;
+import org.wsnsap.objectives.catalog.ClusterShape;
 import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.internal.table.StopCheck;
 
@@ -38,6 +39,15 @@ class LargeFieldTest {
         solver.minCoverage(0.9),
         solver.minimise(Objective.ofCounts("heads", Counts::heads)).minCoverage(1),
         solver.minimise(costs).maxHeads(300),
+        solver.minimise(ClusterShape.MEAN_DISTANCE).minCoverage(1).heads(900),
+        solver
+            .minimise(WeightedSum.of(1, ClusterShape.IMBALANCE).plus(1, ClusterShape.MEAN_DISTANCE))
+            .minCoverage(1)
+            .heads(1000),
+        solver
+            .minimise(WeightedSum.paper().plus(0.1, SitingCosts.largestLoad(FIELD)))
+            .minCoverage(1)
+            .maxHeads(900),
         solver.minimise(costs).minCoverage(1).heads(900),
         solver
             .minimise(SitingCosts.missedDemand(FIELD))

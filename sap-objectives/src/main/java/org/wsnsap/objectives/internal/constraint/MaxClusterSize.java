@@ -30,11 +30,13 @@ record MaxClusterSize(Field field, int most) implements Constraint {
 
   @Override
   public IncrementalState follow(LiveNetwork network) {
-Clusters clusters = network.clusters();
-return clusters.watchClusters(new LocalCosts(head -> tooMany(clusters, head), new CostTotal.Sum(field.size()), total -> total));
-}
+    Clusters clusters = network.clusters();
+    return clusters.watchClusters(
+        new LocalCosts(
+            head -> tooMany(clusters, head), new CostTotal.Sum(field.size()), total -> total));
+  }
 
-/** A site is unserved or a member too many, never both, and the coverage has counted it. */
+  /** A site is unserved or a member too many, never both, and the coverage has counted it. */
   @Override
   public int mostUnitsPerSite() {
     return 0;

@@ -38,12 +38,18 @@ public final class ValueLimit implements Constraint {
     this.limit = limit;
     double sign = limit.isUpper() ? 1 : -1;
     double allowed = sign * limit.value() + TOLERANCE * Math.abs(limit.value());
-Optional<Objective> excess = limit.objective() instanceof Term term ? term.excessBeyond(sign * allowed, limit.isUpper(), problem.field()) : Optional.empty();
-sum = excess.map(own -> WeightedSum.of(1, own)).orElseGet(() -> WeightedSum.of(sign, limit.objective()));
-most = excess.isPresent() ? 0 : allowed;
-}
+    Optional<Objective> excess =
+        limit.objective() instanceof Term term
+            ? term.excessBeyond(sign * allowed, limit.isUpper(), problem.field())
+            : Optional.empty();
+    sum =
+        excess
+            .map(own -> WeightedSum.of(1, own))
+            .orElseGet(() -> WeightedSum.of(sign, limit.objective()));
+    most = excess.isPresent() ? 0 : allowed;
+  }
 
-/** Returns a limit as a constraint. A limit of 0 on a constraint is that constraint itself. */
+  /** Returns a limit as a constraint. A limit of 0 on a constraint is that constraint itself. */
   static Constraint of(Problem problem, ObjectiveLimit limit) {
     return limit.objective() instanceof Constraint own && limit.isUpper() && limit.value() == 0
         ? own
@@ -56,9 +62,9 @@ most = excess.isPresent() ? 0 : allowed;
   }
 
   /**
- * Returns what may not exceed {@link #most}: the objective's {@link Term#excessBeyond} if it has
- * one, or else the objective, negated under a lower limit.
- */
+   * Returns what may not exceed {@link #most}: the objective's {@link Term#excessBeyond} if it has
+   * one, or else the objective, negated under a lower limit.
+   */
   public WeightedSum sum() {
     return sum;
   }

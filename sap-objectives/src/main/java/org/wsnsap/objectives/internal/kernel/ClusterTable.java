@@ -9,11 +9,11 @@ public abstract class ClusterTable implements NetworkView {
   private final Field field;
   private final int[] heads;
   private final double[] distances;
-  
-/** For each site, the sites that it serves, itself among them. */
-private final int[] sizes;
 
-int served;
+  /** For each site, the sites that it serves, itself among them. */
+  private final int[] sizes;
+
+  int served;
 
   /** Starts with no site served. */
   protected ClusterTable(Field field) {
@@ -25,19 +25,19 @@ int served;
   }
 
   protected final void record(int site, int head, double distance) {
-  if (heads[site] != NO_HEAD) {
-    sizes[heads[site]]--;
-    served--;
+    if (heads[site] != NO_HEAD) {
+      sizes[heads[site]]--;
+      served--;
+    }
+    if (head != NO_HEAD) {
+      sizes[head]++;
+      served++;
+    }
+    heads[site] = head;
+    distances[site] = distance;
   }
-  if (head != NO_HEAD) {
-    sizes[head]++;
-    served++;
-  }
-  heads[site] = head;
-  distances[site] = distance;
-}
 
-@Override
+  @Override
   public final Field field() {
     return field;
   }

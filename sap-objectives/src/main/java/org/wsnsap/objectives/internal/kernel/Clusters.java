@@ -1,10 +1,8 @@
 package org.wsnsap.objectives.internal.kernel;
 
-import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.wsnsap.model.Counts;
 import org.wsnsap.model.Mode;
-import org.wsnsap.model.NetworkView;
 
 /**
  * The modes and clusters of a changing network. A change takes time in proportion to the clusters
@@ -17,47 +15,50 @@ public final class Clusters extends ClusterTable {
 
   private static final double NO_MEMBER = -1;
 
-/** The digits from this one on are those of members. */
-private static final int FIRST_MEMBER = Mode.LONG_RANGE.digit();
+  /** The digits from this one on are those of members. */
+  private static final int FIRST_MEMBER = Mode.LONG_RANGE.digit();
 
-/** The journal has room for every site to change this often. */
-private static final int JOURNAL_PER_SITE = 8;
+  /** The journal has room for every site to change this often. */
+  private static final int JOURNAL_PER_SITE = 8;
 
   /** In the journal, the entry that opens a change has this in place of a head. */
   private static final int CHANGE = -2;
+
+  final LiveNetwork owner;
 
   private final byte[] digits;
   private final int[] inMode = new int[Mode.values().length];
   private final double[] limits;
   private final HeadFinder finder;
   private final Journal journal = new Journal();
-  private final Counts counts;
+  private final Counts counts = new LiveCounts();
   private LocalCosts[] siteCosts = {};
   private LocalCosts[] clusterCosts = {};
   private LocalCosts[] allCosts = {};
-  
+
   private double longest;
   private long movedSinceMeasured;
   private long moved;
 
-  /** Starts from some modes. It does not count overlaps, since that visits every neighbour. */
-  Clusters(NetworkView start, IntSupplier overlaps) {
+  /** Starts from the modes of its owner. */
+  Clusters(LiveNetwork start) {
     super(start.field());
+    owner = start;
     digits = new byte[field().size()];
     limits = new double[digits.length];
     finder = new HeadFinder(field(), digits);
-    counts = new LiveCounts(overlaps);
+
     for (int site = 0; site < digits.length; site++) {
       digits[site] = (byte) start.mode(site).digit();
       inMode[digits[site]]++;
     }
     for (int site = 0; site < digits.length; site++) {
       findHead(site, 0);
-journal.clear();
-}
-}
+      journal.clear();
+    }
+  }
 
-/** Has some costs marked stale at each site whose mode or head changes. */
+  /** Has some costs marked stale at each site whose mode or head changes. */
   public LocalCosts watchSites(LocalCosts costs) {
     siteCosts = plus(siteCosts, costs);
     return watchNothing(costs);
@@ -91,11 +92,11 @@ journal.clear();
     }
     boolean headMoves = mode == Mode.HEAD || mode(site) == Mode.HEAD;
     journal.push(site, CHANGE, longest);
-int from = journal.size();
+    int from = journal.size();
     setDigit(site, mode);
     findHead(site, 0);
     int count = headMoves ? finder.listAffected(site, limits, longest) : 0;
-moved += count;
+    moved += count;
     for (int i = 0; i < count; i++) {
       int member = finder.affected[i];
       double distance = finder.affectedAt[i];
@@ -105,49 +106,49 @@ moved += count;
         move(member, site, distance);
       } else {
         findHead(member, 0);
-}
-}
-markStale(from);
-}
+      }
+    }
+    markStale(from);
+  }
 
   /**
- * Undoes the latest change, which took a site from a mode.
- *
- * @param toCommit whether all earlier changes since the last commit are about to be undone too
- */
-void undo(int site, Mode from, boolean toCommit) {
-  if (journal.size() == 0) {
-    set(site, from);
-    journal.clear();
-    for (LocalCosts costs : allCosts) {
-      costs.canRestore = false;
+   * Undoes the latest change, which took a site from a mode.
+   *
+   * @param toCommit whether all earlier changes since the last commit are about to be undone too
+   */
+  void undo(int site, Mode from, boolean toCommit) {
+    if (journal.size() == 0) {
+      set(site, from);
+      journal.clear();
+      for (LocalCosts costs : allCosts) {
+        costs.canRestore = false;
+      }
+      return;
     }
-    return;
+    boolean marks = !toCommit;
+    for (LocalCosts costs : allCosts) {
+      marks |= !costs.canRestore;
+    }
+    int first = journal.size();
+    while (marks && journal.number(first - 1) != CHANGE) {
+      first--;
+    }
+    markStale(first);
+    setDigit(site, from);
+    for (int other = journal.pop(); journal.poppedNumber() != CHANGE; other = journal.pop()) {
+      assign(other, journal.poppedNumber(), journal.poppedReal());
+    }
+    longest = journal.poppedReal();
   }
-  boolean marks = !toCommit;
-  for (LocalCosts costs : allCosts) {
-    marks |= !costs.canRestore;
-  }
-  int first = journal.size();
-while (marks && journal.number(first - 1) != CHANGE) {
-first--;
-}
-markStale(first);
-setDigit(site, from);
-for (int other = journal.pop(); journal.poppedNumber() != CHANGE; other = journal.pop()) {
-assign(other, journal.poppedNumber(), journal.poppedReal());
-}
-longest = journal.poppedReal();
-}
 
-/** Gives the costs the values that they had at the last commit, if all since is undone. */
-void restoreCosts() {
-  for (int i = 0; i < allCosts.length && journal.size() == 0; i++) {
-    allCosts[i].restore();
+  /** Gives the costs the values that they had at the last commit, if all since is undone. */
+  void restoreCosts() {
+    for (int i = 0; i < allCosts.length && journal.size() == 0; i++) {
+      allCosts[i].restore();
+    }
   }
-}
 
-/** Forgets the way back. */
+  /** Forgets the way back. */
   void commit() {
     movedSinceMeasured += journal.size();
     journal.clear();
@@ -180,47 +181,47 @@ void restoreCosts() {
   }
 
   private void move(int site, int head, double distance) {
-  journal.push(site, headOf(site), distanceToHead(site));
-  assign(site, head, distance);
-  if (limits[site] > longest) {
-    longest = limits[site];
-  }
-}
-
-/** Marks the sites of the journal from an entry on, with their former and present clusters. */
-private void markStale(int from) {
-  int end = journal.size();
-  for (LocalCosts costs : siteCosts) {
-    for (int entry = from; entry < end; entry++) {
-      costs.markStale(journal.site(entry));
+    journal.push(site, headOf(site), distanceToHead(site));
+    assign(site, head, distance);
+    if (limits[site] > longest) {
+      longest = limits[site];
     }
   }
-  for (LocalCosts costs : clusterCosts) {
-    for (int entry = from; entry < end; entry++) {
-      int site = journal.site(entry);
-      costs.markStale(journal.number(entry) == NO_HEAD ? site : journal.number(entry));
-      costs.markStale(headOf(site) == NO_HEAD ? site : headOf(site));
+
+  /** Marks the sites of the journal from an entry on, with their former and present clusters. */
+  private void markStale(int from) {
+    int end = journal.size();
+    for (LocalCosts costs : siteCosts) {
+      for (int entry = from; entry < end; entry++) {
+        costs.markStale(journal.site(entry));
+      }
+    }
+    for (LocalCosts costs : clusterCosts) {
+      for (int entry = from; entry < end; entry++) {
+        int site = journal.site(entry);
+        costs.markStale(journal.number(entry) == NO_HEAD ? site : journal.number(entry));
+        costs.markStale(headOf(site) == NO_HEAD ? site : headOf(site));
+      }
     }
   }
-}
 
-private void assign(int site, int head, double distance) {
-  record(site, head, distance);
-  double ofMember = head == NO_HEAD ? Double.POSITIVE_INFINITY : distance * HeadFinder.CLEARLY;
-  limits[site] = digits[site] >= FIRST_MEMBER ? ofMember : NO_MEMBER;
-}
+  private void assign(int site, int head, double distance) {
+    record(site, head, distance);
+    double ofMember = head == NO_HEAD ? Double.POSITIVE_INFINITY : distance * HeadFinder.CLEARLY;
+    limits[site] = digits[site] >= FIRST_MEMBER ? ofMember : NO_MEMBER;
+  }
 
-/** Returns the length of a list, with repeats, of sites that changed since the last commit. */
-public int movedSinceCommit() {
-  return journal.size();
-}
+  /** Returns the length of a list, with repeats, of sites that changed since the last commit. */
+  public int movedSinceCommit() {
+    return journal.size();
+  }
 
-/** Returns a site of that list. */
-public int movedSite(int index) {
-  return journal.site(index);
-}
+  /** Returns a site of that list. */
+  public int movedSite(int index) {
+    return journal.site(index);
+  }
 
-/** Returns how often a change has made a site find its head again: a measure of the work. */
+  /** Returns how often a change has made a site find its head again: a measure of the work. */
   public long moved() {
     return moved;
   }
@@ -236,12 +237,6 @@ public int movedSite(int index) {
   }
 
   private final class LiveCounts implements Counts {
-    private final IntSupplier overlaps;
-
-    LiveCounts(IntSupplier overlaps) {
-      this.overlaps = overlaps;
-    }
-
     @Override
     public int heads() {
       return inMode[Mode.HEAD.digit()];
@@ -263,18 +258,19 @@ public int movedSite(int index) {
     }
 
     @Override
-public int clustered() {
-return served - heads();
-}
-
-@Override
-public int outOfRange() {
-      return longRange() + shortRange() - clustered();
+    public int clustered() {
+      return served - heads();
     }
 
     @Override
+    public int outOfRange() {
+      return longRange() + shortRange() - clustered();
+    }
+
+    /** Counting these visits every neighbour of each head that has moved, so it waits until now. */
+    @Override
     public int overlaps() {
-      return overlaps.getAsInt();
+      return owner.counted().counts().overlaps();
     }
 
     @Override

@@ -11,11 +11,11 @@ public interface CostTotal {
 
   double total();
 
-/** Notes the total as it stands. */
-void save();
+  /** Notes the total as it stands. */
+  void save();
 
-/** Returns to that total, given the costs that have been replaced since. */
-void restore(Journal replaced);
+  /** Returns to that total, given the costs that have been replaced since. */
+  void restore(Journal replaced);
 
   /** Returns a stand-in for the total that every cost has some effect on. */
   default double smoothed() {
@@ -26,7 +26,7 @@ void restore(Journal replaced);
   final class Sum implements CostTotal {
     private final double[] costs;
     private final ExactSum sum = new ExactSum();
-private final ExactSum saved = new ExactSum();
+    private final ExactSum saved = new ExactSum();
 
     public Sum(int size) {
       costs = new double[size];
@@ -49,21 +49,21 @@ private final ExactSum saved = new ExactSum();
     }
 
     @Override
-public double total() {
-return sum.value();
-}
+    public double total() {
+      return sum.value();
+    }
 
-@Override
-public void save() {
-saved.copy(sum);
-}
+    @Override
+    public void save() {
+      saved.copy(sum);
+    }
 
-@Override
-public void restore(Journal replaced) {
-while (replaced.size() > 0) {
-costs[replaced.pop()] = replaced.poppedReal();
-}
-sum.copy(saved);
-}
+    @Override
+    public void restore(Journal replaced) {
+      while (replaced.size() > 0) {
+        costs[replaced.pop()] = replaced.poppedReal();
+      }
+      sum.copy(saved);
+    }
   }
 }

@@ -20,31 +20,31 @@ public final class ExactSum {
   private int additions;
 
   /** Returns the sum of some values. */
-public static double of(DoubleStream values) {
-  ExactSum sum = new ExactSum();
-  values.forEach(sum::add);
-  return sum.value();
-}
-
-/** Takes on another sum's value. */
-void copy(ExactSum other) {
-  for (int i = Math.min(low, other.low); i <= Math.max(high, other.high); i++) {
-    digits[i] = other.digits[i];
+  public static double of(DoubleStream values) {
+    ExactSum sum = new ExactSum();
+    values.forEach(sum::add);
+    return sum.value();
   }
-  low = other.low;
-  high = other.high;
-  additions = other.additions;
-}
 
-/** Takes one value out and adds another, as their difference and its error (Knuth's TwoSum). */
-void replace(double before, double after) {
-  double difference = after - before;
-  double rounded = difference - after;
-  add(difference);
-  add((after - (difference - rounded)) - (before + rounded));
-}
+  /** Takes on another sum's value. */
+  void copy(ExactSum other) {
+    for (int i = Math.min(low, other.low); i <= Math.max(high, other.high); i++) {
+      digits[i] = other.digits[i];
+    }
+    low = other.low;
+    high = other.high;
+    additions = other.additions;
+  }
 
-public void add(double value) {
+  /** Takes one value out and adds another, as their difference and its error (Knuth's TwoSum). */
+  void replace(double before, double after) {
+    double difference = after - before;
+    double rounded = difference - after;
+    add(difference);
+    add((after - (difference - rounded)) - (before + rounded));
+  }
+
+  public void add(double value) {
     if (value == 0) {
       return;
     }

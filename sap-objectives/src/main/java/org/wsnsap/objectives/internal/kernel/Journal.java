@@ -34,14 +34,14 @@ final class Journal {
   }
 
   int site(int index) {
-return sites[index];
-}
+    return sites[index];
+  }
 
-int number(int index) {
-return numbers[index];
-}
+  int number(int index) {
+    return numbers[index];
+  }
 
-int size() {
+  int size() {
     return size;
   }
 

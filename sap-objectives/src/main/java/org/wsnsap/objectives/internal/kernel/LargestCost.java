@@ -8,11 +8,11 @@ import java.util.Arrays;
  */
 public final class LargestCost implements CostTotal {
   /** Powers are kept between these, so that none overflows and their exact sum has few digits. */
-private static final double LEAST_POWER = 0x1p-40;
+  private static final double LEAST_POWER = 0x1p-40;
 
-private static final double MOST_POWER = 0x1p60;
+  private static final double MOST_POWER = 0x1p60;
 
-/** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
+  /** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
   private final double[] tree;
 
   /** The norm is of the units by which costs are above a floor, and p is 2 to the squarings. */
@@ -21,7 +21,7 @@ private static final double MOST_POWER = 0x1p60;
   private double floor;
   private double unit;
   private final ExactSum powers = new ExactSum();
-private final ExactSum saved = new ExactSum();
+  private final ExactSum saved = new ExactSum();
 
   public LargestCost(int size) {
     tree = new double[2 * size];
@@ -42,14 +42,15 @@ private final ExactSum saved = new ExactSum();
   public void set(int site, double cost) {
     if (squarings > 0) {
       powers.replace(power(get(site)), power(cost));
-}
-place(site, cost);
-}
+    }
+    place(site, cost);
+  }
 
-private void place(int site, double cost) {
+  private void place(int site, double cost) {
     int node = size() + site;
     double value = cost;
-    while (node > 0 && Double.doubleToRawLongBits(tree[node]) != Double.doubleToRawLongBits(value)) {
+    while (node > 0
+        && Double.doubleToRawLongBits(tree[node]) != Double.doubleToRawLongBits(value)) {
       tree[node] = value;
       value = Math.max(value, tree[node ^ 1]);
       node /= 2;
@@ -62,19 +63,19 @@ private void place(int site, double cost) {
   }
 
   @Override
-public void save() {
-saved.copy(powers);
-}
+  public void save() {
+    saved.copy(powers);
+  }
 
-@Override
-public void restore(Journal replaced) {
-while (replaced.size() > 0) {
-place(replaced.pop(), replaced.poppedReal());
-}
-powers.copy(saved);
-}
+  @Override
+  public void restore(Journal replaced) {
+    while (replaced.size() > 0) {
+      place(replaced.pop(), replaced.poppedReal());
+    }
+    powers.copy(saved);
+  }
 
-/** Puts the largest cost one unit above the floor. If that cost is positive, the floor is 0. */
+  /** Puts the largest cost one unit above the floor. If that cost is positive, the floor is 0. */
   void smooth(int wanted) {
     squarings = total() == 0 || Double.isInfinite(total()) ? 0 : wanted;
     unit = Math.abs(total());
@@ -87,13 +88,13 @@ powers.copy(saved);
 
   private double power(double cost) {
     double power = cost > floor ? (cost - floor) / unit : 0;
-for (int i = 0; i < squarings && power > LEAST_POWER; i++) {
-  power *= power;
-}
-return power > MOST_POWER ? MOST_POWER : power > LEAST_POWER ? power : 0;
-}
+    for (int i = 0; i < squarings && power > LEAST_POWER; i++) {
+      power *= power;
+    }
+    return power > MOST_POWER ? MOST_POWER : power > LEAST_POWER ? power : 0;
+  }
 
-@Override
+  @Override
   public double smoothed() {
     double norm = powers.value();
     for (int i = 0; i < squarings; i++) {

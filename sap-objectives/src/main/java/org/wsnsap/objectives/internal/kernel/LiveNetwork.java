@@ -8,6 +8,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Network;
 import org.wsnsap.model.NetworkView;
+import org.wsnsap.objectives.Kernel;
 
 /**
  * The kernel's network. It keeps only what its terms ask for. A {@link Network} counts the heads in
@@ -24,24 +25,38 @@ public final class LiveNetwork implements NetworkView {
   private long version;
 
   /** Makes a network that keeps no clusters yet. */
-  public LiveNetwork(Field field, Allocation allocation) {
-    network = new Network(field, allocation);
+  public LiveNetwork(Network network) {
+    this.network = network;
+  }
+
+  /**
+   * Returns what stands behind the view of a kernel. It must be changed through that kernel alone.
+   */
+  public static LiveNetwork of(Kernel kernel) {
+    return kernel.network() instanceof Clusters kept
+        ? kept.owner
+        : new LiveNetwork((Network) kernel.network());
+  }
+
+  /** Returns the quickest view of the network. */
+  public NetworkView view() {
+    return clusters == null ? network : clusters;
   }
 
   /** Returns the clusters, which are kept from now on. */
   public Clusters clusters() {
     if (clusters == null) {
-      clusters = new Clusters(network, () -> counted().counts().overlaps());
+      clusters = new Clusters(this);
       lagging = new SiteSet(field().size());
     }
     return clusters;
   }
 
   public boolean keepsClusters() {
-return clusters != null;
-}
+    return clusters != null;
+  }
 
-/** Returns the heads in each site's reach. They are right until the next change. */
+  /** Returns the heads in each site's reach. They are right until the next change. */
   public Network counted() {
     while (!lagging.isEmpty()) {
       int site = lagging.last();
@@ -54,65 +69,65 @@ return clusters != null;
   }
 
   /** Returns the modes as they stand. */
-public Allocation allocation() {
-  return clusters == null ? network.allocation() : Allocation.of(field().size(), clusters::mode);
-}
-
-/** Visits, in order, the sites whose mode is another in an allocation. The visit may set them. */
-public void forEachDifference(Allocation allocation, IntConsumer visit) {
-  if (clusters == null) {
-    network.forEachDifference(allocation, visit);
-    return;
+  public Allocation allocation() {
+    return clusters == null ? network.allocation() : Allocation.of(field().size(), clusters::mode);
   }
-  field().checkFits(allocation);
-  for (int site = 0; site < allocation.size(); site++) {
-    if (allocation.mode(site) != clusters.mode(site)) {
-      visit.accept(site);
+
+  /** Visits, in order, the sites whose mode is another in an allocation. The visit may set them. */
+  public void forEachDifference(Allocation allocation, IntConsumer visit) {
+    if (clusters == null) {
+      network.forEachDifference(allocation, visit);
+      return;
+    }
+    field().checkFits(allocation);
+    for (int site = 0; site < allocation.size(); site++) {
+      if (allocation.mode(site) != clusters.mode(site)) {
+        visit.accept(site);
+      }
     }
   }
-}
 
-/** Gives a site another mode. */
-public void set(int site, Mode mode) {
-  version++;
-  if (clusters == null) {
-    network.set(site, mode);
-  } else {
-    lagging.add(site);
-    clusters.set(site, mode);
-  }
-}
-
-/**
- * Gives a site back the mode that it had before the latest change.
- *
- * @param toCommit whether all earlier changes since the last commit are about to be undone too
- */
-public void undo(int site, Mode mode, boolean toCommit) {
-  if (clusters == null) {
-    set(site, mode);
-  } else {
+  /** Gives a site another mode. */
+  public void set(int site, Mode mode) {
     version++;
-    lagging.add(site);
-    clusters.undo(site, mode, toCommit);
+    if (clusters == null) {
+      network.set(site, mode);
+    } else {
+      lagging.add(site);
+      clusters.set(site, mode);
+    }
   }
-}
 
-/** Follows an undoing, once the terms have been told of it. */
-public void undone() {
-  if (clusters != null) {
-    clusters.restoreCosts();
+  /**
+   * Gives a site back the mode that it had before the latest change.
+   *
+   * @param toCommit whether all earlier changes since the last commit are about to be undone too
+   */
+  public void undo(int site, Mode mode, boolean toCommit) {
+    if (clusters == null) {
+      set(site, mode);
+    } else {
+      version++;
+      lagging.add(site);
+      clusters.undo(site, mode, toCommit);
+    }
   }
-}
 
-/** Keeps the changes so far. */
-public void commit() {
-  if (clusters != null) {
-    clusters.commit();
+  /** Follows an undoing, once the terms have been told of it. */
+  public void undone() {
+    if (clusters != null) {
+      clusters.restoreCosts();
+    }
   }
-}
 
-/** Returns a number that changes whenever a term's value may. */
+  /** Keeps the changes so far. */
+  public void commit() {
+    if (clusters != null) {
+      clusters.commit();
+    }
+  }
+
+  /** Returns a number that changes whenever a term's value may. */
   public long version() {
     return version;
   }
@@ -131,7 +146,7 @@ public void commit() {
   public boolean smooth(int squarings) {
     boolean any = false;
     for (LocalCosts costs : clusters == null ? new LocalCosts[0] : clusters.allCosts()) {
- any |= costs.smooth(squarings);
+      any |= costs.smooth(squarings);
     }
     return any;
   }
@@ -161,16 +176,16 @@ public void commit() {
 
   @Override
   public int headOf(int site) {
-    return clusters == null ? network.headOf(site) : clusters.headOf(site);
+    return view().headOf(site);
   }
 
   @Override
   public double distanceToHead(int site) {
-    return clusters == null ? network.distanceToHead(site) : clusters.distanceToHead(site);
+    return view().distanceToHead(site);
   }
 
   @Override
   public int clusterSize(int head) {
-    return clusters == null ? network.clusterSize(head) : clusters.clusterSize(head);
+    return view().clusterSize(head);
   }
 }

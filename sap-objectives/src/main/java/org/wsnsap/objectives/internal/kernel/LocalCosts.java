@@ -58,12 +58,12 @@ public final class LocalCosts implements IncrementalState {
       double before = table.get(site);
       if (Double.doubleToRawLongBits(now) != Double.doubleToRawLongBits(before)) {
         if (canRestore) {
-if (replaced.size() == 0) {
-table.save();
-}
-replaced.push(site, 0, before);
-}
-table.set(site, now);
+          if (replaced.size() == 0) {
+            table.save();
+          }
+          replaced.push(site, 0, before);
+        }
+        table.set(site, now);
       }
       stale.removeLast();
     }
@@ -74,13 +74,11 @@ table.set(site, now);
     canRestore = stale.isEmpty();
   }
 
-  
-
-/** The network must be as it was at the last commit. */
+  /** The network must be as it was at the last commit. */
   void restore() {
     if (canRestore && replaced.size() > 0) {
-table.restore(replaced);
-}
+      table.restore(replaced);
+    }
     while (canRestore && !stale.isEmpty()) {
       stale.removeLast();
     }
@@ -91,7 +89,7 @@ table.restore(replaced);
     if (table instanceof LargestCost largest) {
       refresh();
       largest.smooth(squarings);
-canRestore &= replaced.size() == 0;
+      canRestore &= replaced.size() == 0;
       return true;
     }
     return false;

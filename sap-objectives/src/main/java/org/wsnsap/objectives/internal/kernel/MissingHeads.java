@@ -8,15 +8,15 @@ import org.wsnsap.objectives.IncrementalState;
 /** Under a redundancy, the heads that all members together lack, kept up to date. */
 public final class MissingHeads implements IncrementalState {
   private final LiveNetwork live;
-private final Network network;
+  private final Network network;
   private final Neighbours neighbours;
   private final int redundancy;
   private long total;
 
   /** Follows a network from how it stands now. */
   public MissingHeads(LiveNetwork live, int redundancy) {
-this.live = live;
-network = live.counted();
+    this.live = live;
+    network = live.counted();
     this.redundancy = redundancy;
     neighbours = network.field().neighbours();
     for (int site = 0; site < network.field().size(); site++) {
@@ -32,7 +32,7 @@ network = live.counted();
   @Override
   public void changed(int site, Mode from, Mode to) {
     live.counted();
-total += lacking(site, to) - lacking(site, from);
+    total += lacking(site, to) - lacking(site, from);
     if (from != Mode.HEAD && to != Mode.HEAD) {
       return;
     }

@@ -12,13 +12,13 @@ final class SiteSet {
   }
 
   void add(int site) {
-if (!held[site]) {
-held[site] = true;
-sites[count++] = site;
-}
-}
+    if (!held[site]) {
+      held[site] = true;
+      sites[count++] = site;
+    }
+  }
 
-boolean isEmpty() {
+  boolean isEmpty() {
     return count == 0;
   }
 

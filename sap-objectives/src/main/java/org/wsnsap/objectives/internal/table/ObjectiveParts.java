@@ -63,10 +63,23 @@ public final class ObjectiveParts {
     problem = terms.problem;
     paper = LinearWeights.asGiven(problem);
     boolean servesAll = problem.minServed() == problem.field().size();
-innerSums = TermSum.leaves(terms.curved).map(WeightedSum.Entry::objective)
-  .filter(term -> term instanceof SiteTerm ? isTabular() || !servesAll : term instanceof LargestSiteTerm && !servesAll && problem.minServed() > 0).distinct().toList();
-innerSums.forEach(term -> sums.add(term instanceof SiteTerm sum ? sum.asPlainSum() : ((LargestSiteTerm) term).asPlainSum()));
-terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
+    innerSums =
+        TermSum.leaves(terms.curved)
+            .map(WeightedSum.Entry::objective)
+            .filter(
+                term ->
+                    term instanceof SiteTerm
+                        ? isTabular()
+                        : term instanceof LargestSiteTerm && !servesAll && problem.minServed() > 0)
+            .distinct()
+            .toList();
+    innerSums.forEach(
+        term ->
+            sums.add(
+                term instanceof SiteTerm sum
+                    ? sum.asPlainSum()
+                    : ((LargestSiteTerm) term).asPlainSum()));
+    terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
     if (!terms.sumsAreUniform) {
       sums.add(problem.objective());
     }
@@ -104,15 +117,15 @@ terms.requirements.sums().forEach(limit -> sums.add(limit.sum()));
   }
 
   /**
- * Returns the sums over sites within the {@link #curved} terms, if the table is to have them: if it
- * then {@linkplain #isTabular stands for F}, or must choose the sites that are served. Under a
- * partial coverage a largest cost of a site is one too, so that the dearest sites are left out.
- */
-public List<Objective> innerSums() {
-  return innerSums;
-}
+   * Returns the sums over sites within the {@link #curved} terms, if the table then {@linkplain
+   * #isTabular stands for F}. Under a partial coverage a largest cost of a site is one too, so that
+   * the dearest sites are left out.
+   */
+  public List<Objective> innerSums() {
+    return innerSums;
+  }
 
-public Problem problem() {
+  public Problem problem() {
     return problem;
   }
 
@@ -121,26 +134,33 @@ public Problem problem() {
   }
 
   /** Returns the terms that are neither linear nor the paper's. */
-WeightedSum curved() {
-  return terms.curved;
-}
+  WeightedSum curved() {
+    return terms.curved;
+  }
 
-/** Returns whether F is a function of the counts and of sums over sites, so a table near a plan. */
-public boolean isTabular() {
-  return TermSum.leaves(terms.curved).map(WeightedSum.Entry::objective).allMatch(leaf -> leaf instanceof CountTerm || leaf instanceof SiteTerm);
-}
+  /**
+   * Returns whether F is a function of the counts and of sums over sites, so a table near a plan.
+   */
+  public boolean isTabular() {
+    return TermSum.leaves(terms.curved)
+        .map(WeightedSum.Entry::objective)
+        .allMatch(leaf -> leaf instanceof CountTerm || leaf instanceof SiteTerm);
+  }
 
-/** Returns whether the table has no cost at all. */
-public boolean isBlank() {
-  return sums.isEmpty() && terms.uniform.equals(StatePrices.ZERO) && paper.equals(LinearWeights.NONE) && !TermSum.leaves(terms.curved).anyMatch(leaf -> leaf.objective() instanceof CountTerm);
-}
+  /** Returns whether the table has no cost at all. */
+  public boolean isBlank() {
+    return sums.isEmpty()
+        && terms.uniform.equals(StatePrices.ZERO)
+        && paper.equals(LinearWeights.NONE)
+        && !TermSum.leaves(terms.curved).anyMatch(leaf -> leaf.objective() instanceof CountTerm);
+  }
 
-/** Returns whether there are such terms. */
-public boolean isCurved() {
-  return !TermSum.weighted(terms.curved).isEmpty();
-}
+  /** Returns whether there are such terms. */
+  public boolean isCurved() {
+    return !TermSum.weighted(terms.curved).isEmpty();
+  }
 
-/** Returns the costs that are the same at every site, whatever the plan. */
+  /** Returns the costs that are the same at every site, whatever the plan. */
   public StatePrices uniform() {
     return terms.uniform;
   }
@@ -152,10 +172,7 @@ public boolean isCurved() {
 
   /** Returns whether the table is exact enough to give each member its best mode. */
   public boolean isOfStates() {
-    return !isCurved()
-        && terms.uniform.overlap() == 0
-        && paper.opCiE() == 0
-        && paper.sore() >= 0;
+    return !isCurved() && terms.uniform.overlap() == 0 && paper.opCiE() == 0 && paper.sore() >= 0;
   }
 
   /** Returns whether the F of a feasible plan rises with its number of heads alone. */
@@ -197,14 +214,14 @@ public boolean isCurved() {
   }
 
   /** Returns the costs near a plan that those prices leave out. For one thread. */
-public SiteCosts sumsNear(Slopes slopes) {
-  List<WeightedSum.Entry> entries = new ArrayList<>();
-  for (int i = 0; i < slopes.weights().size(); i++) {
-    entries.add(new WeightedSum.Entry(slopes.weights().get(i), sums.get(i)));
+  public SiteCosts sumsNear(Slopes slopes) {
+    List<WeightedSum.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < slopes.weights().size(); i++) {
+      entries.add(new WeightedSum.Entry(slopes.weights().get(i), sums.get(i)));
+    }
+    entries.addAll(terms.sumsAreUniform ? List.of() : problem.terms().entries());
+    return SiteCosts.of(problem.field(), entries);
   }
-  entries.addAll(terms.sumsAreUniform ? List.of() : problem.terms().entries());
-  return SiteCosts.of(problem.field(), entries);
-}
 
   /**
    * Returns the table that stands for the problem near a plan.
@@ -224,10 +241,11 @@ public SiteCosts sumsNear(Slopes slopes) {
 
   /** Returns the costs of some prices and of the objective's sums near a plan. For one thread. */
   public CostTable objectiveAlone(StatePrices prices, Slopes slopes) {
-List<Double> weights = new ArrayList<>(slopes.weights());
-weights.addAll(Collections.nCopies(innerSums.size() + requirements().sums().size() - weights.size(), 0.0));
-return costs(prices, weights);
-}
+    List<Double> weights = new ArrayList<>(slopes.weights());
+    weights.addAll(
+        Collections.nCopies(innerSums.size() + requirements().sums().size() - weights.size(), 0.0));
+    return costs(prices, weights);
+  }
 
   /** The weights are those of the inner sums and limits. The objective's own sums have weight 1. */
   private CostTable costs(StatePrices prices, List<Double> weights) {

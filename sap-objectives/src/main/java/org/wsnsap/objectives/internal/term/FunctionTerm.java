@@ -14,8 +14,8 @@ import org.wsnsap.objectives.catalog.SitingCosts;
 import org.wsnsap.objectives.internal.kernel.LiveNetwork;
 
 /** A function of the values of other objectives. */
-public record FunctionTerm(String name, ToDoubleFunction<double[]> function, List<WeightedSum> parts)
-    implements Term {
+public record FunctionTerm(
+    String name, ToDoubleFunction<double[]> function, List<WeightedSum> parts) implements Term {
 
   /** The first value divided by the second, or 0 if the first is 0. */
   public static final ToDoubleFunction<double[]> RATIO =
@@ -56,14 +56,14 @@ public record FunctionTerm(String name, ToDoubleFunction<double[]> function, Lis
   @Override
   public Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
     return isRatioOfTables(field) ? Optional.of(difference(level, isUpper)) : Optional.empty();
-}
+  }
 
-/** For such a ratio, returns N - tD at a level t, or its negative. */
-public Objective difference(double level, boolean isUpper) {
-  return WeightedSum.of(isUpper ? 1 : -1, renamed(0).plus(-level, renamed(1)));
-}
+  /** For such a ratio, returns N - tD at a level t, or its negative. */
+  public Objective difference(double level, boolean isUpper) {
+    return WeightedSum.of(isUpper ? 1 : -1, renamed(0).plus(-level, renamed(1)));
+  }
 
-/** Returns whether this is a plain sum over sites divided by one that is always positive. */
+  /** Returns whether this is a plain sum over sites divided by one that is always positive. */
   public boolean isRatioOfTables(Field field) {
     return function.equals(RATIO)
         && parts.stream().allMatch(SiteCosts::includesAll)

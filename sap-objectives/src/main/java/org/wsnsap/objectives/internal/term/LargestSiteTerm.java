@@ -38,25 +38,30 @@ public record LargestSiteTerm(String name, ToDoubleFunction<Site> cost) implemen
 
   @Override
   public Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
-return isUpper ? Optional.of(Objective.sumOverSites(name, site -> Term.excess(costOf(site), level))) : Optional.empty();
-}
-
-/** Returns a problem's F as such a term, if it is one with a positive weight and no other. */
-public static Optional<LargestSiteTerm> alone(Problem problem) {
-  List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
-  if (terms.size() == 1 && terms.get(0).weight() > 0 && terms.get(0).objective() instanceof LargestSiteTerm term) {
-    double weight = terms.get(0).weight();
-    return Optional.of(new LargestSiteTerm(term.name, site -> weight * term.costOf(site)));
+    return isUpper
+        ? Optional.of(Objective.sumOverSites(name, site -> Term.excess(costOf(site), level)))
+        : Optional.empty();
   }
-  return Optional.empty();
-}
 
-/** Returns the number of sites that cost at least so much, and if wanted of those unserved. */
-public Objective countFrom(double level, boolean withUnserved) {
-  return Objective.sumOverSites(name, site -> costOf(site) >= level || (withUnserved && !site.served()) ? 1 : 0);
-}
+  /** Returns a problem's F as such a term, if it is one with a positive weight and no other. */
+  public static Optional<LargestSiteTerm> alone(Problem problem) {
+    List<WeightedSum.Entry> terms = TermSum.weighted(problem.terms());
+    if (terms.size() == 1
+        && terms.get(0).weight() > 0
+        && terms.get(0).objective() instanceof LargestSiteTerm term) {
+      double weight = terms.get(0).weight();
+      return Optional.of(new LargestSiteTerm(term.name, site -> weight * term.costOf(site)));
+    }
+    return Optional.empty();
+  }
 
-/** Returns the sum of the same costs. */
+  /** Returns the number of sites that cost at least so much, and if wanted of those unserved. */
+  public Objective countFrom(double level, boolean withUnserved) {
+    return Objective.sumOverSites(
+        name, site -> costOf(site) >= level || (withUnserved && !site.served()) ? 1 : 0);
+  }
+
+  /** Returns the sum of the same costs. */
   public Objective asPlainSum() {
     return Objective.sumOverSites(name, cost);
   }

@@ -52,7 +52,7 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
   }
 
   /** Lists the heads, and visits the pairs of each that comes or goes. */
-  private abstract class Heads implements IncrementalState {
+  private abstract static class Heads implements IncrementalState {
     final int[] heads;
     int count;
 

@@ -39,14 +39,18 @@ public final class SiteCosts {
   /** Returns the costs of those terms of a problem that {@link #includes} accepts. */
   public static SiteCosts of(Problem problem) {
     return of(problem.field(), problem.terms().entries());
-}
+  }
 
-/** Returns the costs of those weighted terms that {@link #includes} accepts. */
-public static SiteCosts of(Field field, List<WeightedSum.Entry> terms) {
-return new SiteCosts(field, terms.stream().filter(entry -> entry.weight() != 0 && includes(entry.objective())).toList());
-}
+  /** Returns the costs of those weighted terms that {@link #includes} accepts. */
+  public static SiteCosts of(Field field, List<WeightedSum.Entry> terms) {
+    return new SiteCosts(
+        field,
+        terms.stream()
+            .filter(entry -> entry.weight() != 0 && includes(entry.objective()))
+            .toList());
+  }
 
-/** Returns the costs of one plain sum over sites. */
+  /** Returns the costs of one plain sum over sites. */
   public static SiteCosts of(Field field, Objective sum) {
     return of(new Problem(field, sum, Constraints.none()));
   }
@@ -76,11 +80,11 @@ return new SiteCosts(field, terms.stream().filter(entry -> entry.weight() != 0 &
   }
 
   /** Returns whether every term that has a weight is a plain sum or mean over sites. */
-public static boolean includesAll(WeightedSum sum) {
-  return TermSum.weighted(sum).stream().allMatch(term -> includes(term.objective()));
-}
+  public static boolean includesAll(WeightedSum sum) {
+    return TermSum.weighted(sum).stream().allMatch(term -> includes(term.objective()));
+  }
 
-/** Returns whether there is no such term, so that every possible state costs 0. */
+  /** Returns whether there is no such term, so that every possible state costs 0. */
   public boolean isEmpty() {
     return terms.length == 0;
   }
@@ -110,41 +114,41 @@ public static boolean includesAll(WeightedSum sum) {
   }
 
   /** Returns the highest cost of any state that a site can have. */
-public double highest(int site) {
-  return Math.max(asHead(site), extreme(site, 1));
-}
-
-/** Returns the lowest cost of any state that a site can have. */
-public double lowest(int site) {
-  return Math.min(asHead(site), -extreme(site, -1));
-}
-
-/** Returns a value that the sum is never below, since some site is a head. */
-public double lowestTotal() {
-  double total = 0;
-  double extraAsHead = Double.POSITIVE_INFINITY;
-  for (int site = 0; site < field.size(); site++) {
-    double lowest = lowest(site);
-    total += lowest;
-    extraAsHead = Math.min(extraAsHead, asHead(site) - lowest);
+  public double highest(int site) {
+    return Math.max(asHead(site), extreme(site, 1));
   }
-  return total + extraAsHead;
-}
 
-/** Returns the highest cost, times a sign, of the states of a site that is no head. */
-private double extreme(int site, int sign) {
-  double most = Double.NEGATIVE_INFINITY;
-  for (Mode mode : OTHER_THAN_HEAD) {
-    double unserved = unserved(site, mode);
-    most = unserved == Double.POSITIVE_INFINITY ? most : Math.max(most, sign * unserved);
-    for (int link = neighbours.first(site); link < neighbours.end(site, mode); link++) {
-      most = Math.max(most, sign * asMember(site, link, mode));
+  /** Returns the lowest cost of any state that a site can have. */
+  public double lowest(int site) {
+    return Math.min(asHead(site), -extreme(site, -1));
+  }
+
+  /** Returns a value that the sum is never below, since some site is a head. */
+  public double lowestTotal() {
+    double total = 0;
+    double extraAsHead = Double.POSITIVE_INFINITY;
+    for (int site = 0; site < field.size(); site++) {
+      double lowest = lowest(site);
+      total += lowest;
+      extraAsHead = Math.min(extraAsHead, asHead(site) - lowest);
     }
+    return total + extraAsHead;
   }
-  return most;
-}
 
-private double cost(int site, Mode mode, int head, int link) {
+  /** Returns the highest cost, times a sign, of the states of a site that is no head. */
+  private double extreme(int site, int sign) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (Mode mode : OTHER_THAN_HEAD) {
+      double unserved = unserved(site, mode);
+      most = unserved == Double.POSITIVE_INFINITY ? most : Math.max(most, sign * unserved);
+      for (int link = neighbours.first(site); link < neighbours.end(site, mode); link++) {
+        most = Math.max(most, sign * asMember(site, link, mode));
+      }
+    }
+    return most;
+  }
+
+  private double cost(int site, Mode mode, int head, int link) {
     state.index = site;
     state.mode = mode;
     state.head = head;

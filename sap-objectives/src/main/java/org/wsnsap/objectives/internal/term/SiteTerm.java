@@ -28,25 +28,30 @@ public record SiteTerm(String name, ToDoubleFunction<Site> cost, Objective.Finis
   }
 
   /** Returns the sum of the same costs, with no finish. */
-public SiteTerm asPlainSum() {
-return new SiteTerm(name, cost, SUM);
-}
+  public SiteTerm asPlainSum() {
+    return new SiteTerm(name, cost, SUM);
+  }
 
-@Override
-public double inFull(NetworkView network) {
+  @Override
+  public double inFull(NetworkView network) {
     SiteCursor site = new SiteCursor(network);
-    DoubleStream costs = IntStream.range(0, network.field().size()).mapToDouble(index -> costOf(site.at(index)));
-return finish.value(ExactSum.of(costs), network.counts());
-}
+    DoubleStream costs =
+        IntStream.range(0, network.field().size()).mapToDouble(index -> costOf(site.at(index)));
+    return finish.value(ExactSum.of(costs), network.counts());
+  }
 
-@Override
-public IncrementalState follow(LiveNetwork network) {
-Clusters clusters = network.clusters();
-SiteCursor site = new SiteCursor(clusters);
-return clusters.watchSites(new LocalCosts(index -> costOf(site.at(index)), new CostTotal.Sum(network.field().size()), total -> finish.value(total, clusters.counts())));
-}
+  @Override
+  public IncrementalState follow(LiveNetwork network) {
+    Clusters clusters = network.clusters();
+    SiteCursor site = new SiteCursor(clusters);
+    return clusters.watchSites(
+        new LocalCosts(
+            index -> costOf(site.at(index)),
+            new CostTotal.Sum(network.field().size()),
+            total -> finish.value(total, clusters.counts())));
+  }
 
-double costOf(Site site) {
+  double costOf(Site site) {
     return Term.check(this, cost.applyAsDouble(site));
   }
 }

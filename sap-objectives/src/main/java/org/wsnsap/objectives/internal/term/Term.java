@@ -20,25 +20,25 @@ public non-sealed interface Term extends Objective {
   /** Returns a state that follows a network. Asking for the clusters makes the kernel keep them. */
   default IncrementalState follow(LiveNetwork network) {
     return new Rescored(network.clusters(), this::inFull);
-}
+  }
 
-/**
- * Returns a sum that is above 0 exactly when this term is beyond a level, if there is one. Unlike
- * a largest value, a sum shows each step towards the level, and may be a table of costs.
- *
- * @param isUpper whether beyond means above, and not below
- */
-default Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
-  return Optional.empty();
-}
+  /**
+   * Returns a sum that is above 0 exactly when this term is beyond a level, if there is one. Unlike
+   * a largest value, a sum shows each step towards the level, and may be a table of costs.
+   *
+   * @param isUpper whether beyond means above, and not below
+   */
+  default Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
+    return Optional.empty();
+  }
 
-/**
- * Returns how far a cost is above a level, or 0. Any excess counts a twentieth of the level more,
- * so that a price on it need not be huge.
- */
-static double excess(double cost, double level) {
-  return cost <= level ? 0 : cost - level + (level == 0 ? 1 : Math.abs(level) / 20);
-}
+  /**
+   * Returns how far a cost is above a level, or 0. Any excess counts a twentieth of the level more,
+   * so that a price on it need not be huge.
+   */
+  static double excess(double cost, double level) {
+    return cost <= level ? 0 : cost - level + (level == 0 ? 1 : Math.abs(level) / 20);
+  }
 
   /**
    * Returns a value of an objective if it is within 1e290 of zero, which leaves room to add up a
