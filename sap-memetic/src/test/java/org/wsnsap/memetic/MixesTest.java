@@ -166,6 +166,7 @@ class MixesTest {
     Objective apart = Objective.smallestOverHeadPairs("apart", field::distance);
     List<Objective> goals = new ArrayList<>(withBounds(field, price));
     goals.add(price);
+    goals.add(Objective.largestOverSites("by head", s -> s.distanceToHead() * (1 + s.head() % 4)));
     goals.add(SitingCosts.largestLoad(field));
     goals.add(Objective.sumOverHeadPairs("spread", field::distance));
     goals.add(Objective.of("separation", (d, s) -> d / s, SitingCosts.distance(field), apart));

@@ -21,6 +21,7 @@ import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Point;
 import org.wsnsap.model.Samples;
+import org.wsnsap.objectives.Cluster;
 import org.wsnsap.objectives.Constraints;
 import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.PlainScorer;
@@ -178,6 +179,23 @@ class OwnObjectiveTest {
             "e", s -> s.mode() == Mode.HEAD ? 20 : s.mode() == Mode.LONG_RANGE ? 2 : 1);
     Solver solver = solver(Field.grid(8, 8), energy).minCoverage(0.05);
     assertReaches(solver.rule(SiteRule.MUST_BE_AWAKE, IntStream.range(0, 64).toArray()), 20 + 63);
+  }
+
+  @Test
+  void aFinishNeedOnlyAcceptTheValuesThatNetworksHave() {
+    // No cluster on this grid has more than 24 members, though a p-norm of their sizes may.
+    double[] cost = IntStream.rangeClosed(0, 24).asDoubleStream().toArray();
+    Objective looked =
+        Objective.largestOverClusters("size", Cluster::size, (most, c) -> cost[(int) most]);
+
+    assertThat(
+            solver(Field.grid(10, 10), looked)
+                .minCoverage(1)
+                .heads(4)
+                .generations(1)
+                .solve()
+                .objective())
+        .isEqualTo(24);
   }
 
   @Test

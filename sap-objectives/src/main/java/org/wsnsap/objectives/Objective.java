@@ -26,6 +26,9 @@ import org.wsnsap.objectives.internal.term.Term;
  * same input, and change nothing. The views that it receives are reused: read them, do not keep
  * them. It is asked only about networks that have a head. A value that is NaN or infinite stops the
  * run with an {@link ObjectiveException}.
+ *
+ * <p>To guide a search, a {@link Finish} or a function of other objectives may also be asked about
+ * totals somewhat beside a network's. It may refuse those, in any way.
  */
 public sealed interface Objective permits Term, WeightedSum {
   /** Returns the name under which plans and errors report this objective. */
@@ -40,7 +43,7 @@ public sealed interface Objective permits Term, WeightedSum {
    * Returns the sum of a cost over all sites. A change asks again only for the sites it affects.
    */
   static Objective sumOverSites(String name, ToDoubleFunction<Site> cost) {
-    return sumOverSites(name, cost, SiteTerm.SUM);
+    return sumOverSites(name, cost, SiteTerm.UNCHANGED);
   }
 
   /** Returns a function of the counts and of the sum of a cost over all sites. */
@@ -60,7 +63,7 @@ public sealed interface Objective permits Term, WeightedSum {
 
   /** Returns the sum of a cost over all clusters. A change asks only for those it affects. */
   static Objective sumOverClusters(String name, ToDoubleFunction<Cluster> cost) {
-    return sumOverClusters(name, cost, SiteTerm.SUM);
+    return sumOverClusters(name, cost, SiteTerm.UNCHANGED);
   }
 
   /** Returns a function of the counts and of the sum of a cost over all clusters. */
@@ -70,7 +73,7 @@ public sealed interface Objective permits Term, WeightedSum {
 
   /** Returns the largest cost of any cluster. */
   static Objective largestOverClusters(String name, ToDoubleFunction<Cluster> cost) {
-    return largestOverClusters(name, cost, SiteTerm.SUM);
+    return largestOverClusters(name, cost, SiteTerm.UNCHANGED);
   }
 
   /** Returns a function of the counts and of the largest cost of any cluster. */
@@ -106,10 +109,7 @@ public sealed interface Objective permits Term, WeightedSum {
     return of(name, values -> function.applyAsDouble(values[0], values[1]), List.of(first, second));
   }
 
-  /**
-   * Returns a function of other objectives' values, which it receives in their order. To learn its
-   * slopes, a search may also ask it about values very near those of a network.
-   */
+  /** Returns a function of other objectives' values, which it receives in their order. */
   static Objective of(
       String name, ToDoubleFunction<double[]> function, List<? extends Objective> parts) {
     return FunctionTerm.of(name, function, parts);

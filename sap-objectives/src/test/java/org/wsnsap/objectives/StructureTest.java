@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,6 +12,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
+import org.wsnsap.model.Mode;
 import org.wsnsap.model.Samples;
 import org.wsnsap.model.SiteData;
 import org.wsnsap.objectives.catalog.SitingCosts;
@@ -65,6 +67,34 @@ class StructureTest {
     assertThatThrownBy(() -> plan("21000000").valueOf(Objective.ratio("r", DISTANCE, none)))
         .isInstanceOf(ObjectiveException.class)
         .hasMessageContaining("'r' gave Infinity");
+  }
+
+  @Test
+  void aPairThatHasNoValueLeavesTheKernelRight() {
+    Objective.PairValue notWithLast = (first, second) -> second == 7 ? Double.NaN : second - first;
+    for (Objective pairs :
+        List.of(
+            Objective.sumOverHeadPairs("p", notWithLast),
+            Objective.smallestOverHeadPairs("p", notWithLast))) {
+      Kernel kernel =
+          new Kernel(new Problem(ROW, pairs, Constraints.none()), Allocation.parse("12121222"));
+
+      assertThatThrownBy(() -> kernel.price(7, Mode.HEAD)).isInstanceOf(ObjectiveException.class);
+
+      assertThat(kernel.price(5, Mode.HEAD)).isEqualTo(plan("12121122").valueOf(pairs));
+    }
+  }
+
+  @Test
+  void aSmoothedSmallestValueKeepsItsSign() {
+    Kernel kernel =
+        new Kernel(new Problem(ROW, APART, Constraints.none()), Allocation.parse("12222221"));
+    LiveNetwork.of(kernel).smooth(1);
+    LiveNetwork.of(kernel).readSmoothed(true);
+
+    kernel.apply(1, Mode.HEAD);
+
+    assertThat(kernel.objective()).isCloseTo(1 / Math.sqrt(1 + 1 + 1.0 / 36), within(1e-12));
   }
 
   @Provide

@@ -51,12 +51,12 @@ final class LevelBound {
   private double value = Double.NEGATIVE_INFINITY;
 
   /** The lowest level that the linear relaxation could not refute. */
-  private double open = Double.POSITIVE_INFINITY;
+  private double unrefuted = Double.POSITIVE_INFINITY;
 
   private double step = FIRST_STEP;
   private double level;
   private boolean branches;
-  private @Nullable LowerBound trial;
+  private @Nullable LowerBound atLevel;
 
   private LevelBound(
       Problem problem, long bytes, DoubleFunction<Objective> table, double cutoff, double margin) {
@@ -88,7 +88,7 @@ final class LevelBound {
 
   /** Returns whether more work could raise the bound, beside a feasible plan with some F. */
   boolean canAdvance(double incumbent) {
-    return trial == null || !branches || level > incumbent || trial.canAdvance();
+    return atLevel == null || !branches || level > incumbent || atLevel.canAdvance();
   }
 
   /**
@@ -99,16 +99,16 @@ final class LevelBound {
   long advance(
       long work, Individual<Allocation> incumbent, BooleanSupplier stop, Consumer<int[]> suggest) {
     long setUp = 0;
-    if (trial == null || level > incumbent.cost()) {
+    if (atLevel == null || level > incumbent.cost()) {
       chooseLevel(incumbent.cost());
-      trial =
+      atLevel =
           new LowerBound(
               new Problem(problem.field(), table.apply(lowered()), problem.constraints()), bytes);
       setUp = SET_UP * ((long) problem.field().neighbours().links() + problem.field().size());
     }
     // No plan need have this cost: the bound takes it as its cutoff.
     Individual<Allocation> refuting = new Individual<>(incumbent.genome(), cutoff);
-    LowerBound bound = trial;
+    LowerBound bound = atLevel;
     bound.advance(
         work,
         refuting,
@@ -119,19 +119,20 @@ final class LevelBound {
         });
     if (bound.value() > 0 || bound.proves(refuting)) {
       value = Math.max(value, lowered());
-      trial = null;
+      atLevel = null;
     } else if (!branches && (bound.hasSolvedRoot() || !bound.canAdvance())) {
-      open = level;
-      trial = null;
+      unrefuted = level;
+      atLevel = null;
     }
     return setUp + work;
   }
 
   private void chooseLevel(double incumbent) {
-    double high = Math.min(open, incumbent);
-    boolean isFound = high - value <= PRECISION * Math.abs(incumbent) || step > LAST_STEP;
-    branches = isFound && open <= incumbent;
-    level = isFound ? incumbent : Math.max(high - step * Math.abs(incumbent), (high + value) / 2);
+    double high = Math.min(unrefuted, incumbent);
+    double scale = Math.max(Math.abs(incumbent), Double.isFinite(value) ? Math.abs(value) : 0);
+    boolean isNarrow = high - value <= PRECISION * scale || step > LAST_STEP;
+    branches = isNarrow && unrefuted <= incumbent;
+    level = isNarrow ? incumbent : Math.max(high - step * scale, (high + value) / 2);
     step *= value == Double.NEGATIVE_INFINITY ? 2 : 1;
   }
 

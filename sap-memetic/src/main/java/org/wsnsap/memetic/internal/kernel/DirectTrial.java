@@ -1,10 +1,12 @@
 package org.wsnsap.memetic.internal.kernel;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.wsnsap.evolution.Individual;
 import org.wsnsap.model.Allocation;
+import org.wsnsap.model.Counts;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.objectives.internal.constraint.Requirements;
@@ -20,17 +22,24 @@ final class DirectTrial extends Trial {
 
   private final Clusters clusters;
   private final boolean servesAll;
+
+  /** The members that must change range. A move has two changes, and each lists a site once. */
+  private final int[] following;
+
   private final double shortReach;
 
-  /** Whether members send at short range where they can. If not, all send at long range. */
+  /** Whether members send at short range where they can. If not, they prefer the long range. */
   private boolean rangesMatter;
 
   private int shortfallBefore;
+  private int headsBefore;
+  private int shortBefore;
 
   DirectTrial(KernelPlan plan, Requirements requirements) {
     super(plan, requirements);
     clusters = plan.network.clusters();
     servesAll = requirements.minServed() == plan.size;
+    following = new int[2 * plan.size + 2];
     shortReach = plan.problem.field().shortRange() * (1 + Field.TOLERANCE);
   }
 
@@ -40,11 +49,15 @@ final class DirectTrial extends Trial {
    */
   void load(Allocation allocation) {
     Individual<Allocation> given = plan.load(allocation);
-    rangesMatter =
-        Stream.<Predicate<Mode>>of(mode -> mode != Mode.HEAD, Mode::isMember)
-            .map(which -> atLongRange(allocation, which))
-            .allMatch(other -> given.beats(plan.load(other)));
-    resume(rangesMatter ? allocation : plan.kernel.allocation(), rangesMatter);
+    for (Predicate<Mode> which :
+        List.<Predicate<Mode>>of(mode -> mode != Mode.HEAD, Mode::isMember)) {
+      Allocation other = atLongRange(allocation, which);
+      if (!given.beats(plan.load(other))) {
+        resume(other, false);
+        return;
+      }
+    }
+    resume(allocation, true);
   }
 
   private static Allocation atLongRange(Allocation allocation, Predicate<Mode> which) {
@@ -152,33 +165,52 @@ final class DirectTrial extends Trial {
     if (dropped != NONE) {
       change(dropped, sleeps ? Mode.ASLEEP : Mode.LONG_RANGE);
     }
-    followRanges(true);
+    followRanges(rangesMatter);
   }
 
   /** Gives the long range to each member that has lost its head, and if wanted the short back. */
   void followRanges(boolean shortens) {
-    for (int i = 0, count = rangesMatter ? clusters.movedSinceCommit() : 0;
-        i < Math.min(count, clusters.movedSinceCommit());
-        i++) {
+    int count = 0;
+    for (int i = 0; (rangesMatter || shortBefore > 0) && i < clusters.movedSinceCommit(); i++) {
       int site = clusters.movedSite(i);
-      if (mode(site) == Mode.SHORT_RANGE && !isServed(site)) {
-        change(site, Mode.LONG_RANGE);
-      } else if (shortens
-          && mode(site) == Mode.LONG_RANGE
-          && isServed(site)
-          && clusters.distanceToHead(site) <= shortReach) {
-        change(site, Mode.SHORT_RANGE);
+      if (rangeAfterMove(site, shortens) != mode(site)) {
+        following[count++] = site;
       }
     }
+    // The kernel's list is in no fixed order, and a user's state may round by the order.
+    Arrays.sort(following, 0, count);
+    for (int i = 0; i < count; i++) {
+      change(following[i], rangeAfterMove(following[i], shortens));
+    }
+  }
+
+  private Mode rangeAfterMove(int site, boolean shortens) {
+    Mode mode = mode(site);
+    if (mode == Mode.SHORT_RANGE && !isServed(site)) {
+      return Mode.LONG_RANGE;
+    }
+    boolean isNear = isServed(site) && clusters.distanceToHead(site) <= shortReach;
+    return shortens && mode == Mode.LONG_RANGE && isNear ? Mode.SHORT_RANGE : mode;
   }
 
   @Override
   void giveModes(int one, Mode mode, int other, Mode otherMode) {
-    // The moves of heads have their own kinds, which keep the number of heads within its limits.
-    if (mode != Mode.HEAD && otherMode != Mode.HEAD && mode(one) != Mode.HEAD) {
-      change(one, rangesMatter || mode == Mode.ASLEEP ? mode : Mode.LONG_RANGE);
-      change(other, rangesMatter || otherMode == Mode.ASLEEP ? otherMode : Mode.LONG_RANGE);
+    boolean drops = mode(one) == Mode.HEAD && one == other;
+    // A site becomes a head by the moves of heads, which the members follow.
+    if (mode != Mode.HEAD && otherMode != Mode.HEAD && (!drops || heads() > minHeads)) {
+      change(one, mode);
+      change(other, otherMode);
     }
+  }
+
+  /**
+   * Heads that change nothing would pile up, and so would members at a short range that saves
+   * nothing.
+   */
+  @Override
+  boolean needsGain() {
+    Counts counts = clusters.counts();
+    return counts.heads() > headsBefore || (!rangesMatter && counts.shortRange() > shortBefore);
   }
 
   void change(int site, Mode mode) {
@@ -208,6 +240,8 @@ final class DirectTrial extends Trial {
   void commit() {
     plan.kernel.commit();
     shortfallBefore = shortfall();
+    headsBefore = heads();
+    shortBefore = clusters.counts().shortRange();
   }
 
   @Override

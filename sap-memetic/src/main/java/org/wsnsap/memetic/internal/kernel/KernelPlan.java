@@ -125,9 +125,17 @@ public final class KernelPlan {
       return objective();
     }
     network.readSmoothed(true);
-    double guide = objective();
-    network.readSmoothed(false);
-    return guide;
+    try {
+      return objective();
+    } catch (RuntimeException e) {
+      // No network need have a p-norm's value, so a user's function may refuse it. If the fault
+      // lies
+      // elsewhere, it is thrown again below.
+      smoothed = false;
+    } finally {
+      network.readSmoothed(false);
+    }
+    return objective();
   }
 
   /** Returns F as it would be if a site changed mode. Neither the old mode nor the new is HEAD. */

@@ -81,7 +81,8 @@ public final class KernelSearch {
    * @param modes whether it knows each site's best mode, so that only heads need move
    * @param terms whether it knows every term well enough to overrule the mode that a site has
    * @param slopes whether it stands for F near a plan, so that its own search does most of the work
-   * @param members whether it has a say in who joins a cluster. If not, moves go past it
+   * @param members whether it has a say in who joins a cluster. If not, moves are made straight on
+   *     the kernel
    */
   public record Knowledge(
       boolean objective, boolean modes, boolean terms, boolean slopes, boolean members) {}

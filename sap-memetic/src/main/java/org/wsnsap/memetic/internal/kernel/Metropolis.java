@@ -70,14 +70,10 @@ final class Metropolis {
     long before = plan.work;
     double former = cost;
     double penalty = penalties.ofOthers(kernel);
-    int heads = trial.heads();
+
     draw(site, mix, random);
     if (!trial.isEmpty()) {
-      decide(
-          penalties,
-          penalty,
-          trial.heads() > heads,
-          -temperature * StrictMath.log(random.nextDouble()));
+      decide(penalties, penalty, -temperature * StrictMath.log(random.nextDouble()));
     }
     mix.note(plan.work - before, cost - former);
   }
@@ -90,7 +86,7 @@ final class Metropolis {
         .toArray();
   }
 
-  private void decide(Penalties penalties, double penalty, boolean adds, double allowed) {
+  private void decide(Penalties penalties, double penalty, double allowed) {
     // A move can save the whole penalty, and can use up the slack of a limit that the table prices.
     double screen = screens ? allowed + penalty : Double.POSITIVE_INFINITY;
     for (int i = 0; screens && i < tablePrices.length; i++) {
@@ -102,8 +98,8 @@ final class Metropolis {
       double after = plan.guide();
       double rise = after - cost + coverage + penalties.ofOthers(kernel) - penalty;
       rises += rise > 0 ? 1 : 0;
-      // A head that changes nothing is refused, or else such heads would pile up.
-      if (rise <= allowed && (screens || rise != 0 || !adds)) {
+
+      if (rise <= allowed && (rise != 0 || !trial.needsGain())) {
         risesAccepted += rise > 0 ? 1 : 0;
         cost = after;
         trial.keep();

@@ -54,7 +54,7 @@ enum Move {
   },
 
   /** Two sites trade modes, which keeps the number in each. No other site follows. */
-  TRADE_MODES(1) {
+  TRADE_MODES(2) {
     @Override
     void apply(Trial trial, int site, Patch patch, UniformRandomProvider random) {
       int other = patch.anySite(random);

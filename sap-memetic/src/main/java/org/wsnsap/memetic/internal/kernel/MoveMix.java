@@ -13,6 +13,9 @@ final class MoveMix {
   /** The share of the work that is spread evenly, so that no kind dies out. */
   private static final double EVEN_SHARE = 0.1;
 
+  /** After so many draws, half of the rest is still spread evenly, as the yields are uncertain. */
+  private static final double UNCERTAIN_DRAWS = 1000;
+
   /** The weight that the past keeps at each adaptation. */
   private static final double MEMORY = 0.8;
 
@@ -25,6 +28,7 @@ final class MoveMix {
   private final double[] work;
   private final double[] change;
   private int last;
+  private double allDraws;
 
   MoveMix(List<Move> moves) {
     this.moves = moves;
@@ -46,6 +50,7 @@ final class MoveMix {
 
   /** Notes what the move last drawn took, and by how much it changed the objective if kept. */
   void note(long itsWork, double itsChange) {
+    allDraws++;
     draws[last]++;
     work[last] += (double) itsWork;
     change[last] += Math.abs(itsChange);
@@ -59,9 +64,10 @@ final class MoveMix {
     double[] yields = new double[moves.size()];
     Arrays.setAll(yields, i -> change[i] / changes / work[i]);
     double total = total(yields);
+    double byYield = (1 - EVEN_SHARE) * allDraws / (allDraws + UNCERTAIN_DRAWS);
     double odds = 0;
     for (int i = 0; i < yields.length; i++) {
-      double share = EVEN_SHARE / yields.length + (1 - EVEN_SHARE) * yields[i] / total;
+      double share = (1 - byYield) / yields.length + byYield * yields[i] / total;
       odds += share * draws[i] / work[i];
       cumulative[i] = odds;
       draws[i] *= MEMORY;

@@ -2,6 +2,7 @@ package org.wsnsap.memetic.internal.kernel;
 
 import org.wsnsap.evolution.Context;
 import org.wsnsap.memetic.internal.support.LogUniform;
+import org.wsnsap.objectives.internal.term.TermSum;
 
 /**
  * Runs one {@link Cooling} of a child, and chooses its length. Short coolings give a fair plan
@@ -58,7 +59,9 @@ final class PatchCooling {
         context.place() < (context.generation() <= HOT_GENERATIONS ? 2 : 1)
             ? Cooling.HOT
             : LogUniform.draw(COOLEST, Cooling.HOT, context.random());
-    Cooling cooling = new Cooling(chain.trial.requirements, accepted, context.place() % 2 == 1);
+    boolean sharp =
+        TermSum.leaves(chain.plan.problem.objective()).count() > 1 || context.place() % 2 == 1;
+    Cooling cooling = new Cooling(chain.trial.requirements, accepted, sharp);
     long workBefore = chain.plan.work;
     long began = System.nanoTime();
     for (double progress = 0; progress < 1 && !context.stopRequested(); ) {

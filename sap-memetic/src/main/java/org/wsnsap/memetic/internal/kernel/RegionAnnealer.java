@@ -43,19 +43,21 @@ public final class RegionAnnealer {
     trial.resume(its, other.trial.rangesMatter());
   }
 
+  /** Lets the next stage drop and add at most so many heads. */
+  public void allowHeads(int fewer, int more) {
+    trial.minHeads = trial.heads() - fewer;
+    trial.maxHeads = trial.heads() + more;
+  }
+
   /**
    * Runs one stage of a cooling in which only a region's sites move, and returns the plan after it.
    * While quenching, that is the best plan of the stage.
-   *
-   * @param spare the region's shares of the heads that may go, and of those that may come
    */
   public Allocation anneal(
-      int[] sites, int[] spare, Cooling cooling, double progress, long work, Context context) {
+      int[] sites, Cooling cooling, double progress, long work, Context context) {
     BitSet own = new BitSet(plan.size);
     IntStream.of(sites).forEach(own::set);
     trial.isOwn = own::get;
-    trial.minHeads = trial.heads() - spare[0];
-    trial.maxHeads = trial.heads() + spare[1];
     cooling.stage(new Metropolis(trial, new Patch(sites), false), progress, work, context);
     if (progress >= Cooling.QUENCH) {
       trial.restoreBest();

@@ -89,6 +89,11 @@ abstract sealed class Trial permits DirectTrial, TableTrial {
     return rules.allows(site, mode);
   }
 
+  /** Returns whether the present move must be refused if it leaves the cost as it is. */
+  boolean needsGain() {
+    return false;
+  }
+
   abstract void moveHead(int dropped, int added);
 
   abstract void giveModes(int one, Mode mode, int other, Mode otherMode);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -64,6 +65,12 @@ public final class RegionAnnealing implements LargeFieldSearch {
   /** The first generations are rounds on the table, while they gain, and at most this many. */
   private static final int MOST_TABLE_ROUNDS = 10;
 
+  /** After the table's search, a cooling begins where only this share of the rises is accepted. */
+  private static final double AFTER_TABLE = 0.01;
+
+  /** After a cooling that gains nothing, that share is divided by this. */
+  private static final double COOLER = 4;
+
   /** The bound's work, as a share of a cooling's. */
   private static final double BOUND_SHARE = 1.0 / 32;
 
@@ -108,7 +115,7 @@ public final class RegionAnnealing implements LargeFieldSearch {
       Context context) {
     this.pool = pool;
     this.table = table;
-    heat = table == null ? Cooling.HOT : Cooling.HOT / GROWTH / GROWTH;
+    heat = table == null ? Cooling.HOT : AFTER_TABLE;
     this.nanosLeft = nanosLeft;
     problem = parts.problem();
     requirements = parts.requirements();
@@ -159,15 +166,15 @@ public final class RegionAnnealing implements LargeFieldSearch {
     long began = System.nanoTime();
     boolean isLast = nanosPerWork * (double) (workPerSite * sites) >= SHARE_OF_LAST * left;
     // A short cooling has no time to make up for a hot start.
-    double length = isLast ? left / nanosPerWork / sites : (double) workPerSite;
-    double accepted = heat * Math.min(1, length / WORK_FOR_HOT_START);
+    DoubleSupplier length = () -> isLast ? left / nanosPerWork / sites : (double) workPerSite;
+    double accepted = heat * Math.min(1, length.getAsDouble() / WORK_FOR_HOT_START);
     List<Cooling> coolings =
         Stream.generate(() -> new Cooling(requirements, accepted, true))
             .limit(borders.regions)
             .toList();
     long done = 0;
     for (double progress = 0; progress < 1 && !context.stopRequested(); ) {
-      double total = isLast ? left / nanosPerWork / sites : (double) workPerSite;
+      double total = length.getAsDouble();
       double usual =
           Math.max(total / Cooling.STAGES, Math.min(STAGE_PER_SITE, total / FEWEST_STAGES));
       boolean isShort = progress == 0 || progress >= Cooling.QUENCH;
@@ -181,7 +188,7 @@ public final class RegionAnnealing implements LargeFieldSearch {
     }
     workPerSite = Math.min(MOST_WORK_PER_SITE, GROWTH * done);
     keepIfBetter();
-    heat /= best.beats(before) ? 1 : GROWTH;
+    heat /= best.beats(before) ? 1 : COOLER;
     return done * sites;
   }
 
@@ -202,15 +209,14 @@ public final class RegionAnnealing implements LargeFieldSearch {
           Copy copy = copies.computeIfAbsent(worker, unused -> newCopy());
           Region region = regions.get(task);
           copy.annealer.follow(whole, start);
-          int[] spare = {
-            region.share(Math.max(0, heads - requirements.minHeads()), start, heads),
-            region.share(Math.min(start.size(), requirements.maxHeads()) - heads, start, heads)
-          };
+          copy.annealer.allowHeads(
+              region.share(Math.max(0, heads - requirements.minHeads()), start, heads),
+              region.share(Math.min(start.size(), requirements.maxHeads()) - heads, start, heads));
           Context own = new TaskContext(seed, context.generation(), task, context::stopRequested);
           long budget = work * region.sites().length;
           results[task] =
               copy.annealer.anneal(
-                  inOrder(region.sites()), spare, coolings.get(task), progress, budget, own);
+                  inOrder(region.sites()), coolings.get(task), progress, budget, own);
           scores.add(copy.plan.takeScores());
         });
     for (int i = 0; i < results.length; i++) {

@@ -52,15 +52,16 @@ public record SearchData(
   /** Returns the data for another objective, without sorting each site's neighbours again. */
   public SearchData minimising(Objective objective) {
     return forSameField(
-        new Problem(parts.problem().field(), objective, parts.problem().constraints()));
+        new Problem(parts.problem().field(), objective, parts.problem().constraints()),
+        StopCheck.NEVER);
   }
 
   /** Does the same for any problem with the same field and site rules. */
-  SearchData forSameField(Problem other) {
+  SearchData forSameField(Problem other, StopCheck stop) {
     return of(
-        ObjectiveParts.of(other, StopCheck.NEVER),
+        ObjectiveParts.of(other, stop),
         design,
-        () -> parts.rows().orElseGet(() -> new NearestFirst(other, StopCheck.NEVER)),
-        StopCheck.NEVER);
+        () -> parts.rows().orElseGet(() -> new NearestFirst(other, stop)),
+        stop);
   }
 }

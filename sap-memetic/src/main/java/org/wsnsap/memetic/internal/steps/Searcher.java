@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.wsnsap.objectives.Objective;
 import org.wsnsap.objectives.Problem;
 import org.wsnsap.objectives.internal.constraint.Requirements;
 import org.wsnsap.objectives.internal.table.FirstFit;
+import org.wsnsap.objectives.internal.table.StopCheck;
 import org.wsnsap.objectives.internal.term.LargestSiteTerm;
 
 /**
@@ -161,10 +163,8 @@ public final class Searcher {
             switch (step.getKey()) {
               case TABLE_SEARCH ->
                   searchTable(best, Math.min(rounds, strategy.rounds()), effort, context);
-              case THRESHOLD_COVER ->
-                  problem.minServed() == problem.field().size()
-                      ? coverAll(best, context)
-                      : coverMost(best, effort, context);
+              case THRESHOLD_COVER -> coverAll(best, effort, context);
+              case THRESHOLD_TABLE -> coverMost(best, effort, context);
               case VERTEX_WEIGHTING -> better(best, saveHeads(best, context));
               case KERNEL_ANNEALING -> better(best, anneal(best, effort, context));
               case MODE_DESCENT ->
@@ -192,20 +192,24 @@ public final class Searcher {
     return bestOf(optima);
   }
 
-  private Individual<Allocation> coverAll(Individual<Allocation> start, Context context) {
+  private Individual<Allocation> coverAll(
+      Individual<Allocation> start, Effort effort, Context context) {
     Requirements required = data.parts().requirements();
     // Spare heads lower the first threshold, and a cover takes less time at a low one.
     int all = Math.min(required.maxHeads(), problem.field().size());
-    return thresholds
-        .get()
-        .improve(
-            better(start, withHeads(all, start.genome())),
-            heads -> withHeads(required.minHeads(), FirstFit.around(problem, IntStream.of(heads))),
-            work -> proposals.work += work,
-            context);
+    Individual<Allocation> best =
+        thresholds
+            .get()
+            .improve(
+                better(start, withHeads(all, start.genome())),
+                heads ->
+                    withHeads(required.minHeads(), FirstFit.around(problem, IntStream.of(heads))),
+                work -> proposals.work += work,
+                context);
+    return thresholds.get().misled ? better(best, anneal(best, effort, context)) : best;
   }
 
-  /** Under a partial coverage, a threshold makes a maximal covering problem, which is a table. */
+  /** Solves for the fewest sites that are unserved or cost too much, while that gives a gain. */
   private Individual<Allocation> coverMost(
       Individual<Allocation> start, Effort effort, Context context) {
     LargestSiteTerm largest = LargestSiteTerm.alone(problem).orElseThrow();
@@ -215,8 +219,17 @@ public final class Searcher {
       before = best;
       Objective missed =
           largest.countFrom(best.violation() > 0 ? Double.MAX_VALUE : best.cost(), true);
-      Searcher covering =
-          new Searcher(data.forSameField(new Problem(problem.field(), missed, anyCoverage)));
+      Searcher covering;
+      try {
+        covering =
+            new Searcher(
+                data.forSameField(
+                    new Problem(problem.field(), missed, anyCoverage),
+                    new StopCheck(context::stopRequested)));
+      } catch (CancellationException e) {
+        StopCheck.rethrowUnlessStopped(e, context::stopRequested);
+        break;
+      }
       Allocation heads =
           covering.improve(covering.score(best.genome()), 1, effort, context).genome();
       proposals.work += covering.takeWork(context) + SET_UP * problem.field().neighbours().links();

@@ -5,8 +5,11 @@ public enum Step {
   /** Iterated local search over the heads, under the table of costs. */
   TABLE_SEARCH("iterated local search on the table"),
 
-  /** The search for a cover at a lower threshold, for a largest cost of a site. */
-  THRESHOLD_COVER("covers at falling thresholds"),
+  /** For a largest cost of a site: the search for a set cover at a lower threshold. */
+  THRESHOLD_COVER("set covers at falling thresholds"),
+
+  /** The same under other constraints, which make each threshold a maximal covering problem. */
+  THRESHOLD_TABLE("maximal covers at falling thresholds"),
 
   /** The search for a backbone, or a cover with spare heads, that has a head fewer. */
   VERTEX_WEIGHTING("vertex weighting"),

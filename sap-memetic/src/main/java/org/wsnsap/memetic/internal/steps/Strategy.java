@@ -78,10 +78,7 @@ public record Strategy(
     Requirements required = parts.requirements();
     int sites = parts.problem().field().size();
     boolean splits =
-        mostRegions(sites, Math.min(heads, required.maxHeads())) > 1
-            && (parts.isTabular()
-                ? splitsTable(parts)
-                : isDirect(parts) && !hasThreshold(parts.problem()));
+        mostRegions(sites, Math.min(heads, required.maxHeads())) > 1 && maySplit(parts);
     Pricing byTable = splits || parts.fitsInHeap() ? Pricing.NEAREST_HEADS : Pricing.NO_TABLE;
     Pricing pricing = parts.differsBySite() ? byTable : Pricing.BIT_PLANES;
     boolean repairs = BackboneBuilder.isNeeded(parts.problem(), required);
@@ -94,7 +91,9 @@ public record Strategy(
         repairs,
         new KernelSearch.Knowledge(
             parts.isExact(), knowsModes, knowsTerms, parts.isTabular(), !isDirect(parts)),
-        chances(parts, repairs, coarse, knowsModes),
+        parts.isTabular()
+            ? chances(parts, repairs, coarse, knowsModes)
+            : chancesWithoutTable(parts, repairs),
         repairs || required.limitsClusters() || !parts.isTabular() ? 1 : ROUNDS,
         knowsModes(parts) && !coarse,
         parts.heapNeeded());
@@ -102,20 +101,9 @@ public record Strategy(
 
   private static Map<Step, Double> chances(
       ObjectiveParts parts, boolean repairs, boolean coarse, boolean knowsModes) {
-    Requirements required = parts.requirements();
-    boolean limited =
-        required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
+    boolean limited = isLimited(parts.requirements());
     Map<Step, Double> chances = new EnumMap<>(Map.of(Step.TABLE_SEARCH, 1.0));
-    if (!parts.isTabular()) {
-      chances.put(Step.TABLE_SEARCH, parts.isBlank() ? 0 : SOMETIMES);
-    }
-    if (hasThreshold(parts.problem())) {
-      boolean isCover =
-          required.minServed() == parts.problem().field().size() && !limited && !repairs;
-      chances.put(Step.TABLE_SEARCH, 0.0);
-      chances.put(Step.THRESHOLD_COVER, 1.0);
-      chances.put(Step.KERNEL_ANNEALING, isCover ? 0 : limited || repairs ? 1 : SELDOM);
-    } else if (repairs && !limited && parts.countsHeads()) {
+    if (repairs && !limited && parts.countsHeads()) {
       chances.put(Step.TABLE_SEARCH, needsFewRelays(parts.problem()) ? SOMETIMES : 0);
       chances.put(Step.VERTEX_WEIGHTING, 1.0);
       chances.put(Step.KERNEL_ANNEALING, 0.0);
@@ -129,6 +117,38 @@ public record Strategy(
       chances.put(Step.MODE_DESCENT, 1.0);
     }
     return Collections.unmodifiableMap(chances);
+  }
+
+  /** Returns the chances for an objective that no table stands for. */
+  private static Map<Step, Double> chancesWithoutTable(ObjectiveParts parts, boolean repairs) {
+    Problem problem = parts.problem();
+    Map<Step, Double> chances =
+        new EnumMap<>(
+            Map.of(Step.TABLE_SEARCH, 0.0, Step.KERNEL_ANNEALING, 1.0, Step.MODE_DESCENT, 1.0));
+    if (!hasThreshold(problem)) {
+      chances.put(Step.TABLE_SEARCH, parts.isBlank() ? 0 : SOMETIMES);
+      chances.putAll(repairs ? Map.of(Step.VERTEX_WEIGHTING, SOMETIMES) : Map.of());
+    } else if (repairs
+        || isLimited(parts.requirements())
+        || problem.minServed() < problem.field().size()) {
+      chances.put(Step.THRESHOLD_TABLE, 1.0);
+      chances.put(Step.KERNEL_ANNEALING, SELDOM);
+    } else {
+      chances.put(Step.THRESHOLD_COVER, 1.0);
+      chances.put(Step.KERNEL_ANNEALING, 0.0);
+    }
+    return Collections.unmodifiableMap(chances);
+  }
+
+  /** Returns whether there is a limit on the size of a cluster, or on an objective. */
+  private static boolean isLimited(Requirements required) {
+    return required.limitsClusters() || !required.sums().isEmpty() || hasUnknownLimit(required);
+  }
+
+  private static boolean maySplit(ObjectiveParts parts) {
+    return parts.isTabular()
+        ? splitsTable(parts)
+        : isDirect(parts) && !hasThreshold(parts.problem());
   }
 
   /** Returns whether there is a table that regions can search, each as a problem of its own. */
@@ -166,9 +186,9 @@ public record Strategy(
   private static boolean isDirect(ObjectiveParts parts) {
     Requirements required = parts.requirements();
     boolean allJoin = required.minServed() == parts.problem().field().size();
-    boolean nothingToChooseBy = parts.isBlank();
+
     return !parts.isTabular()
-        && (allJoin || nothingToChooseBy)
+        && (allJoin || parts.isBlank())
         && !BackboneBuilder.isNeeded(parts.problem(), required);
   }
 

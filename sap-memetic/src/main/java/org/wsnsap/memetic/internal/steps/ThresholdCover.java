@@ -43,6 +43,9 @@ final class ThresholdCover {
   /** The work of setting a search up, for each pair. */
   private static final int SET_UP = 10;
 
+  /** Whether the last cover gave no better plan, as where the nearest head is not the cheapest. */
+  boolean misled;
+
   private final Problem problem;
   private final int maxHeads;
   private final SiteCosts costs;
@@ -70,13 +73,15 @@ final class ThresholdCover {
     Individual<Allocation> best = start;
     double grown = FIRST_WORK * StrictMath.pow(GROWTH, (double) context.generation());
     double gap = 0;
+    misled = false;
     while (!context.stopRequested()) {
       double value = best.cost();
       // A plan that breaks a constraint says nothing of what is possible.
       double threshold = best.violation() > 0 ? Double.MAX_VALUE : value - gap * Math.abs(value);
       double effort = gap > 0 ? FIRST_WORK : Math.min(MOST_WORK, grown);
-      Individual<Allocation> found =
-          cover(threshold, best.genome(), effort, work, context).map(planOf).orElse(best);
+      Optional<int[]> cover = cover(threshold, best.genome(), effort, work, context);
+      Individual<Allocation> found = cover.map(planOf).orElse(best);
+      misled = cover.isPresent() && !found.beats(best);
       if (found.beats(best)) {
         best = found;
         gap = Math.min(MOST_GAP, Math.max(LEAST_GAP, 4 * gap));
@@ -91,7 +96,7 @@ final class ThresholdCover {
 
   private Optional<int[]> cover(
       double threshold, Allocation start, double effort, LongConsumer work, Context context) {
-    listPairsBelow(threshold);
+    listPairsBelow(threshold, context);
     int sites = problem.field().size();
     SetCover.Builder builder = new SetCover.Builder(sites, heads.length);
     for (int site = 0; site < sites; site++) {
@@ -114,17 +119,16 @@ final class ThresholdCover {
     long budget = (long) (effort * whole.pairs());
     RowWeighting search = new RowWeighting(rest.cover(), from, RowWeighting.Pace.FAST, budget);
     int forced = rest.restore(new int[0]).length;
-    int[] found = rest.restore(search.search(maxHeads - forced, context));
+    int[] found = rest.restore(search.search(Math.max(0, maxHeads - forced), context));
     work.accept(search.work() + (long) SET_UP * whole.pairs());
     return Optional.of(found).filter(cover -> cover.length <= maxHeads);
   }
 
   /** Asking for every link's cost takes long, so the pairs serve until a threshold is far lower. */
-  private void listPairsBelow(double threshold) {
+  private void listPairsBelow(double threshold, Context context) {
     if (threshold <= level && level - threshold <= 2 * Math.abs(threshold)) {
       return;
     }
-    level = threshold;
     int sites = problem.field().size();
     Neighbours neighbours = problem.field().neighbours();
     double[] asHead = new double[sites];
@@ -135,12 +139,13 @@ final class ThresholdCover {
     IntStream.Builder sets = IntStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     first = new int[sites + 1];
-    for (int site = 0, count = 0; site < sites; site++) {
+    // A stop leaves some sites with no pair, which makes the cover fail.
+    for (int site = 0, count = 0; site < sites && !context.stopRequested(); site++) {
       // The link before the first stands for the site as its own head.
       for (int link = neighbours.first(site) - 1; link < neighbours.end(site); link++) {
         int head = link < neighbours.first(site) ? site : neighbours.site(link);
         double cost = head == site ? asHead[site] : Math.max(asHead[head], joining(site, link));
-        if (cost < level) {
+        if (cost < threshold) {
           sets.add(head);
           values.add(cost);
           count++;
@@ -150,6 +155,7 @@ final class ThresholdCover {
     }
     heads = sets.build().toArray();
     pairCosts = values.build().toArray();
+    level = context.stopRequested() ? Double.NEGATIVE_INFINITY : threshold;
   }
 
   private double joining(int site, int link) {

@@ -61,17 +61,17 @@ public final class Clusters extends ClusterTable {
   /** Has some costs marked stale at each site whose mode or head changes. */
   public LocalCosts watchSites(LocalCosts costs) {
     siteCosts = plus(siteCosts, costs);
-    return watchNothing(costs);
+    return register(costs);
   }
 
   /** Has some costs marked stale at each head, or former head, whose cluster changes. */
   public LocalCosts watchClusters(LocalCosts costs) {
     clusterCosts = plus(clusterCosts, costs);
-    return watchNothing(costs);
+    return register(costs);
   }
 
   /** Has some costs committed and restored with the network. Their owner marks them stale. */
-  public LocalCosts watchNothing(LocalCosts costs) {
+  public LocalCosts register(LocalCosts costs) {
     allCosts = plus(allCosts, costs);
     return costs;
   }

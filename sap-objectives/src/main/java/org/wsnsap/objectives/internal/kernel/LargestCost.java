@@ -15,11 +15,12 @@ public final class LargestCost implements CostTotal {
   /** Node i is the larger of nodes 2i and 2i + 1. The costs are the second half. */
   private final double[] tree;
 
-  /** The norm is of the units by which costs are above a floor, and p is 2 to the squarings. */
+  /** p is 2 to this power. */
   private int squarings;
 
-  private double floor;
+  /** The largest cost when the smoothing began. If it is negative, the norm is of reciprocals. */
   private double unit;
+
   private final ExactSum powers = new ExactSum();
   private final ExactSum saved = new ExactSum();
 
@@ -75,11 +76,10 @@ public final class LargestCost implements CostTotal {
     powers.copy(saved);
   }
 
-  /** Puts the largest cost one unit above the floor. If that cost is positive, the floor is 0. */
+  /** Prepares the p-norm, near the costs as they stand. */
   void smooth(int wanted) {
     squarings = total() == 0 || Double.isInfinite(total()) ? 0 : wanted;
-    unit = Math.abs(total());
-    floor = total() - unit;
+    unit = total();
     powers.copy(new ExactSum());
     for (int site = 0; squarings > 0 && site < size(); site++) {
       powers.add(power(get(site)));
@@ -87,7 +87,7 @@ public final class LargestCost implements CostTotal {
   }
 
   private double power(double cost) {
-    double power = cost > floor ? (cost - floor) / unit : 0;
+    double power = unit > 0 ? Math.max(0, cost / unit) : cost < 0 ? unit / cost : MOST_POWER;
     for (int i = 0; i < squarings && power > LEAST_POWER; i++) {
       power *= power;
     }
@@ -100,6 +100,6 @@ public final class LargestCost implements CostTotal {
     for (int i = 0; i < squarings; i++) {
       norm = Math.sqrt(norm);
     }
-    return norm == 0 ? total() : Math.max(total(), floor + unit * norm);
+    return norm == 0 ? total() : Math.max(total(), unit > 0 ? unit * norm : unit / norm);
   }
 }

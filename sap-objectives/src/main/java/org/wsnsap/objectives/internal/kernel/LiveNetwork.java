@@ -30,7 +30,8 @@ public final class LiveNetwork implements NetworkView {
   }
 
   /**
-   * Returns what stands behind the view of a kernel. It must be changed through that kernel alone.
+   * Returns what stands behind the view of a kernel. Only that kernel may change it, or ask it to
+   * keep clusters.
    */
   public static LiveNetwork of(Kernel kernel) {
     return kernel.network() instanceof Clusters kept

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.wsnsap.model.Counts;
@@ -52,7 +53,7 @@ public record Slopes(StatePrices prices, List<Double> weights) {
       double step = STEP * (total == 0 ? 1 : Math.abs(total));
       ToDoubleFunction<Objective> raised =
           term -> term.equals(inner) ? total + step : known.applyAsDouble(term);
-      double slope = finiteOrZero((value(curved, network.counts(), raised) - now) / step);
+      double slope = orZero(() -> (value(curved, network.counts(), raised) - now) / step);
       // The mean of the costs stands for the largest.
       weights.add(inner instanceof LargestSiteTerm ? slope / network.field().size() : slope);
     }
@@ -115,16 +116,23 @@ public record Slopes(StatePrices prices, List<Double> weights) {
     return new StatePrices(head, atLong, atShort, 0, longStray, shortStray, overlap);
   }
 
-  private static double finiteOrZero(double slope) {
-    return Double.isFinite(slope) ? slope : 0;
+  /** No network need have the values asked about, so a user's function may refuse them. */
+  private static double orZero(DoubleSupplier slope) {
+    try {
+      double found = slope.getAsDouble();
+      return Double.isFinite(found) ? found : 0;
+    } catch (RuntimeException e) {
+      return 0;
+    }
   }
 
   /** What it adds to a function of the counts if a site has some mode, and does not sleep. */
   private record Waking(Network network, ToDoubleFunction<Counts> value) {
     double rise(int site, Mode mode) {
-      return finiteOrZero(
-          value.applyAsDouble(network.countsAfter(site, mode))
-              - value.applyAsDouble(network.countsAfter(site, Mode.ASLEEP)));
+      return orZero(
+          () ->
+              value.applyAsDouble(network.countsAfter(site, mode))
+                  - value.applyAsDouble(network.countsAfter(site, Mode.ASLEEP)));
     }
 
     /** Of the sites that are no head and would reach so many or more, returns one, or else -1. */

@@ -47,7 +47,7 @@ public record ClusterTerm(
 
   @Override
   public Optional<Objective> excessBeyond(double level, boolean isUpper, Field field) {
-    return largest && isUpper && finish.equals(SiteTerm.SUM)
+    return largest && isUpper && finish.equals(SiteTerm.UNCHANGED)
         ? Optional.of(
             Objective.sumOverClusters(name, cluster -> Term.excess(costOf(cluster), level)))
         : Optional.empty();

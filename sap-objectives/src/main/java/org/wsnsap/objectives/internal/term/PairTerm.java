@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.NetworkView;
 import org.wsnsap.objectives.IncrementalState;
 import org.wsnsap.objectives.Objective;
+import org.wsnsap.objectives.internal.kernel.Clusters;
 import org.wsnsap.objectives.internal.kernel.ExactSum;
 import org.wsnsap.objectives.internal.kernel.LargestCost;
 import org.wsnsap.objectives.internal.kernel.LiveNetwork;
@@ -21,12 +23,14 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
 
   @Override
   public double inFull(NetworkView network) {
-    int[] heads = headsOf(network).toArray();
-    DoubleStream values =
-        IntStream.range(0, heads.length)
-            .boxed()
-            .flatMapToDouble(i -> Arrays.stream(heads, 0, i).mapToDouble(j -> of(heads[i], j)));
+    DoubleStream values = values(headsOf(network).toArray());
     return smallest ? values.min().orElse(NO_PAIR) : ExactSum.of(values);
+  }
+
+  private DoubleStream values(int[] heads) {
+    return IntStream.range(0, heads.length)
+        .boxed()
+        .flatMapToDouble(i -> Arrays.stream(heads, 0, i).mapToDouble(j -> of(heads[i], j)));
   }
 
   private static IntStream headsOf(NetworkView network) {
@@ -39,7 +43,7 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
 
   @Override
   public IncrementalState follow(LiveNetwork network) {
-    Heads state = smallest ? new Smallest(network) : new Sum(network);
+    Heads state = smallest ? new Smallest(network.clusters()) : new Sum(network.clusters());
     headsOf(network).forEach(head -> state.changed(head, Mode.ASLEEP, Mode.HEAD));
     return state;
   }
@@ -63,10 +67,22 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
     /** Follows a head that has come or gone. The list holds the other heads. */
     abstract void moved(int head, boolean came);
 
+    /** Has every pair asked for again when the value is wanted. */
+    abstract void forget();
+
+    /** A change must always be completed, so a pair that throws now does so again in the value. */
+    private void follow(int head, boolean came) {
+      try {
+        moved(head, came);
+      } catch (RuntimeException e) {
+        forget();
+      }
+    }
+
     @Override
     public void changed(int site, Mode from, Mode to) {
       if (to == Mode.HEAD) {
-        moved(site, true);
+        follow(site, true);
         heads[count++] = site;
       } else if (from == Mode.HEAD) {
         int place = --count;
@@ -74,13 +90,13 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
           place--;
         }
         heads[place] = heads[count];
-        moved(site, false);
+        follow(site, false);
       }
     }
   }
 
   private final class Sum extends Heads {
-    private final ExactSum sum = new ExactSum();
+    private @Nullable ExactSum sum = new ExactSum();
 
     Sum(NetworkView network) {
       super(network);
@@ -88,13 +104,23 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
 
     @Override
     void moved(int head, boolean came) {
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; sum != null && i < count; i++) {
         sum.add((came ? 1 : -1) * of(head, heads[i]));
       }
     }
 
     @Override
+    void forget() {
+      sum = null;
+    }
+
+    @Override
     public double value() {
+      if (sum == null) {
+        ExactSum all = new ExactSum();
+        values(Arrays.copyOf(heads, count)).forEach(all::add);
+        sum = all;
+      }
       return sum.value();
     }
   }
@@ -104,7 +130,7 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
     private final LargestCost table;
     private final LocalCosts costs;
 
-    Smallest(LiveNetwork network) {
+    Smallest(Clusters network) {
       super(network);
       table = new LargestCost(heads.length);
       costs =
@@ -112,7 +138,7 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
               site -> network.mode(site) == Mode.HEAD ? costOf(site) : Double.NEGATIVE_INFINITY,
               table,
               largest -> count < 2 ? NO_PAIR : -largest);
-      network.clusters().watchNothing(costs);
+      network.register(costs);
     }
 
     private double costOf(int head) {
@@ -131,6 +157,11 @@ public record PairTerm(String name, Objective.PairValue value, boolean smallest)
           costs.markStale(heads[i]);
         }
       }
+    }
+
+    @Override
+    void forget() {
+      Arrays.stream(heads, 0, count).forEach(costs::markStale);
     }
 
     @Override

@@ -17,19 +17,19 @@ import org.wsnsap.objectives.internal.kernel.LocalCosts;
 public record SiteTerm(String name, ToDoubleFunction<Site> cost, Objective.Finish finish)
     implements Term {
   /** The finish that leaves a total as it is. */
-  public static final Objective.Finish SUM = (sum, counts) -> sum;
+  public static final Objective.Finish UNCHANGED = (sum, counts) -> sum;
 
   /** The finish of a mean over all sites. */
   public static final Objective.Finish MEAN = (sum, counts) -> sum / counts.sites();
 
   /** Returns whether the value is a fixed multiple of the sum, and so a table of costs. */
   public boolean isLinear() {
-    return finish.equals(SUM) || finish.equals(MEAN);
+    return finish.equals(UNCHANGED) || finish.equals(MEAN);
   }
 
   /** Returns the sum of the same costs, with no finish. */
   public SiteTerm asPlainSum() {
-    return new SiteTerm(name, cost, SUM);
+    return new SiteTerm(name, cost, UNCHANGED);
   }
 
   @Override
