@@ -31,8 +31,9 @@ import org.wsnsap.objectives.SiteRule;
  * }</pre>
  *
  * <p>The first limit reached ends a run; with none, it ends by itself. The same seed gives the same
- * plan on any number of threads, unless the time limit or a cancellation ends the run. A setting
- * that makes no sense is refused at once with an {@link IllegalArgumentException}.
+ * plan on any number of threads, unless the time limit or a cancellation ends the run. Under an
+ * objective of clusters, of pairs or of the whole network, a time limit also paces the search. A
+ * setting that makes no sense is refused at once with an {@link IllegalArgumentException}.
  */
 public final class Solver {
   /** How to search, apart from the settings of the run. */

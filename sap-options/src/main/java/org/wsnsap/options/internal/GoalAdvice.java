@@ -26,13 +26,15 @@ public final class GoalAdvice {
           "head-cost",
           "distance",
           "mean-distance",
+          "radius",
+          "largest-load",
           "cluster-imbalance",
           "radio-energy",
           ROUNDS);
 
   /** What a head adds nothing to. */
   private static final Set<String> BEST_WITH_ALL_HEADS =
-      Set.of("distance", "mean-distance", "missed-demand");
+      Set.of("distance", "mean-distance", "missed-demand", "radius", "largest-load");
 
   private GoalAdvice() {}
 

@@ -163,6 +163,8 @@ final class PlanSummary {
       case "missed-demand" -> "unserved demand";
       case "distance" -> "total distance to the heads";
       case "mean-distance" -> "mean distance to a head";
+      case "radius" -> "longest distance to a head";
+      case "largest-load" -> "largest load of a cluster";
       case "cluster-imbalance" -> "spread of the cluster sizes";
       case "radio-energy" -> "number of joules used in a round";
       case "radio-rounds" -> "number of rounds until a battery is empty";
