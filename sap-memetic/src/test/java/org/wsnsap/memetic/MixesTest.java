@@ -237,6 +237,33 @@ class MixesTest {
   }
 
   @Test
+  void aLimitOnTheRadiusIsSolvedAsWellAsThatRange() {
+    Field field = Fixtures.scatter(300, 40, 1);
+    Field shorter =
+        Field.of(
+            IntStream.range(0, 300).mapToObj(site -> (Point) field.position(site)).toList(), 0.5);
+    Plan cover =
+        Solver.on(shorter)
+            .minimise(SitingCosts.HEADS)
+            .minCoverage(1)
+            .seed(1)
+            .generations(3)
+            .solve();
+
+    Plan limited =
+        Solver.on(field)
+            .minimise(SitingCosts.HEADS)
+            .minCoverage(1)
+            .atMost(SitingCosts.RADIUS, 0.5)
+            .seed(1)
+            .generations(3)
+            .solve();
+
+    assertThat(limited.feasible()).isTrue();
+    assertThat(limited.objective()).isEqualTo(cover.objective());
+  }
+
+  @Test
   void aLimitOnTheHeadsThatIsTooLowSaysHowManyAreNeeded() {
     Plan plan =
         Solver.on(Field.grid(1, 50)).minCoverage(1).atMost(SitingCosts.HEADS, 3).seed(1).solve();

@@ -144,7 +144,8 @@ final class ThresholdCover {
       // The link before the first stands for the site as its own head.
       for (int link = neighbours.first(site) - 1; link < neighbours.end(site); link++) {
         int head = link < neighbours.first(site) ? site : neighbours.site(link);
-        double cost = head == site ? asHead[site] : Math.max(asHead[head], joining(site, link));
+        double cost =
+            head == site ? asHead[site] : Math.max(asHead[head], costs.joining(site, link));
         if (cost < threshold) {
           sets.add(head);
           values.add(cost);
@@ -156,10 +157,5 @@ final class ThresholdCover {
     heads = sets.build().toArray();
     pairCosts = values.build().toArray();
     level = context.stopRequested() ? Double.NEGATIVE_INFINITY : threshold;
-  }
-
-  private double joining(int site, int link) {
-    double atLongRange = costs.asMember(site, link, Mode.LONG_RANGE);
-    return Math.min(atLongRange, costs.asMember(site, link, Mode.SHORT_RANGE));
   }
 }

@@ -1,11 +1,15 @@
 package org.wsnsap.objectives.internal.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wsnsap.model.Field;
 import org.wsnsap.model.Mode;
 import org.wsnsap.model.Neighbours;
+import org.wsnsap.objectives.ObjectiveLimit;
 import org.wsnsap.objectives.Problem;
+import org.wsnsap.objectives.internal.term.LargestSiteTerm;
+import org.wsnsap.objectives.internal.term.SiteCosts;
 
 /**
  * For each site, a row of the sites that could be its head, in the order in which it would join
@@ -31,27 +35,60 @@ public final class NearestFirst {
   public final int[] columnSite;
   public final int[] columnRank;
 
-  /** Sorts the neighbours of a problem's sites, leaving out those that may not be heads. */
+  /**
+   * Sorts the neighbours of a problem's sites. It leaves out those that may not be heads, and the
+   * links that would break a limit on a largest cost, which so acts as a shorter range.
+   */
   public NearestFirst(Problem problem, StopCheck stop) {
     Neighbours neighbours = problem.field().neighbours();
     size = problem.field().size();
     boolean[] eligible = new boolean[size];
+    for (int site = 0; site < size; site++) {
+      eligible[site] = problem.constraints().allows(site, Mode.HEAD);
+    }
+    BitSet barred = linksBeyondLimits(problem, stop);
     first = new int[size + 1];
     columnFirst = new int[size + 1];
     for (int site = 0; site < size; site++) {
-      eligible[site] = problem.constraints().allows(site, Mode.HEAD);
-      int rows = eligible[site] ? 1 + neighbours.end(site) - neighbours.first(site) : 0;
-      columnFirst[site + 1] = columnFirst[site] + rows;
+      columnFirst[site + 1] =
+          eligible[site] ? 1 + neighbours.end(site) - neighbours.first(site) : 0;
+    }
+    barred.stream()
+        .map(neighbours::site)
+        .filter(other -> eligible[other])
+        .forEach(other -> columnFirst[other + 1]--);
+    for (int site = 0; site < size; site++) {
+      columnFirst[site + 1] += columnFirst[site];
     }
     head = new int[columnFirst[size] + size];
     link = new int[head.length];
     columnSite = new int[columnFirst[size]];
     columnRank = new int[columnFirst[size]];
-    fillRows(neighbours, eligible, stop);
+    fillRows(neighbours, eligible, barred, stop);
     fillColumns(stop);
   }
 
-  private void fillRows(Neighbours neighbours, boolean[] eligible, StopCheck stop) {
+  private static BitSet linksBeyondLimits(Problem problem, StopCheck stop) {
+    Neighbours neighbours = problem.field().neighbours();
+    BitSet barred = new BitSet();
+    for (ObjectiveLimit limit : problem.constraints().limits()) {
+      if (limit.isUpper() && limit.objective() instanceof LargestSiteTerm largest) {
+        SiteCosts costs = SiteCosts.of(problem.field(), largest.asPlainSum());
+        double most = limit.value() + Field.TOLERANCE * Math.abs(limit.value());
+        for (int site = 0; site < problem.field().size(); site++) {
+          stop.poll(site);
+          for (int at = neighbours.first(site); at < neighbours.end(site); at++) {
+            if (costs.joining(site, at) > most) {
+              barred.set(at);
+            }
+          }
+        }
+      }
+    }
+    return barred;
+  }
+
+  private void fillRows(Neighbours neighbours, boolean[] eligible, BitSet barred, StopCheck stop) {
     long[] keys = new long[size];
     int[] linkTo = new int[size];
     double[] distanceTo = new double[size];
@@ -61,7 +98,7 @@ public final class NearestFirst {
       int count = 0;
       for (int at = neighbours.first(site); at < neighbours.end(site); at++) {
         int other = neighbours.site(at);
-        if (eligible[other]) {
+        if (eligible[other] && !barred.get(at)) {
           linkTo[other] = at;
           distanceTo[other] = neighbours.distance(site, at);
           keys[count++] = (long) Float.floatToIntBits((float) distanceTo[other]) << 32 | other;

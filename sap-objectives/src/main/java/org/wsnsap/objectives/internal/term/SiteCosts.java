@@ -103,6 +103,11 @@ public final class SiteCosts {
     return isEmpty() ? 0 : cost(site, mode, neighbours.site(link), link);
   }
 
+  /** Returns that cost in the cheaper of the two modes. */
+  public double joining(int site, int link) {
+    return Math.min(asMember(site, link, Mode.LONG_RANGE), asMember(site, link, Mode.SHORT_RANGE));
+  }
+
   /** Returns the cost of a site that sleeps, or is a member out of range of every head. */
   public double unserved(int site, Mode mode) {
     int reached = neighbours.end(site, mode) - neighbours.first(site);
