@@ -201,6 +201,10 @@ final class DirectTrial extends Trial {
       change(one, mode);
       change(other, otherMode);
     }
+    if (servesAll && shortfall() > shortfallBefore) {
+      // Where all must be served, such moves only tempt the search to pay the penalty.
+      undo();
+    }
   }
 
   /**

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.junit.jupiter.api.Test;
 import org.wsnsap.memetic.Fixtures;
 import org.wsnsap.model.Allocation;
 import org.wsnsap.model.Field;
@@ -119,6 +120,18 @@ class MoveTest {
     trial.restoreBest();
 
     assertThat(plain.objective(trial.plan.kernel.allocation())).isEqualTo(least);
+  }
+
+  @Test
+  void whereAllMustBeServedNoMemberTakesARangeThatLosesItsHead() {
+    Problem problem =
+        new Problem(Field.grid(1, 3), SitingCosts.RADIUS, Constraints.none().withMinCoverage(1));
+    DirectTrial trial = new DirectTrial(new KernelPlan(problem), Requirements.of(problem));
+    trial.load(Allocation.parse("122"));
+
+    trial.setModes(2, Mode.SHORT_RANGE, 2, Mode.SHORT_RANGE);
+
+    assertThat(trial.plan.kernel.allocation()).hasToString("122");
   }
 
   @Property(seed = "2", tries = 60)

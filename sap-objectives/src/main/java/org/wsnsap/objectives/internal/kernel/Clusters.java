@@ -21,6 +21,9 @@ public final class Clusters extends ClusterTable {
   /** The journal has room for every site to change this often. */
   private static final int JOURNAL_PER_SITE = 8;
 
+  /** Finding the longest limit afresh reads every site, so it waits until that is this cheap. */
+  private static final int SITES_READ_PER_CHANGE = 4;
+
   /** In the journal, the entry that opens a change has this in place of a head. */
   private static final int CHANGE = -2;
 
@@ -155,7 +158,7 @@ public final class Clusters extends ClusterTable {
     for (LocalCosts costs : allCosts) {
       costs.commit();
     }
-    if (movedSinceMeasured > digits.length / 4) {
+    if (movedSinceMeasured > digits.length / SITES_READ_PER_CHANGE) {
       movedSinceMeasured = 0;
       longest = 0;
       for (double limit : limits) {

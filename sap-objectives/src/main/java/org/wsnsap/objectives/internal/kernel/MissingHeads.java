@@ -31,6 +31,7 @@ public final class MissingHeads implements IncrementalState {
 
   @Override
   public void changed(int site, Mode from, Mode to) {
+    // This brings the heads in reach up to date.
     live.counted();
     total += lacking(site, to) - lacking(site, from);
     if (from != Mode.HEAD && to != Mode.HEAD) {
